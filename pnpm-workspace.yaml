@@ -1,0 +1,43 @@
+packages:
+  - apps/*
+  - packages/*
+
+verifyDepsBeforeRun: install
+
+# These ship their binaries in their packages, so their install scripts have nothing to do.
+ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - esbuild
+  - msgpackr-extract
+
+catalog:
+  "@biomejs/biome": 2.6.11
+  "@changesets/cli": ^2.31.1
+  "@coingecko/coingecko-typescript": 8.2.0
+  "@effect/cli": ^0.77.2
+  "@effect/experimental": ^0.61.0
+  "@effect/platform": ^0.97.2
+  "@effect/platform-node": ^0.108.2
+  "@effect/printer": ^0.51.0
+  "@effect/printer-ansi": ^0.51.0
+  "@effect/sql": ^0.52.1
+  "@effect/sql-libsql": ^0.42.0
+  "@effect/sql-pg": ^0.53.0
+  "@effect/vitest": ^0.30.0
+  "@noble/hashes": ^1.8.0
+  "@types/node": ^20.19.0
+  bottleneck: ^2.19.5
+  csv-parse: ^7.0.3
+  csv-stringify: ^6.9.0
+  effect: ^3.22.2
+  esbuild: ^0.28.2
+  ioredis: ^5.11.1
+  lossless-json: ^4.3.3
+  p-queue: ^8.1.1
+  playwright-core: ^1.66.1
+  string-width: ^7.2.0
+  tsx: ^4.23.16
+  turbo: ^2.11.14
+  typescript: ^7.0.2
+  vite: ^6.4.6
+  vitest: ^3.2.7
