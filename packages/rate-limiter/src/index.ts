@@ -1,1 +1,5 @@
-export {}
+export * as CreditStore from "./CreditStore.ts"
+export * as Credits from "./Credits.ts"
+export * as LimitStore from "./LimitStore.ts"
+export * as Limits from "./Limits.ts"
+export * as RateLimiter from "./RateLimiter.ts"

@@ -1,0 +1,62 @@
+/**
+ * Learns a limit that is lower than configured from 429s alone.
+ *
+ * One 429 may be a fluke, so it only sets a level: calls up to it go freely, and calls above it go one at a time, as
+ * probes. A 429 at the same level in a later window confirms it, and probing stops for a time that doubles.
+ */
+import { add, emptyLog, prune } from "./log.ts"
+import { type Lesson, logOf, type State, type Ticket, windowsInForce } from "./state.ts"
+
+const longestDefaultPause = 60_000
+const longestHoldExponent = 5
+const passesPerExtraProbe = 8
+
+export const probesAllowed = (lesson: Lesson): number => 1 + Math.floor(lesson.probesPassed / passesPerExtraProbe)
+
+const nextLesson = (last: Lesson | undefined, level: number, span: number, now: number): Omit<Lesson, "refused"> => {
+  const fresh = { at: now, level, calmSince: now, probesPassed: 0, streak: (last?.streak ?? 0) + 1 }
+  if (last === undefined || level < 1 || Math.abs(level - last.level) > 1 + last.level / 10) {
+    return { ...fresh, levelSince: now, strikes: 0, holdUntil: 0 }
+  }
+  if (now - last.levelSince < span / 2) return { ...last, ...fresh }
+  const strikes = last.strikes + 1
+  return { ...fresh, levelSince: now, strikes, holdUntil: now + span * 2 ** Math.min(strikes, longestHoldExponent) }
+}
+
+export const learnFromRefusal = (state: State, ticket: Ticket, namedWait: number | undefined): void => {
+  const { now } = state
+  const span = windowsInForce(state, ticket.rules)[0]?.span
+  const refused = state.lesson?.refused ?? emptyLog()
+  if (span !== undefined) {
+    prune(refused, span, now)
+    add(refused, span, now, ticket.weight)
+  }
+  if (state.lesson !== undefined && ticket.at <= state.lesson.at) {
+    // It was in flight when the level was set, and was counted as accepted.
+    state.lesson.level = Math.max(0, state.lesson.level - ticket.weight)
+  } else {
+    const accepted = span === undefined ? 0 : Math.max(0, logOf(state, span).total - refused.total)
+    state.lesson = { ...nextLesson(state.lesson, accepted, span ?? 0, now), refused }
+  }
+  const backoff = Math.min(Math.min(1000, span ?? 1000) * 2 ** (state.lesson.streak - 1), longestDefaultPause)
+  state.pausedUntil = Math.max(state.pausedUntil, now + (namedWait ?? ticket.rules.defaultPause ?? backoff))
+}
+
+export const learnFromAcceptance = (state: State, ticket: Ticket): void => {
+  const { lesson, now } = state
+  if (lesson === undefined || ticket.at <= lesson.at) return
+  lesson.streak = 0
+  const window = windowsInForce(state, ticket.rules)[0]
+  if (window === undefined) {
+    state.lesson = undefined
+    return
+  }
+  if (!ticket.isProbe) return
+  lesson.probesPassed++
+  if (now - lesson.calmSince < window.span * 2) return
+  lesson.level = Math.max(lesson.level + 1, Math.min(logOf(state, window.span).total, lesson.level * 2))
+  lesson.levelSince = now
+  lesson.calmSince = now
+  lesson.strikes = 0
+  if (lesson.level >= window.limit) state.lesson = undefined
+}
