@@ -1,1 +1,2 @@
-export {}
+export * as Backoff from "./Backoff.ts"
+export * as Retry from "./Retry.ts"

@@ -1,0 +1,218 @@
+/**
+ * Tries a call again while that can help: with backoff, within a budget shared by all calls on a key, and behind that
+ * key's circuit breaker.
+ */
+import * as Cause from "effect/Cause"
+import * as Context from "effect/Context"
+import * as Data from "effect/Data"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import type * as Exit from "effect/Exit"
+import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
+import * as Schedule from "effect/Schedule"
+import * as Backoff from "./Backoff.ts"
+import { Breaker } from "./internal/breaker.ts"
+import { Budget } from "./internal/budget.ts"
+
+/** Too many attempts in a row have failed, so this one was not made. */
+export class BreakerOpen extends Data.TaggedError("BreakerOpen")<{
+  readonly key: string
+  readonly resetAt: Date
+}> {
+  override get message(): string {
+    return `${this.key} keeps failing, so calls are held back until ${this.resetAt.toISOString()}.`
+  }
+}
+
+/** The server named a longer wait than `maxWait`. */
+export class WaitTooLong<E> extends Data.TaggedError("WaitTooLong")<{
+  readonly error: E
+  readonly resetAt: Date
+}> {
+  override get message(): string {
+    return `The server asks for no retry before ${this.resetAt.toISOString()}. Try again then, or raise maxWait.`
+  }
+}
+
+/** When and how often to try again. */
+export interface Policy extends Backoff.Options {
+  /** Most tries of one call, the first included. Default: 5. */
+  readonly attempts?: number | undefined
+  /** A longer `Retry-After` fails the call at once. Default: 5 minutes. */
+  readonly maxWait?: Duration.DurationInput | undefined
+  /** A rate-limited try uses no attempt if a call on the key succeeded this recently. Default: 2 minutes. */
+  readonly patience?: Duration.DurationInput | undefined
+  /** Retries of faults draw on a `reserve` (default 100), which each call refills by `perCall` (default 0.5). */
+  readonly budget?: { readonly reserve?: number | undefined; readonly perCall?: number | undefined } | undefined
+  /**
+   * The circuit opens after `threshold` faults in a row (default 8) for `cooldown` (default 10 seconds), which grows
+   * up to eightfold while probes fail.
+   */
+  readonly breaker?:
+    | { readonly threshold?: number | undefined; readonly cooldown?: Duration.DurationInput | undefined }
+    | undefined
+}
+
+/** What an error means. */
+export interface Diagnosis {
+  /**
+   * `fault`: the server or the network failed, which counts towards opening the circuit. `rateLimited`: the server is
+   * well but wants a wait. `final`: the server refused for good. `local`: the call never left.
+   */
+  readonly kind: "fault" | "rateLimited" | "final" | "local"
+  /** A few words for reports, such as `HTTP 503`. */
+  readonly cause: string
+  /** The wait that the server named. No retry comes sooner. */
+  readonly retryAfter?: Duration.DurationInput | undefined
+}
+
+/** A pause before the next try. */
+export interface Wait {
+  readonly cause: string
+  readonly duration: Duration.Duration
+  /** The number of the try that failed, from 1. */
+  readonly attempt: number
+}
+
+/** One call to be tried. */
+export interface Request<E> {
+  /** Calls with the same key share a budget and a circuit. */
+  readonly key: string
+  readonly diagnose: (error: E) => Diagnosis
+  /** False for a write without an idempotency key, which is never tried twice. Default: true. */
+  readonly isRepeatable?: boolean | undefined
+  readonly policy?: Policy | undefined
+  /** Told of every wait. Default: a log line at the Info level. */
+  readonly onWait?: ((wait: Wait) => Effect.Effect<void>) | undefined
+}
+
+/** What the retry service does. */
+export interface Service {
+  /** Runs `call` until it succeeds or may not be tried again, and then fails with its last error. */
+  readonly run: <A, E, R>(
+    request: Request<E>,
+    call: Effect.Effect<A, E, R>
+  ) => Effect.Effect<A, E | BreakerOpen | WaitTooLong<E>, R>
+}
+
+/** The retry service. */
+export class Retry extends Context.Tag("@tidegate/retry/Retry")<Retry, Service>() {}
+
+// Bounds a call that is always refused while others pass.
+const mostFreeRetries = 20
+
+const resolve = (policy: Policy) => ({
+  backoff: Backoff.schedule(policy),
+  attempts: policy.attempts ?? 5,
+  maxWait: Duration.toMillis(policy.maxWait ?? "5 minutes"),
+  patience: Duration.toMillis(policy.patience ?? "2 minutes"),
+  budget: { reserve: policy.budget?.reserve ?? 100, perCall: policy.budget?.perCall ?? 0.5 },
+  breaker: {
+    threshold: policy.breaker?.threshold ?? 8,
+    cooldown: Duration.toMillis(policy.breaker?.cooldown ?? "10 seconds")
+  }
+})
+
+type Rules = ReturnType<typeof resolve>
+
+interface Target {
+  readonly breaker: Breaker
+  readonly budget: Budget
+  lastSuccessAt: number
+}
+
+const healthByKind = { fault: "down", rateLimited: "up", final: "up", local: undefined } as const
+
+const logWait = ({ cause, duration }: Wait): Effect.Effect<void> =>
+  Effect.logInfo(`Retrying in ${Duration.format(duration)} after ${cause}.`)
+
+/** A retry service. A request's own policy overrides `defaults`, field by field. */
+export const make = (defaults: Policy = {}): Effect.Effect<Service> =>
+  Effect.map(Effect.clock, (clock) => {
+    const targets = new Map<string, Target>()
+    const resolved = new WeakMap<Policy, Rules>()
+    const now = (): number => clock.unsafeCurrentTimeMillis()
+
+    const rulesOf = (policy: Policy): Rules => {
+      const known = resolved.get(policy)
+      if (known !== undefined) return known
+      const given = Object.entries(policy).filter(([, value]) => value !== undefined)
+      const rules = resolve({ ...defaults, ...Object.fromEntries(given) })
+      resolved.set(policy, rules)
+      return rules
+    }
+
+    const targetOf = (key: string): Target => {
+      const target = targets.get(key) ?? { breaker: new Breaker(), budget: new Budget(), lastSuccessAt: Number.NaN }
+      targets.set(key, target)
+      return target
+    }
+
+    const run = <A, E, R>(request: Request<E>, call: Effect.Effect<A, E, R>) => {
+      const rules = rulesOf(request.policy ?? defaults)
+      const target = targetOf(request.key)
+      let backoff: Schedule.ScheduleDriver<Diagnosis, Diagnosis> | undefined
+      let tries = 0
+      let freeRetries = 0
+
+      const mayRetry = ({ kind }: Diagnosis): boolean => {
+        if (kind === "rateLimited" && now() - target.lastSuccessAt <= rules.patience && rules.attempts > 1) {
+          freeRetries = Math.min(freeRetries + 1, mostFreeRetries)
+        }
+        return tries - freeRetries < rules.attempts && (kind === "rateLimited" || target.budget.withdraw(rules.budget))
+      }
+
+      const reportedBackoff = () =>
+        Schedule.passthrough(rules.backoff as Schedule.Schedule<number, Diagnosis>).pipe(
+          Schedule.modifyDelayEffect(({ cause, retryAfter = 0 }, delay) => {
+            const duration = Duration.millis(Math.ceil(Duration.toMillis(Duration.max(delay, retryAfter))))
+            return Effect.as((request.onWait ?? logWait)({ cause, duration, attempt: tries }), duration)
+          }),
+          Schedule.driver
+        )
+
+      const afterFailure = (error: E, diagnosis: Diagnosis): Effect.Effect<unknown, E | WaitTooLong<E>> => {
+        if (request.isRepeatable === false || diagnosis.kind === "final" || diagnosis.kind === "local") {
+          return Effect.fail(error)
+        }
+        const floor = Duration.toMillis(diagnosis.retryAfter ?? 0)
+        if (floor > rules.maxWait) return Effect.fail(new WaitTooLong({ error, resetAt: new Date(now() + floor) }))
+        if (!mayRetry(diagnosis)) return Effect.fail(error)
+        return Effect.flatMap(backoff === undefined ? reportedBackoff() : Effect.succeed(backoff), (driver) => {
+          backoff = driver
+          return Effect.ignore(driver.next(diagnosis))
+        })
+      }
+
+      const conclude = (isProbe: boolean, exit: Exit.Exit<A, E>): Diagnosis | undefined => {
+        const failure = exit._tag === "Failure" ? Cause.failureOption(exit.cause) : Option.none()
+        const diagnosis = Option.isSome(failure) ? request.diagnose(failure.value) : undefined
+        if (exit._tag === "Success") target.lastSuccessAt = now()
+        const health = exit._tag === "Success" ? "up" : healthByKind[diagnosis?.kind ?? "local"]
+        target.breaker.exit(isProbe, health, rules.breaker, now())
+        return diagnosis
+      }
+
+      const attempt: Effect.Effect<A, E | BreakerOpen | WaitTooLong<E>, R> = Effect.uninterruptibleMask((restore) => {
+        const admission = target.breaker.enter(now())
+        if (typeof admission === "number") {
+          return Effect.fail(new BreakerOpen({ key: request.key, resetAt: new Date(admission) }))
+        }
+        tries++
+        return Effect.flatMap(Effect.exit(restore(call)), (exit) => {
+          const diagnosis = conclude(admission === "probe", exit)
+          if (diagnosis === undefined) return exit
+          return restore(Effect.catchAll(exit, (error) => Effect.zipRight(afterFailure(error, diagnosis), attempt)))
+        })
+      })
+
+      target.budget.deposit(rules.budget)
+      return attempt
+    }
+
+    return { run: (request, call) => Effect.suspend(() => run(request, call)) }
+  })
+
+/** {@link make} as a layer. */
+export const layer = (defaults?: Policy): Layer.Layer<Retry> => Layer.effect(Retry, make(defaults))
