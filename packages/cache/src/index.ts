@@ -1,1 +1,2 @@
-export {}
+export * as Cache from "./Cache.ts"
+export * as CacheStore from "./CacheStore.ts"

@@ -1,1 +1,2 @@
-export {}
+export * as Paginator from "./Paginator.ts"
+export * as Walk from "./Walk.ts"

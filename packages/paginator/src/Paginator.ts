@@ -1,0 +1,41 @@
+/**
+ * Turns a walk into a lazy stream: nothing is fetched until it is pulled, memory stays flat, and fetching stops when
+ * the consumer does. A list ends at an empty page, a reached total or a missing cursor, never at a short page.
+ */
+import * as Context from "effect/Context"
+import * as Layer from "effect/Layer"
+import * as Stream from "effect/Stream"
+import { byCursor } from "./internal/cursor.ts"
+import { byOffset, byPage } from "./internal/numbered.ts"
+import { byTime } from "./internal/timed.ts"
+import type { Page, PagingError, Walk } from "./Walk.ts"
+
+/** What a paginator does. */
+export interface Service {
+  /** The pages that are not empty, in order. */
+  readonly pages: <A, B, E, R>(walk: Walk<A, B, E, R>) => Stream.Stream<Page<A, B>, E | PagingError, R>
+  /** The items of all pages, in order. */
+  readonly items: <A, B, E, R>(walk: Walk<A, B, E, R>) => Stream.Stream<A, E | PagingError, R>
+}
+
+/** The paginator. */
+export class Paginator extends Context.Tag("@tidegate/paginator/Paginator")<Paginator, Service>() {}
+
+const pages: Service["pages"] = (walk) => {
+  switch (walk.by) {
+    case "page":
+      return byPage(walk)
+    case "offset":
+      return byOffset(walk)
+    case "cursor":
+      return byCursor(walk)
+    case "time":
+      return byTime(walk)
+  }
+}
+
+/** The paginator keeps no state between walks, so it needs no set-up. */
+export const make = (): Service => ({ pages, items: (walk) => Stream.mapConcat(pages(walk), (page) => page.items) })
+
+/** {@link make} as a layer. */
+export const layer: Layer.Layer<Paginator> = Layer.sync(Paginator, make)

@@ -1,0 +1,67 @@
+import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
+import { type ByCursor, type Fetched, type Page, PagingError } from "../Walk.ts"
+import { repeated, reportOverlap, sizeOf, unfold } from "./delivery.ts"
+import { Recent } from "./recent.ts"
+
+const placeLost = (): PagingError =>
+  new PagingError({
+    reason: "PlaceLost",
+    message: "The cursor expired, and the items last read have left the list. Start the walk again."
+  })
+
+type Step<A, B> = { page?: Page<A, B>; next?: { state: string | undefined | PagingError } | undefined }
+
+export const byCursor = <A, B, E, R>(walk: ByCursor<A, B, E, R>): Stream.Stream<Page<A, B>, E | PagingError, R> =>
+  Stream.suspend(() => {
+    const { key } = walk
+    const seen = new Recent<string | number>()
+    let cursors = new Recent<string>()
+    let delivered = 0
+    let hasRestarted = false
+    // After a restart: by key, whether the remembered items are still ahead; without one, how many items to skip.
+    let isSeeking = false
+    let toSkip = 0
+
+    const unseen = (items: ReadonlyArray<A>): ReadonlyArray<A> => {
+      if (key === undefined) {
+        const rest = items.slice(toSkip)
+        toSkip -= items.length - rest.length
+        return rest
+      }
+      return items.filter((item) => {
+        isSeeking &&= !seen.has(key(item))
+        return !isSeeking && seen.add(key(item))
+      })
+    }
+
+    const deliver = (page: Fetched<A, B>): Effect.Effect<Step<A, B>> => {
+      const items = unseen(page.items)
+      const overlap = hasRestarted ? 0 : page.items.length - items.length
+      delivered += items.length
+      const cursor = (walk.direction === "backward" ? page.previous : page.isLast ? null : page.next) || undefined
+      const isOver = cursor === undefined || sizeOf(page) === 0
+      // The page is delivered before the error, so nothing that was fetched is lost.
+      const state = isOver ? (isSeeking ? placeLost() : undefined) : cursors.add(cursor) ? cursor : repeated("cursor")
+      const next = state === undefined ? undefined : { state }
+      const isNews = hasRestarted ? items.length > 0 : sizeOf(page) > 0
+      return Effect.as(reportOverlap(overlap), isNews ? { page: { ...page, items, overlap }, next } : { next })
+    }
+
+    const restart = (cursor: string | undefined, error: E): Effect.Effect<Step<A, B>, E> => {
+      if (hasRestarted || cursor === walk.start || walk.isRejected?.(error) !== true) return Effect.fail(error)
+      hasRestarted = true
+      isSeeking = seen.hasForgotten
+      toSkip = delivered
+      cursors = new Recent()
+      const warning = Effect.logWarning("A cursor was rejected. Starting again, and skipping what was already read.")
+      return Effect.as(warning, { next: { state: walk.start } })
+    }
+
+    if (walk.start !== undefined) cursors.add(walk.start)
+    return unfold<string | undefined | PagingError, Page<A, B>, E | PagingError, R>(walk.start, (cursor) =>
+      cursor instanceof PagingError
+        ? Effect.fail(cursor)
+        : Effect.matchEffect(walk.fetch(cursor), { onSuccess: deliver, onFailure: (error) => restart(cursor, error) })
+    )
+  })

@@ -1,0 +1,60 @@
+import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
+import { type ByOffset, type ByPage, type Fetched, type Page, PagingError } from "../Walk.ts"
+import { screen, sizeOf, unfold } from "./delivery.ts"
+
+const badRange = (message: string) => Stream.fail(new PagingError({ reason: "BadRange", message }))
+
+/** A server may send less than the page size that it echoes, so that size counts only where the total bears it out. */
+const lastPage = (page: Fetched<unknown, unknown>, number: number, largestSeen: number): number | undefined => {
+  const { total, pageSize = largestSeen } = page
+  if (total === undefined || largestSeen === 0) return undefined
+  return (number - 1) * pageSize + sizeOf(page) === total ? number : Math.ceil(total / largestSeen)
+}
+
+export const byPage = <A, B, E, R>(walk: ByPage<A, B, E, R>): Stream.Stream<Page<A, B>, E | PagingError, R> => {
+  const { start = 1, end = Number.POSITIVE_INFINITY, concurrency = 4 } = walk
+  if (!Number.isInteger(start) || start < 1 || !(end >= start)) {
+    return badRange(`Pages ${start}..${walk.end ?? ""} are not a range. Start at 1 or later, and end no earlier.`)
+  }
+  const pages = Stream.suspend(() => {
+    let next = start
+    let knownLast: number | undefined
+    let isOver = false
+    let largest = 0
+    const note = (page: Fetched<A, B>): void => {
+      const size = sizeOf(page)
+      largest = Math.max(largest, size)
+      knownLast = lastPage(page, next, largest)
+      isOver = size === 0 || page.isLast === true || next >= Math.min(end, knownLast ?? end)
+      next++
+    }
+    // Each stretch runs to the last page known; its last answer says whether the list has grown since.
+    const stretch = Stream.suspend(() =>
+      knownLast === undefined
+        ? Stream.fromEffect(walk.fetch(next))
+        : Stream.mapEffect(Stream.range(next, Math.min(end, knownLast), 64), walk.fetch, { concurrency })
+    )
+    return Stream.forever(stretch).pipe(
+      Stream.takeUntil((page) => {
+        note(page)
+        return isOver
+      }),
+      Stream.filter((page) => sizeOf(page) > 0)
+    )
+  })
+  return screen(pages, walk)
+}
+
+export const byOffset = <A, B, E, R>(walk: ByOffset<A, B, E, R>): Stream.Stream<Page<A, B>, E | PagingError, R> => {
+  const { start = 0 } = walk
+  if (!Number.isInteger(start) || start < 0) return badRange(`An offset is a whole number from 0, not ${start}.`)
+  const pages = unfold(start, (offset) =>
+    Effect.map(walk.fetch(offset), (page) => {
+      const state = offset + sizeOf(page)
+      if (state === offset) return {}
+      return { page, next: page.isLast || state >= (page.total ?? Number.POSITIVE_INFINITY) ? undefined : { state } }
+    })
+  )
+  return screen(pages, walk)
+}
