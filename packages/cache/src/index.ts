@@ -1,2 +1,3 @@
 export * as Cache from "./Cache.ts"
 export * as CacheStore from "./CacheStore.ts"
+export * as RecordStore from "./RecordStore.ts"
