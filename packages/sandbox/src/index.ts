@@ -1,1 +1,2 @@
-export {}
+export * as Sandbox from "./Sandbox.ts"
+export * as SandboxOptions from "./SandboxOptions.ts"

@@ -1,0 +1,100 @@
+/** What a sandbox can be told: limits, credits, latency and faults, for all providers or for one. */
+import type * as Duration from "effect/Duration"
+
+/** The providers that have a stand-in. */
+export type Provider =
+  "coingecko" | "geckoterminal" | "dexscreener" | "birdeye" | "ticksupply" | "coinranking" | "pricefetch"
+
+/** How calls are counted. Fixed windows start at multiples of their length; a bucket starts full. */
+export type Algorithm = "fixed" | "sliding" | "bucket"
+
+/** At most `limit` calls in `window`. */
+export interface Limit {
+  readonly limit: number
+  readonly window: Duration.DurationInput
+}
+
+/** One length of time, or a range to draw from evenly. */
+export type Delay =
+  Duration.DurationInput | { readonly min: Duration.DurationInput; readonly max: Duration.DurationInput }
+
+/** The ways in which a call can go wrong. The server has acted in `resetAfter` and in the three body faults. */
+export type FaultKind =
+  | "rateLimit"
+  | "serverError"
+  | "html"
+  | "expiredCursor"
+  | "resetBefore"
+  | "hang"
+  | "resetAfter"
+  | "cutBody"
+  | "stalledBody"
+  | "endlessBody"
+
+/** A scripted fault. Each call that passes the rate limit takes the first waiting fault that matches it. */
+export interface Fault {
+  /** `reply` answers with exactly `status`, `headers` and `body`; `pass` lets the call through. */
+  readonly kind: FaultKind | "reply" | "pass"
+  /** How many calls it hits; may be `Infinity`. Default 1. */
+  readonly times?: number | undefined
+  /** Default: any provider. */
+  readonly provider?: Provider | undefined
+  /** Default: any method. */
+  readonly method?: string | undefined
+  /** Text that the logged path, query included, must contain. Default: any path. */
+  readonly path?: string | undefined
+  /** For `serverError` (default 503), `html` (default 200) and `reply` (default 200). */
+  readonly status?: number | undefined
+  /** `Retry-After` in seconds, for `rateLimit`. Default: what the provider sends for a wait of one second. */
+  readonly retryAfter?: number | undefined
+  /** Added to the answer. */
+  readonly headers?: Readonly<Record<string, string>> | undefined
+  /** For `reply`. A string is sent as it is, anything else as JSON. */
+  readonly body?: unknown
+}
+
+/** Settings that apply to all providers, or to one. */
+export interface Behaviour {
+  /** Counted on arrival, for each account. Default `"documented"`. */
+  readonly limits?: "documented" | "none" | ReadonlyArray<Limit> | undefined
+  /** Default: the provider's where it is documented, otherwise `"sliding"`. */
+  readonly algorithm?: Algorithm | undefined
+  /** Whether a 429 states the true wait in `Retry-After`. Default: as the provider does. */
+  readonly retryAfter?: boolean | undefined
+  /** Whether the provider's rate headers, if it has any, are sent. Default true. */
+  readonly rateHeaders?: boolean | undefined
+  /** Whether a refused call uses up allowance too. Default false. */
+  readonly countRefused?: boolean | undefined
+  /** Credits for each account and UTC month. Default: as documented, or no cap when `limits` is `"none"`. */
+  readonly credits?: number | "documented" | "none" | undefined
+  /** Travel time each way. Default 0. */
+  readonly latency?: Delay | undefined
+  /** Time between a call's arrival and its answer. Default 0. */
+  readonly serverTime?: Delay | undefined
+  /** Faults waiting from the start. */
+  readonly faults?: ReadonlyArray<Fault> | undefined
+  /** The share of calls, 0 to 1, that each kind of fault hits at random. Default: none. */
+  readonly faultRates?: { readonly [Kind in FaultKind]?: number | undefined } | undefined
+  /** Seeds latency and random faults; at the top level, the made-up numbers too. Default 1. */
+  readonly seed?: number | undefined
+}
+
+/** Settings for one provider. They replace the overall ones, field by field. */
+export interface ProviderOptions extends Behaviour {
+  /** The plan that keys are on. Default: `analyst` for CoinGecko's paid keys, otherwise the free plan. */
+  readonly plan?: string | undefined
+  /**
+   * The only valid keys. Keys with the same `account` share limits and credits. Default: every key is valid and is
+   * an account of its own, except one that contains `invalid`.
+   */
+  readonly keys?: Readonly<Record<string, { readonly account?: string; readonly plan?: string }>> | undefined
+}
+
+/** Settings for a whole sandbox. */
+export interface Options extends Behaviour {
+  readonly providers?: { readonly [Name in Provider]?: ProviderOptions | undefined } | undefined
+  /** How many of the latest calls the log keeps. Default 10,000. */
+  readonly logSize?: number | undefined
+  /** The moment, in Unix milliseconds, that token ages and current prices refer to. Default: the first call. */
+  readonly origin?: number | undefined
+}

@@ -1,0 +1,135 @@
+/** Past prices. Every point lies on a fixed grid and depends only on its coin and its time. */
+import { json } from "../reply.ts"
+import { priceAt, spanOf } from "../world/curve.ts"
+import { day, floorTo, hour, minute } from "../world/time.ts"
+import { needTier, plainError, type Route, required, tiers, tooOld, type Visit } from "./access.ts"
+import { coinIn, imageOf, perCurrency, rateOf, rounding, turnover } from "./figures.ts"
+
+const fiveMinutes = 5 * minute
+const unrounded = (price: number): number => price
+
+const checkDepth = ({ call, plan }: Visit, from: number): void => {
+  // Whole days, so that a range computed a moment before it arrives is not refused.
+  if (from < floorTo(call.now, day) - plan.historyDays * day) tooOld(call, plan)
+}
+
+const grid = (from: number, to: number, step: number): Array<number> => {
+  const times: Array<number> = []
+  for (let time = Math.ceil(from / step) * step; time <= to; time += step) times.push(time)
+  return times
+}
+
+const daysIn = (query: URLSearchParams): number => {
+  const days = required(query, "days") === "max" ? Number.POSITIVE_INFINITY : Number(query.get("days"))
+  return days >= 0 ? days : plainError(422, "Invalid parameter days")
+}
+
+const rangeIn = ({ query, plan }: Visit): readonly [number, number] => {
+  const time = (name: string): number => {
+    const value = required(query, name)
+    if (/^-?\d+(\.\d+)?$/.test(value)) return Number(value) * 1000
+    const parsed = plan.tier >= tiers.basic ? Date.parse(/T[\d:.]+$/.test(value) ? `${value}Z` : value) : Number.NaN
+    return Number.isNaN(parsed) ? plainError(422, `Invalid parameter ${name}`) : parsed
+  }
+  return [time("from"), time("to")]
+}
+
+const stepFor = ({ query, plan, call }: Visit, from: number, to: number): number => {
+  const within = (days: number, step: number): number =>
+    to - from <= days * day ? step : plainError(400, `This interval covers at most ${days} days a request`)
+  switch (query.get("interval") || undefined) {
+    case undefined:
+      if (to - from <= day && to >= call.now - fiveMinutes) return fiveMinutes
+      return to - from <= 90 * day ? hour : day
+    case "daily":
+      return day
+    case "hourly":
+      return within(100, hour)
+    case "5m":
+      needTier(plan, tiers.enterprise)
+      return within(10, fiveMinutes)
+    default:
+      return plainError(400, "invalid interval parameter")
+  }
+}
+
+const chart = (visit: Visit, from: number, to: number, endsWithLatest: boolean): unknown => {
+  const token = coinIn(visit)
+  const rate = rateOf(visit.query)
+  const round = rounding(visit.query, unrounded)
+  checkDepth(visit, from)
+  const step = stepFor(visit, from, to)
+  const { now } = visit.call
+  // The point for midnight appears some minutes late.
+  const times = grid(Math.max(from, token.curve.bornAt), Math.min(to, step === day ? now - 10 * minute : now), step)
+  const latest = floorTo(now, fiveMinutes)
+  if (endsWithLatest && times.at(-1) !== latest) times.push(latest)
+  const points = times.map((time) => [time, priceAt(token.curve, time) * rate] as const)
+  const traded = token.pastSupply * turnover(token)
+  return {
+    prices: points.map(([time, price]) => [time, round(price)]),
+    market_caps: points.map(([time, price]) => [time, price * token.pastSupply]),
+    total_volumes: points.map(([time, price]) => [time, price * traded])
+  }
+}
+
+export const marketChart: Route = (visit) =>
+  json(chart(visit, visit.call.now - daysIn(visit.query) * day, visit.call.now, true))
+
+export const marketChartRange: Route = (visit) => {
+  if (visit.query.get("interval")) needTier(visit.plan, tiers.basic)
+  return json(chart(visit, ...rangeIn(visit), false))
+}
+
+const candles = (visit: Visit, from: number, to: number, step: number): unknown => {
+  const { curve } = coinIn(visit)
+  const rate = rateOf(visit.query)
+  const round = rounding(visit.query)
+  checkDepth(visit, from)
+  return grid(Math.max(from, curve.bornAt + step), Math.min(to, visit.call.now), step).map((closeAt) => {
+    const { open, high, low, close } = spanOf(curve, closeAt - step, closeAt)
+    return [closeAt, ...[open, high, low, close].map((price) => round(price * rate))]
+  })
+}
+
+const candleStep = (interval: string, days: number, mostHourlyDays: number): number => {
+  if (interval === "daily" && days <= 180) return day
+  if (interval === "hourly" && days <= mostHourlyDays) return hour
+  return plainError(400, `interval must be daily, for up to 180 days, or hourly, for up to ${mostHourlyDays}`)
+}
+
+export const ohlc: Route = (visit) => {
+  const days = daysIn(visit.query)
+  if (![1, 7, 14, 30, 90, 180, 365, Number.POSITIVE_INFINITY].includes(days)) plainError(400, "Invalid days parameter")
+  const interval = visit.query.get("interval")
+  if (interval) needTier(visit.plan, tiers.basic)
+  const step = interval ? candleStep(interval, days, 90) : days <= 2 ? 30 * minute : days <= 30 ? 4 * hour : 4 * day
+  return json(candles(visit, visit.call.now - days * day, visit.call.now, step))
+}
+
+export const ohlcRange: Route = (visit) => {
+  needTier(visit.plan, tiers.analyst)
+  const [from, to] = rangeIn(visit)
+  return json(candles(visit, from, to, candleStep(required(visit.query, "interval"), (to - from) / day, 31)))
+}
+
+export const history: Route = (visit) => {
+  const token = coinIn(visit)
+  const date = required(visit.query, "date").replace(/^(\d\d)-(\d\d)-(\d{4})$/, "$3-$2-$1")
+  const time = /^\d{4}-\d\d-\d\d$/.test(date) ? Date.parse(date) : Number.NaN
+  if (Number.isNaN(time)) plainError(422, "Invalid parameter date")
+  checkDepth(visit, time)
+  const price = priceAt(token.curve, time)
+  const market_data = {
+    current_price: perCurrency((rate) => price * rate),
+    market_cap: perCurrency((rate) => price * rate * token.pastSupply),
+    total_volume: perCurrency((rate) => price * rate * (token.pastSupply * turnover(token)))
+  }
+  return json({
+    id: token.id,
+    symbol: token.symbol,
+    name: token.name,
+    image: { thumb: imageOf(token, "thumb"), small: imageOf(token, "small") },
+    ...(time >= token.curve.bornAt && time <= visit.call.now && { market_data })
+  })
+}

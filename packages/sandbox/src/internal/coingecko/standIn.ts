@@ -1,0 +1,88 @@
+import { hashText } from "../random.ts"
+import { html, json, notStoodIn, text, withHeaders } from "../reply.ts"
+import { router } from "../router.ts"
+import type { Reply, StandIn } from "../standIn.ts"
+import { authenticate, key, paidHost, planOf, publicHost, type Route, statusError } from "./access.ts"
+import * as catalogue from "./catalogue.ts"
+import * as charts from "./charts.ts"
+import { coin } from "./coin.ts"
+import * as exchanges from "./exchanges.ts"
+import * as markets from "./markets.ts"
+
+const longestUrl = 8_192
+
+const find = router<Route | undefined>({
+  "/ping": catalogue.ping,
+  "/key": catalogue.keyUsage,
+  "/simple/price": markets.simplePrice,
+  "/simple/token_price/*": markets.tokenPrice,
+  "/simple/supported_vs_currencies": catalogue.supportedCurrencies,
+  "/coins/list": markets.coinList,
+  "/coins/markets": markets.markets,
+  "/coins/categories": catalogue.categoryMarkets,
+  "/coins/categories/list": catalogue.categoryList,
+  // Named so that it is not taken for a coin's id.
+  "/coins/top_gainers_losers": undefined,
+  "/coins/*": coin,
+  "/coins/*/tickers": exchanges.coinTickers,
+  "/coins/*/history": charts.history,
+  "/coins/*/market_chart": charts.marketChart,
+  "/coins/*/market_chart/range": charts.marketChartRange,
+  "/coins/*/ohlc": charts.ohlc,
+  "/coins/*/ohlc/range": charts.ohlcRange,
+  "/coins/*/contract/*": coin,
+  "/coins/*/contract/*/market_chart": charts.marketChart,
+  "/coins/*/contract/*/market_chart/range": charts.marketChartRange,
+  "/exchanges": exchanges.exchanges,
+  "/exchanges/list": exchanges.exchangeList,
+  "/exchanges/*": exchanges.exchange,
+  "/exchanges/*/tickers": exchanges.exchangeTickers,
+  "/exchange_rates": catalogue.exchangeRates,
+  "/asset_platforms": catalogue.assetPlatforms,
+  "/search": catalogue.search,
+  "/global": catalogue.global,
+  "/nfts/list": catalogue.nftList
+})
+
+const tagged = (reply: Reply): Reply =>
+  reply.status === 200 && typeof reply.body === "string"
+    ? withHeaders(reply, {
+        etag: `W/"${hashText(reply.body).toString(16)}${reply.body.length.toString(16)}"`,
+        "cache-control": "max-age=30, public, must-revalidate"
+      })
+    : reply
+
+export const coingecko: StandIn = {
+  name: "coingecko",
+  hosts: [publicHost, paidHost],
+  basePath: "/api/v3",
+  key,
+  limits: (call, caller) => [{ limit: planOf(call, caller).perMinute, window: "1 minute" }],
+  credits: (call, caller) => planOf(call, caller).credits,
+  rateLimited: (waitSeconds) =>
+    withHeaders(statusError(429, 429, "You've exceeded the Rate Limit."), { "retry-after": String(waitSeconds) }),
+  bareRateLimited: text("Throttled", 429),
+  creditsSpent: () => statusError(429, 10006, "You've reached the monthly limit of call credits."),
+  serverError: (status) =>
+    json({ status, error: status === 500 ? "Internal Server Error" : "Service Unavailable" }, status),
+  start: ({ world }) => {
+    // Benchmarks repeat one URL, and should not be timing the sandbox.
+    let last: { readonly request: string; readonly reply: Reply } | undefined
+    return (call, caller, usage) => {
+      if (call.url.length > longestUrl) return html("414 Request-URI Too Large", 414)
+      const plan = authenticate(call, caller)
+      const match = call.method === "GET" || call.method === "HEAD" ? find(call.path) : undefined
+      if (match?.route === undefined) return notStoodIn("CoinGecko", call)
+      const request = `${plan.name} ${world.version()} ${Math.floor(call.now / 60_000)} ${call.url}`
+      const reply =
+        last?.request === request
+          ? last.reply
+          : tagged(match.route({ call, query: call.query, params: match.params, plan, usage, world }))
+      last = call.path === "/key" || call.path === "/coins/list" ? undefined : { request, reply }
+      const { etag } = reply.headers
+      return etag !== undefined && call.headers["if-none-match"] === etag
+        ? { status: 304, headers: { etag }, body: "" }
+        : reply
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import type { Behaviour, Fault, FaultKind } from "../SandboxOptions.ts"
+import type { Call, StandIn } from "./standIn.ts"
+
+export const faultKinds: ReadonlyArray<FaultKind> = [
+  "rateLimit",
+  "serverError",
+  "html",
+  "expiredCursor",
+  "resetBefore",
+  "hang",
+  "resetAfter",
+  "cutBody",
+  "stalledBody",
+  "endlessBody"
+]
+
+const canHit = (kind: Fault["kind"], standIn: StandIn, call: Call): boolean =>
+  kind === "expiredCursor" ? standIn.expiredCursor?.(call) !== undefined : !(kind === "rateLimit" && call.isDownload)
+
+export interface Script {
+  readonly add: (faults: ReadonlyArray<Fault>) => void
+  readonly take: (standIn: StandIn, call: Call, target: string) => Fault | undefined
+}
+
+export const makeScript = (): Script => {
+  const waiting: Array<{ readonly fault: Fault; left: number }> = []
+  return {
+    add: (faults) => {
+      for (const fault of faults) if (fault.times !== 0) waiting.push({ fault, left: fault.times ?? 1 })
+    },
+    take: (standIn, call, target) => {
+      const next = waiting.find(
+        ({ fault }) =>
+          (fault.provider ?? standIn.name) === standIn.name &&
+          (fault.method?.toUpperCase() ?? call.method) === call.method &&
+          target.includes(fault.path ?? "") &&
+          canHit(fault.kind, standIn, call)
+      )
+      if (next !== undefined && --next.left <= 0) waiting.splice(waiting.indexOf(next), 1)
+      return next?.fault
+    }
+  }
+}
+
+export const drawFault = (
+  rates: Behaviour["faultRates"],
+  random: () => number,
+  standIn: StandIn,
+  call: Call
+): Fault | undefined => {
+  if (rates === undefined) return undefined
+  let draw = random()
+  for (const kind of faultKinds) {
+    draw -= rates[kind] ?? 0
+    if (draw >= 0) continue
+    if (!canHit(kind, standIn, call)) return undefined
+    return kind === "serverError" ? { kind, status: random() < 0.5 ? 500 : 503 } : { kind }
+  }
+  return undefined
+}

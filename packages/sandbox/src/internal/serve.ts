@@ -1,0 +1,112 @@
+/** Carries calls between node:http and the engine. */
+import type { IncomingMessage, ServerResponse } from "node:http"
+import { Readable } from "node:stream"
+import { gzipSync } from "node:zlib"
+import type { Fault } from "../SandboxOptions.ts"
+import { breaksBody, chunksOf, headersOf } from "./body.ts"
+import { type Engine, nowhere } from "./engine.ts"
+import { json } from "./reply.ts"
+import type { HeaderMap, Reply } from "./standIn.ts"
+
+export interface Site {
+  readonly engine: Engine
+  readonly gzip: boolean
+  readonly now: () => number
+  readonly downloadOrigin: () => string
+  readonly control: (method: string, url: URL, body: string) => Reply
+}
+
+const largestBody = 4 * 1024 * 1024
+const smallestGzip = 1024
+const cors = { "access-control-allow-origin": "*", "access-control-expose-headers": "*" }
+
+const after = (millis: number, run: () => void): void => {
+  if (millis > 0) setTimeout(run, millis).unref()
+  else run()
+}
+
+const send = (site: Site, response: ServerResponse, reply: Reply, fault?: Fault["kind"]): void => {
+  if (response.destroyed) return
+  const headers = { ...cors, ...headersOf(reply, fault) }
+  const { body, status } = reply
+  if (status === 204 || status === 304) return void response.writeHead(status, headers).end()
+  if (typeof body === "string" && !breaksBody(fault)) {
+    const zip =
+      site.gzip && body.length >= smallestGzip && /\bgzip\b/.test(response.req.headers["accept-encoding"] ?? "")
+    const bytes = zip ? gzipSync(body, { level: 1 }) : body
+    const encoding = zip ? { "content-encoding": "gzip", vary: "accept-encoding" } : undefined
+    response.writeHead(status, { "content-length": Buffer.byteLength(bytes), ...headers, ...encoding }).end(bytes)
+    return
+  }
+  response.writeHead(status, headers)
+  if (response.req.method === "HEAD") return void response.end()
+  response.flushHeaders()
+  const source = Readable.from(chunksOf(reply, fault), { objectMode: false })
+  response.once("close", () => source.destroy())
+  source.once("error", () => response.destroy())
+  // Closing the socket, not destroying it, lets the first half arrive.
+  if (fault === "cutBody") source.once("end", () => response.socket?.end())
+  source.pipe(response, { end: !breaksBody(fault) })
+}
+
+/** One bad call or scripted header must not end the process. */
+const guarded = (site: Site, response: ServerResponse, run: () => void) => (): void => {
+  try {
+    run()
+  } catch (cause) {
+    if (response.headersSent) response.destroy()
+    else send(site, response, json({ error: `The sandbox could not answer: ${String(cause)}` }, 500))
+  }
+}
+
+const answer = (site: Site, request: IncomingMessage, response: ServerResponse, body: string): void => {
+  const { method = "GET", headers } = request
+  if (method === "OPTIONS") {
+    const allowed = {
+      "access-control-allow-methods": "GET, HEAD, POST, PUT, PATCH, DELETE",
+      "access-control-allow-headers": headers["access-control-request-headers"] ?? "*",
+      "access-control-max-age": "600"
+    }
+    send(site, response, { status: 204, headers: allowed, body: "" })
+    return
+  }
+  const url = new URL(`http://127.0.0.1:${request.socket.localPort}${request.url}`)
+  if (url.pathname.startsWith("/_sandbox/")) {
+    send(site, response, site.control(method, url, body))
+    return
+  }
+  const trip = site.engine.route(url, site.downloadOrigin())
+  if (trip === undefined) {
+    send(site, response, json({ error: nowhere(url) }, 404))
+    return
+  }
+  const arrive = (): void => {
+    const { reply, fault } = trip.arrive(method, headers as HeaderMap, body, site.now())
+    if (fault === "hang") return
+    const leave = (): void => {
+      if (reply !== undefined) send(site, response, reply, fault)
+      else if (!request.socket.destroyed) request.socket.resetAndDestroy()
+    }
+    after(trip.returnMillis, guarded(site, response, leave))
+  }
+  after(trip.outboundMillis, guarded(site, response, arrive))
+}
+
+export const listener =
+  (site: Site) =>
+  (request: IncomingMessage, response: ServerResponse): void => {
+    const chunks: Array<Buffer> = []
+    let size = 0
+    request.on("data", (chunk: Buffer) => {
+      size += chunk.length
+      if (size <= largestBody) chunks.push(chunk)
+    })
+    request.on(
+      "end",
+      guarded(site, response, () =>
+        size > largestBody
+          ? send(site, response, json({ error: "The sandbox takes request bodies of up to 4 MiB." }, 413))
+          : answer(site, request, response, Buffer.concat(chunks).toString())
+      )
+    )
+  }

@@ -1,0 +1,12 @@
+export const minute = 60_000
+export const hour = 60 * minute
+export const day = 24 * hour
+
+export const floorTo = (time: number, step: number): number => Math.floor(time / step) * step
+
+export const seconds = (time: number): number => Math.floor(time / 1000)
+
+export const iso = (time: number): string => new Date(time).toISOString()
+
+/** An ISO time without the fraction and the zone. */
+export const isoSeconds = (time: number): string => iso(time).slice(0, -5)
