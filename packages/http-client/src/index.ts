@@ -1,1 +1,7 @@
-export {}
+export * as ApiClient from "./ApiClient.ts"
+export * as ApiError from "./ApiError.ts"
+export * as Client from "./Client.ts"
+export * as Events from "./Events.ts"
+export * as Json from "./Json.ts"
+export * as Provider from "./Provider.ts"
+export * as Route from "./Route.ts"

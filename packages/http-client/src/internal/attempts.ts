@@ -1,0 +1,122 @@
+/**
+ * A request from its first attempt to its last: redirects, credits, parsing and retries.
+ */
+
+import type { CreditStoreError } from "@tidegate/rate-limiter/CreditStore"
+import type { BudgetSpent } from "@tidegate/rate-limiter/Credits"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import type { ApiError } from "../ApiError.ts"
+import type { CallOptions } from "../Client.ts"
+import * as Json from "../Json.ts"
+import { excessOf } from "./body.ts"
+import { settingName } from "./config.ts"
+import { type Connection, withoutUndefined } from "./connection.ts"
+import type { Prepared } from "./encoding.ts"
+import { type Exchange, exchange } from "./exchange.ts"
+import { answerError, diagnose, gist, makeError, type Problem, type Received } from "./failures.ts"
+import { emit } from "./telemetry.ts"
+
+export interface Parsed extends Received {
+  /** Undefined for an empty body. */
+  readonly json: unknown
+}
+
+const mostRedirects = 5
+
+export const creditsOf = (connection: Connection, { route, params }: Prepared): number => {
+  if (connection.info.credits === undefined) return 0
+  return typeof route?.credits === "function" ? route.credits(params) : (route?.credits ?? 1)
+}
+
+export const parseJson = (connection: Connection, text: string): Either.Either<unknown, unknown> =>
+  Either.try(() => (connection.provider.bigIntegers ? Json.parse(text) : JSON.parse(text)))
+
+const checkAddress = (connection: Connection): string => `Check ${settingName(connection.info.provider, "BASE_URL")}.`
+
+const parse = (connection: Connection, request: Prepared, received: Received): Either.Either<Parsed, ApiError> => {
+  const refuse = (message: string, remedy: string) =>
+    Either.left(makeError(connection, request.name, { tag: "BadResponse", received, message, remedy }))
+  if (received.text === "") return Either.right({ ...received, json: undefined })
+  const excess = excessOf(received.text)
+  if (excess !== undefined) return refuse(`the answer ${excess}`, checkAddress(connection))
+  const json = parseJson(connection, received.text)
+  if (Either.isLeft(json)) {
+    const remedy = `${checkAddress(connection)} A proxy or a login page may be in the way.`
+    return refuse(`the answer is not JSON: ${gist(connection, received.text)}`, remedy)
+  }
+  if (connection.provider.isFailure?.(json.right)) return Either.left(answerError(connection, request.name, received))
+  return Either.right({ ...received, json: json.right })
+}
+
+/** Redirects are followed inside the origin only, so the key never leaves it. */
+const follow = (connection: Connection, step: Exchange, hops: number): Effect.Effect<Parsed, ApiError> =>
+  Effect.flatMap(exchange(connection, step), (received) => {
+    const { request, url } = step
+    const { status, headers } = received
+    if (status === 304 && "if-none-match" in request.headers) return Effect.succeed({ ...received, json: undefined })
+    if (status >= 200 && status < 300) return parse(connection, request, received)
+    const target =
+      headers.location !== undefined && URL.canParse(headers.location, url) ? new URL(headers.location, url) : undefined
+    const keepsMethod = (request.route?.method ?? "GET") === "GET" || status === 307 || status === 308
+    if (target?.origin === new URL(url).origin && keepsMethod && hops < mostRedirects) {
+      return follow(connection, { ...step, url: target.href }, hops + 1)
+    }
+    const message = `the answer is a redirect${target === undefined ? "" : ` to ${target.origin}`}, which is not followed`
+    return Effect.fail(
+      makeError(connection, request.name, { tag: "BadResponse", received, message, remedy: checkAddress(connection) })
+    )
+  })
+
+const creditProblem = (provider: string, error: BudgetSpent | CreditStoreError): Problem =>
+  error._tag === "BudgetSpent"
+    ? {
+        tag: "QuotaSpent",
+        code: "budget",
+        message: `the budget of ${error.budget} credits for this month is spent`,
+        resetAt: error.resetAt,
+        remedy: `To go on sooner, raise ${settingName(provider, "MONTHLY_BUDGET")}.`
+      }
+    : { tag: "StoreUnavailable", message: `not sent, as the budget could not be checked. ${error.message}` }
+
+const attempt = (connection: Connection, request: Prepared, options: CallOptions): Effect.Effect<Parsed, ApiError> => {
+  const { account, baseUrl, provider, credits: allowance } = connection.info
+  const url = baseUrl + request.path + (request.query === "" ? "" : `?${request.query}`)
+  const credits = creditsOf(connection, request)
+  const send = (bill: () => void) => follow(connection, { request, url, options, credits, bill }, 0)
+  if (credits === 0) return send(() => {})
+  return Effect.mapError(connection.credits.run({ account, credits, ...allowance }, send), (error) =>
+    "provider" in error ? error : makeError(connection, request.name, creditProblem(provider, error))
+  )
+}
+
+export const withRetries = (
+  connection: Connection,
+  request: Prepared,
+  options: CallOptions
+): Effect.Effect<Parsed, ApiError> => {
+  const { provider, baseUrl } = connection.info
+  const route = request.name
+  return connection.retry
+    .run(
+      {
+        key: `${provider}@${baseUrl}`,
+        policy:
+          options.retry === undefined
+            ? connection.retryPolicy
+            : { ...connection.retryPolicy, ...withoutUndefined(options.retry) },
+        isRepeatable: (request.route?.method ?? "GET") === "GET" || connection.provider.idempotencyHeader !== undefined,
+        diagnose: (error) => diagnose(error, connection.clock.unsafeCurrentTimeMillis()),
+        onWait: ({ cause, duration }) => emit({ _tag: "Wait", provider, route, kind: "retry", cause, duration })
+      },
+      attempt(connection, request, options)
+    )
+    .pipe(
+      Effect.mapError((error) => {
+        if (error._tag === "WaitTooLong") return error.error
+        if (error._tag !== "BreakerOpen") return error
+        const message = "not sent, as the provider keeps failing or timing out"
+        return makeError(connection, route, { tag: "CircuitOpen", message, resetAt: error.resetAt })
+      })
+    )
+}

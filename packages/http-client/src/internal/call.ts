@@ -1,0 +1,160 @@
+/**
+ * A prepared request through the whole path: checks, cache, attempts and validation.
+ */
+import type { Result } from "@tidegate/cache/Cache"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Option from "effect/Option"
+import type { ParseIssue } from "effect/ParseResult"
+import { type ApiError, isTransient } from "../ApiError.ts"
+import type { PathOptions, Reply } from "../Client.ts"
+import { type Parsed, withRetries } from "./attempts.ts"
+import { accountPrefix, cacheKey, pack, ttlOf, unpack } from "./caching.ts"
+import { settingName } from "./config.ts"
+import { type Connection, isHeaderSafe } from "./connection.ts"
+import type { Prepared } from "./encoding.ts"
+import { clean, makeError, withoutKey } from "./failures.ts"
+import { emit } from "./telemetry.ts"
+import { decode, explain, salvage } from "./validation.ts"
+
+export interface Answered {
+  readonly reply: Reply<unknown>
+  readonly parsed: Parsed
+}
+
+/** Callers that share an answer may differ in what they accept, so a mismatch travels as a value. */
+interface Checked {
+  readonly parsed: Parsed
+  readonly decoded: Either.Either<unknown, ParseIssue>
+}
+
+const check = ({ route }: Prepared, parsed: Parsed): Checked => ({
+  parsed,
+  decoded: route === undefined ? Either.right(parsed.json) : decode(route.response, parsed.json)
+})
+
+/** The error for a call that cannot succeed as it is. */
+export const refusal = (connection: Connection, request: Prepared, options: PathOptions): ApiError | undefined => {
+  const { settings, info } = connection
+  if (settings.needsKey && !info.hasKey) {
+    const remedy = `Set ${settingName(info.provider, "API_KEY")}.`
+    return makeError(connection, request.name, { tag: "Unauthorized", message: "no API key is set", remedy })
+  }
+  if (options.idempotencyKey !== undefined && !isHeaderSafe(options.idempotencyKey)) {
+    const problem = { message: "the idempotency key is not plain text", remedy: "Use a UUID." }
+    return makeError(connection, request.name, { ...problem, tag: "InvalidRequest" })
+  }
+  const refused =
+    request.route === undefined || options.raw ? undefined : settings.refuse?.(request.route, request.params)
+  return refused && makeError(connection, request.name, { ...refused, tag: refused.tag ?? "PlanLimit" })
+}
+
+const withHeader = (request: Prepared, name: string, value: string): Prepared => ({
+  ...request,
+  headers: { ...request.headers, [name]: value }
+})
+
+const mayServeStale = (error: ApiError): boolean => isTransient(error) || error._tag === "QuotaSpent"
+
+const read = (connection: Connection, request: Prepared, options: PathOptions) => {
+  const ttl = Duration.decode(ttlOf(request, options))
+  return connection.cache.through({
+    key: cacheKey(connection, request),
+    ttl,
+    staleOnError: options.staleOnError ? mayServeStale : undefined,
+    decode: (packed) =>
+      unpack(connection, packed).pipe(
+        Option.map((parsed) => check(request, parsed)),
+        Option.filter(({ decoded }) => Either.isRight(decoded))
+      ),
+    load: (etag) =>
+      withRetries(connection, etag === undefined ? request : withHeader(request, "if-none-match", etag), options).pipe(
+        Effect.map((parsed) => {
+          if (parsed.status === 304) return "unchanged" as const
+          const value = check(request, parsed)
+          if (Duration.isZero(ttl) || Either.isLeft(value.decoded)) return { value }
+          const text = pack(parsed)
+          return withoutKey(connection, text) === text ? { value, text, etag: parsed.headers.etag } : { value }
+        })
+      )
+  })
+}
+
+const write = (connection: Connection, request: Prepared, options: PathOptions) => {
+  const header = connection.provider.idempotencyHeader
+  const keyed =
+    header === undefined ? request : withHeader(request, header, options.idempotencyKey ?? crypto.randomUUID())
+  // Also after a failure: the server may have acted before the answer was lost.
+  const invalidate = Effect.catchAll(connection.cache.invalidate(accountPrefix(connection)), (error) =>
+    Effect.logWarning(`Cached account data may be out of date. ${error.message}`)
+  )
+  return withRetries(connection, keyed, options).pipe(
+    Effect.ensuring(invalidate),
+    Effect.map(
+      (parsed): Result<Checked> => ({
+        value: check(request, parsed),
+        origin: "loaded",
+        storedAt: connection.clock.unsafeCurrentTimeMillis()
+      })
+    )
+  )
+}
+
+const accept = (
+  connection: Connection,
+  { route, name }: Prepared,
+  options: PathOptions,
+  { value: { parsed, decoded }, origin, storedAt }: Result<Checked>
+): Either.Either<Answered, ApiError> => {
+  const answered = (body: unknown, badRows: Reply<unknown>["badRows"] = []) => {
+    const { status, headers } = parsed
+    return Either.right({ parsed, reply: { body, status, headers, origin, receivedAt: new Date(storedAt), badRows } })
+  }
+  if (Either.isRight(decoded)) return answered(decoded.right)
+  if (options.raw) return answered(parsed.json)
+  const rest = options.onBadRows && route?.rows && salvage(route.response, parsed.json, route.rows)
+  if (rest) {
+    const badRows = rest.badRows.map((row) => ({ ...row, message: clean(connection, row.message) }))
+    options.onBadRows?.(badRows)
+    return answered(rest.value, badRows)
+  }
+  const { path, message } = explain(decoded.left)
+  return Either.left(
+    makeError(connection, name, {
+      tag: "BadResponse",
+      received: parsed,
+      path,
+      message:
+        parsed.text === "" ? "the answer is empty" : `the answer does not fit at ${path || "its top"}: ${message}`,
+      remedy: "The provider may have changed its format; a raw call shows the answer as it is."
+    })
+  )
+}
+
+export const call = (
+  connection: Connection,
+  request: Prepared,
+  options: PathOptions
+): Effect.Effect<Answered, ApiError> =>
+  Effect.suspend(() => {
+    const refused = refusal(connection, request, options)
+    if (refused !== undefined) return Effect.fail(refused)
+    const { provider } = connection.info
+    const route = request.name
+    const isRead = (request.route?.method ?? "GET") === "GET"
+    return (isRead ? read : write)(connection, request, options).pipe(
+      Effect.tap(({ origin }) =>
+        origin === "loaded" ? Effect.void : emit({ _tag: "Reused", provider, route, origin })
+      ),
+      Effect.flatMap((result) => accept(connection, request, options, result)),
+      Effect.tap(({ reply }) =>
+        Effect.annotateCurrentSpan({ "http.response.status_code": reply.status, "tidegate.origin": reply.origin })
+      ),
+      Effect.withSpan(`${provider} ${route}`, {
+        kind: "client",
+        captureStackTrace: false,
+        attributes: { "tidegate.provider": provider, "url.path": request.path }
+      })
+    )
+  })

@@ -1,0 +1,52 @@
+import * as Config from "effect/Config"
+import * as ConfigError from "effect/ConfigError"
+import * as Duration from "effect/Duration"
+import * as Either from "effect/Either"
+import * as Option from "effect/Option"
+import * as Redacted from "effect/Redacted"
+import type { Options } from "../Provider.ts"
+
+export const settingName = (provider: string, setting: string): string =>
+  `${provider.toUpperCase().replace(/\W/g, "_")}_${setting}`
+
+const text = (name: string): Config.Config<string | undefined> =>
+  Config.map(Config.withDefault(Config.string(name), ""), (value) => value.trim() || undefined)
+
+const parsed = <A>(name: string, parse: (value: string) => A | undefined, expected: string) =>
+  Config.mapOrFail(text(name), (value) =>
+    value === undefined
+      ? Either.right(undefined)
+      : Either.fromNullable(parse(value), () =>
+          ConfigError.InvalidData([name], `${name} is ${JSON.stringify(value)}. Set it to ${expected}.`)
+        )
+  )
+
+const unitMillis: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 }
+
+const parseDuration = (value: string): Duration.Duration | undefined => {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) ?(ms|s|m|h)$/.exec(value) ?? []
+  const duration =
+    amount === undefined
+      ? Option.getOrUndefined(Duration.decodeUnknown(value))
+      : Duration.millis(Number(amount) * (unitMillis[unit] ?? 0))
+  return duration === undefined || Duration.isZero(duration) ? undefined : duration
+}
+
+const parseCount = (value: string): number | undefined => (/^\d{1,15}$/.test(value) ? Number(value) : undefined)
+
+export const readConfig = <Own>(
+  provider: string,
+  own: Config.Config<Own> | undefined
+): Config.Config<Options & Own> => {
+  const common = Config.all({
+    apiKey: Config.map(text(settingName(provider, "API_KEY")), (key) =>
+      key === undefined ? undefined : Redacted.make(key)
+    ),
+    baseUrl: text(settingName(provider, "BASE_URL")),
+    rateLimit: text(settingName(provider, "RATE_LIMIT")),
+    account: text(settingName(provider, "ACCOUNT")),
+    monthlyBudget: parsed(settingName(provider, "MONTHLY_BUDGET"), parseCount, "a whole number of credits"),
+    timeout: parsed("TIDEGATE_TIMEOUT", parseDuration, "a length of time, such as 30s, 500ms or 2m")
+  })
+  return Config.zipWith(common, own ?? Config.succeed({} as Own), (options, rest) => ({ ...options, ...rest }))
+}

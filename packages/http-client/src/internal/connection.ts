@@ -1,0 +1,123 @@
+/**
+ * A provider's declaration and a user's options, checked, with every default filled in.
+ */
+import type * as HttpClient from "@effect/platform/HttpClient"
+import { sha256 } from "@noble/hashes/sha2"
+import { bytesToHex } from "@noble/hashes/utils"
+import type * as Cache from "@tidegate/cache/Cache"
+import type * as Paginator from "@tidegate/paginator/Paginator"
+import type * as Credits from "@tidegate/rate-limiter/Credits"
+import * as Limits from "@tidegate/rate-limiter/Limits"
+import type * as RateLimiter from "@tidegate/rate-limiter/RateLimiter"
+import type * as Retry from "@tidegate/retry/Retry"
+import type * as Clock from "effect/Clock"
+import * as ConfigError from "effect/ConfigError"
+import * as Duration from "effect/Duration"
+import * as Either from "effect/Either"
+import * as Redacted from "effect/Redacted"
+import type { Info } from "../Client.ts"
+import type { Options, Provider, Settings } from "../Provider.ts"
+import type * as Route from "../Route.ts"
+import { settingName } from "./config.ts"
+
+export interface Services {
+  readonly http: HttpClient.HttpClient
+  readonly clock: Clock.Clock
+  readonly limiter: RateLimiter.Service
+  readonly credits: Credits.Service
+  readonly retry: Retry.Service
+  readonly cache: Cache.Service
+  readonly paginator: Paginator.Service
+}
+
+export interface Connection extends Services {
+  readonly provider: Omit<Provider<Route.Group>, "settings" | "config" | "extend">
+  readonly settings: Settings
+  readonly info: Info
+  readonly apiKey: Redacted.Redacted | undefined
+  readonly headers: Readonly<Record<string, string>>
+  readonly timeout: Duration.Duration
+  readonly retryPolicy: Retry.Policy
+  readonly maxResponseBytes: number
+  /** Each key has a cache of its own, even inside one account. */
+  readonly cachePrefix: string
+}
+
+export const digest = (text: string): string => bytesToHex(sha256(text)).slice(0, 32)
+
+export const isHeaderSafe = (text: string): boolean => /^[\x20-\x7e]+$/.test(text)
+
+export const withoutUndefined = <A extends object>(object: A | undefined): Partial<A> =>
+  Object.fromEntries(Object.entries(object ?? {}).filter(([, value]) => value !== undefined)) as Partial<A>
+
+// Browsers set these themselves, and some ask the server's leave before they let a page do it.
+const isBrowser = (): boolean => "document" in globalThis || "importScripts" in globalThis
+const ownHeaders = { "user-agent": "tidegate (Effect market-data client)", "accept-encoding": "gzip" }
+
+const parseBaseUrl = (text: string): string | undefined => {
+  const url = URL.canParse(text) ? new URL(text) : undefined
+  if (url === undefined || !/^https?:$/.test(url.protocol)) return undefined
+  return url.username + url.password + url.search + url.hash === ""
+    ? url.origin + url.pathname.replace(/\/+$/, "")
+    : undefined
+}
+
+const spansOf = (windows: ReadonlyArray<Limits.Window>): ReadonlyArray<number> =>
+  windows.flatMap(({ per }) => (per === "month" ? [] : [Duration.toMillis(per)]))
+
+export const connect = <Routes, Own, Extras>(
+  services: Services,
+  provider: Provider<Routes, Own, Extras>,
+  given: Options & Own
+): Either.Either<Connection, ConfigError.ConfigError> =>
+  Either.gen(function* () {
+    const invalid = (setting: string, problem: string) => {
+      const name = settingName(provider.name, setting)
+      return ConfigError.InvalidData([name], `${name}: ${problem}`)
+    }
+    const key = given.apiKey === undefined ? "" : Redacted.value(given.apiKey).trim()
+    if (key !== "" && !isHeaderSafe(key)) {
+      return yield* Either.left(invalid("API_KEY", "the key has a character that no key has. Copy it again."))
+    }
+    const options = { ...given, apiKey: key === "" ? undefined : Redacted.make(key) }
+    const settings = provider.settings(options)
+    const baseUrl = yield* Either.fromNullable(parseBaseUrl(options.baseUrl ?? settings.baseUrl), () =>
+      invalid("BASE_URL", `give an http or https address without a login or a query, such as ${settings.baseUrl}.`)
+    )
+    const ownWindows =
+      typeof options.rateLimit === "string"
+        ? yield* Either.mapLeft(Limits.parse(options.rateLimit), (problem) => invalid("RATE_LIMIT", problem))
+        : options.rateLimit
+    const retry = { ...settings.retry, ...withoutUndefined(options.retry) }
+    const limits: Limits.Policy = {
+      ...settings.limits,
+      ...(ownWindows && { windows: ownWindows, allowRaise: false }),
+      ...withoutUndefined({ concurrency: options.concurrency, maxWait: retry.maxWait })
+    }
+    const spans = spansOf(limits.windows)
+    const apiKey = settings.keyHeader === undefined ? undefined : options.apiKey
+    const keyName = apiKey === undefined ? "keyless" : `key-${digest(key).slice(0, 16)}`
+    const countsCredits = settings.credits !== undefined || options.monthlyBudget !== undefined
+    return {
+      ...services,
+      http: options.transformClient?.(services.http) ?? services.http,
+      provider: provider as Connection["provider"],
+      settings,
+      info: {
+        provider: provider.name,
+        baseUrl,
+        hasKey: apiKey !== undefined,
+        account: `${provider.name}:${options.account ?? keyName}@${baseUrl}`,
+        plan: settings.plan,
+        limits,
+        credits: countsCredits ? { cap: settings.credits?.cap, budget: options.monthlyBudget } : undefined
+      },
+      apiKey,
+      headers: { accept: "application/json", ...(isBrowser() ? {} : ownHeaders), ...settings.headers },
+      timeout: Duration.decode(options.timeout ?? "30 seconds"),
+      // Two windows without a success mean that the job is no longer getting through.
+      retryPolicy: spans.length === 0 ? retry : { patience: Math.min(...spans) * 2 + 5000, ...retry },
+      maxResponseBytes: options.maxResponseBytes ?? 32_000_000,
+      cachePrefix: `${provider.name}/${digest(`${baseUrl} ${key}`).slice(0, 16)}/`
+    }
+  })

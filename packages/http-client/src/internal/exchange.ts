@@ -1,0 +1,145 @@
+/**
+ * One request and its whole answer, through the rate limiter.
+ */
+import * as FetchHttpClient from "@effect/platform/FetchHttpClient"
+import * as Headers from "@effect/platform/Headers"
+import * as HttpBody from "@effect/platform/HttpBody"
+import * as HttpClient from "@effect/platform/HttpClient"
+import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import type * as RateLimiter from "@tidegate/rate-limiter/RateLimiter"
+import * as Context from "effect/Context"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
+import type { ApiError } from "../ApiError.ts"
+import type { CallOptions } from "../Client.ts"
+import { readBody } from "./body.ts"
+import { settingName } from "./config.ts"
+import type { Connection } from "./connection.ts"
+import type { Prepared } from "./encoding.ts"
+import { answerError, makeError, type Problem, type Received, retryAfterOf, rootCause } from "./failures.ts"
+import { emit } from "./telemetry.ts"
+
+export interface Exchange {
+  readonly request: Prepared
+  readonly url: string
+  readonly options: CallOptions
+  readonly credits: number
+  readonly bill: () => void
+}
+
+const longestErrorBody = 64_000
+
+const waitCauses = {
+  window: "room under the rate limit",
+  server: "the pause that the provider asked for",
+  store: "the store of limits to come back"
+} as const
+
+/** The platform would follow redirects with the key, and open a span that holds the request's headers. */
+const execute = (connection: Connection, { request, url }: Exchange) => {
+  const { apiKey, settings } = connection
+  const { keyHeader } = settings
+  const headers: Record<string, string> = { ...connection.headers, ...request.headers }
+  if (apiKey !== undefined && keyHeader !== undefined) headers[keyHeader] = Redacted.value(apiKey)
+  const body = request.body === undefined ? undefined : HttpBody.text(request.body, "application/json")
+  return connection.http.execute(HttpClientRequest.make(request.route?.method ?? "GET")(url, { headers, body })).pipe(
+    Effect.mapInputContext((context: Context.Context<never>) =>
+      Context.add(context, FetchHttpClient.RequestInit, {
+        ...Context.getOrElse(context, FetchHttpClient.RequestInit, () => ({})),
+        redirect: "manual"
+      })
+    ),
+    Effect.locally(HttpClient.currentTracerDisabledWhen, () => true),
+    Effect.locallyWith(Headers.currentRedactedNames, (names) =>
+      keyHeader === undefined ? names : [...names, keyHeader.toLowerCase()]
+    )
+  )
+}
+
+const limiterProblem = (connection: Connection, error: RateLimiter.RateLimiterError): Problem => {
+  switch (error._tag) {
+    case "PauseTooLong":
+      return { tag: "RateLimited", message: "the provider asked for a long pause", resetAt: error.resetAt }
+    case "MonthSpent":
+      return {
+        tag: "QuotaSpent",
+        message: "the month's calls are spent",
+        resetAt: error.resetAt,
+        remedy: `Until then, only a larger plan or ${settingName(connection.info.provider, "RATE_LIMIT")} helps.`
+      }
+    case "LimitStoreError":
+      return { tag: "StoreUnavailable", message: `not sent, as it could not be metered. ${error.message}` }
+  }
+}
+
+const send = (connection: Connection, exchange: Exchange, permit: RateLimiter.Permit) => {
+  const { name } = exchange.request
+  const fail = (problem: Problem) => Effect.fail(makeError(connection, name, problem))
+  const timeout = Duration.decode(exchange.options.timeout ?? connection.timeout)
+  let head: Received | undefined
+
+  const conclude = (received: Received, isCut: boolean): Effect.Effect<Received, ApiError> => {
+    if (received.status >= 400) {
+      const error = answerError(connection, name, received)
+      const retryAfter = retryAfterOf(error, connection.clock.unsafeCurrentTimeMillis())
+      permit.report({
+        headers: received.headers,
+        isRateLimited: error._tag === "RateLimited",
+        retryAfter,
+        isBilled: false
+      })
+      return Effect.fail(error)
+    }
+    if (!isCut || received.status >= 300) return Effect.succeed(received)
+    const message = `the answer is larger than ${connection.maxResponseBytes} bytes`
+    return fail({ tag: "BadResponse", received, message, remedy: "Ask for less, or raise maxResponseBytes." })
+  }
+
+  // An error's status says enough, even where its body breaks off.
+  const brokeOff = (tag: "Unavailable" | "Timeout", message: string) =>
+    head !== undefined && head.status >= 400 ? conclude(head, false) : fail({ tag, message, received: head })
+
+  return execute(connection, exchange).pipe(
+    Effect.flatMap((response) => {
+      const { status, headers } = response
+      const isSuccess = status >= 200 && status < 300
+      head = { status, headers, text: "" }
+      permit.report({ headers, isBilled: isSuccess })
+      if (isSuccess) exchange.bill()
+      const body = readBody(response, headers, isSuccess ? connection.maxResponseBytes : longestErrorBody)
+      return Effect.map(body, ({ text, isCut }) => ({ received: { status, headers, text }, isCut }))
+    }),
+    Effect.timeoutOption(timeout),
+    Effect.matchEffect({
+      onFailure: (error) => brokeOff("Unavailable", `the connection failed: ${rootCause(error)}`),
+      onSuccess: (answer) =>
+        answer._tag === "None"
+          ? brokeOff("Timeout", `no whole answer came within ${Duration.format(timeout)}`)
+          : conclude(answer.value.received, answer.value.isCut)
+    }),
+    Effect.onExit(() => {
+      const status = head?.status
+      const credits = status !== undefined && status >= 200 && status < 300 ? exchange.credits : 0
+      return emit({ _tag: "Sent", provider: connection.info.provider, route: name, status, credits })
+    })
+  )
+}
+
+/** Succeeds with any answer below 400. */
+export const exchange = (connection: Connection, exchange: Exchange): Effect.Effect<Received, ApiError> => {
+  const { account, limits, provider } = connection.info
+  const { name, route } = exchange.request
+  const onWait = ({ cause, duration }: RateLimiter.Wait) =>
+    emit({ _tag: "Wait", provider, route: name, kind: cause, cause: waitCauses[cause], duration })
+  return connection.limiter
+    .run(
+      { key: account, policy: limits, weight: route?.weight, priority: exchange.options.priority, onWait },
+      (permit) => send(connection, exchange, permit)
+    )
+    .pipe(
+      Effect.mapError((error) =>
+        "provider" in error ? error : makeError(connection, name, limiterProblem(connection, error))
+      )
+    )
+}

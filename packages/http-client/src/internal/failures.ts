@@ -1,0 +1,154 @@
+/**
+ * The one place where errors are made. All text from outside is cleaned here: of the key, and of control characters.
+ */
+import * as Backoff from "@tidegate/retry/Backoff"
+import type { Diagnosis } from "@tidegate/retry/Retry"
+import * as Duration from "effect/Duration"
+import * as Redacted from "effect/Redacted"
+import { ApiError, BadResponse } from "../ApiError.ts"
+import type { Failure } from "../Provider.ts"
+import type * as Route from "../Route.ts"
+import { settingName } from "./config.ts"
+import type { Connection } from "./connection.ts"
+
+export interface Received {
+  readonly status: number
+  readonly headers: Route.Headers
+  readonly text: string
+}
+
+export interface Problem extends Omit<Failure, "tag"> {
+  readonly tag: ApiError["_tag"]
+  readonly received?: Received | undefined
+  readonly resetAt?: Date | undefined
+  readonly path?: string | undefined
+}
+
+const longestExcerpt = 1000
+const longestCause = 400
+
+export const withoutKey = ({ apiKey }: Connection, text: string): string => {
+  if (apiKey === undefined) return text
+  const key = Redacted.value(apiKey)
+  // A made-up key of a few letters would blot out ordinary words.
+  if (key.length < 6) return text
+  return text.replaceAll(key, "<redacted>").replaceAll(encodeURIComponent(key), "<redacted>")
+}
+
+export const clean = (connection: Connection, text: string, longest: number = longestCause): string => {
+  const line = withoutKey(connection, text)
+    .slice(0, longest * 4)
+    .replace(/[\s\p{Cc}\p{Cf}]+/gu, " ")
+    .trim()
+  return line.length > longest ? `${line.slice(0, longest)}…` : line
+}
+
+const defaultRemedy = (provider: string, tag: Problem["tag"]): string | undefined => {
+  const remedies: Partial<Record<Problem["tag"], string>> = {
+    RateLimited: `Try again later, or lower ${settingName(provider, "RATE_LIMIT")}.`,
+    QuotaSpent: "Wait for the next period, or add credits to the plan.",
+    Unauthorized: `Check ${settingName(provider, "API_KEY")}.`,
+    Blocked: "Check what the account may do, and whether this network is allowed.",
+    PlanLimit: "Ask for less, or use a plan that covers it.",
+    NotFound: "Check the id and the path.",
+    Unavailable: "Try again later.",
+    Timeout: "Try again later, or raise TIDEGATE_TIMEOUT."
+  }
+  return remedies[tag]
+}
+
+const asSentence = (text: string): string => (/[.!?…]$/.test(text) ? text : `${text}.`)
+
+export const makeError = (connection: Connection, route: string, problem: Problem): ApiError => {
+  const { tag, received, resetAt } = problem
+  const { provider } = connection.info
+  const tidy = (text: string | number | undefined, longest?: number) =>
+    text === undefined || text === "" ? undefined : clean(connection, String(text), longest)
+  const code = tidy(problem.code, 80)
+  const marks = [received && `HTTP ${received.status}`, code && code !== String(received?.status) && `code ${code}`]
+  const mark = marks.filter(Boolean).join(", ")
+  const name = clean(connection, route)
+  const fields = {
+    provider,
+    route: name,
+    status: received?.status,
+    code,
+    requestId: tidy(problem.requestId ?? received?.headers["x-request-id"] ?? received?.headers["cf-ray"], 120),
+    excerpt: tidy(received?.text, longestExcerpt),
+    resetAt,
+    path: tidy(problem.path),
+    message: [
+      asSentence(`${provider} ${name}: ${tidy(problem.message) ?? "the call failed"}${mark && ` (${mark})`}`),
+      resetAt && `The wait ends at ${resetAt.toISOString()}.`,
+      problem.remedy ?? defaultRemedy(provider, tag)
+    ]
+      .filter(Boolean)
+      .join(" ")
+  }
+  const present = Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined))
+  const ErrorClass = ApiError.members.find(({ _tag }) => _tag === tag) ?? BadResponse
+  return new ErrorClass(present as never, { disableValidation: true })
+}
+
+const tagsByStatus: Readonly<Record<number, Problem["tag"]>> = {
+  401: "Unauthorized",
+  402: "PlanLimit",
+  403: "Blocked",
+  404: "NotFound",
+  408: "Timeout",
+  409: "Conflict",
+  410: "NotFound",
+  429: "RateLimited"
+}
+
+const tagOf = (status: number): Problem["tag"] =>
+  tagsByStatus[status] ?? (status >= 500 ? "Unavailable" : status >= 400 ? "InvalidRequest" : "BadResponse")
+
+/** What a body that is not the provider's JSON has to say: a page's title, or its first words. */
+export const gist = (connection: Connection, text: string): string =>
+  clean(connection, /<title[^>]{0,100}>([^<]{1,300})/i.exec(text.slice(0, 20_000))?.[1] ?? text, 160)
+
+const parseOrUndefined = (text: string): unknown => {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
+/** The error for an answer that is not a success. */
+export const answerError = (connection: Connection, route: string, received: Received): ApiError => {
+  const { status, headers, text } = received
+  const failure = connection.provider.readFailure?.({ status, headers, body: parseOrUndefined(text) }) ?? {}
+  const tag = failure.tag ?? tagOf(status)
+  const now = connection.clock.unsafeCurrentTimeMillis()
+  const wait = Backoff.retryAfter(headers, now)
+  const isTimed = tag === "RateLimited" || tag === "QuotaSpent" || tag === "Unavailable" || tag === "Timeout"
+  return makeError(connection, route, {
+    ...failure,
+    tag,
+    received,
+    message: failure.message || gist(connection, text) || "the answer was empty",
+    resetAt: wait !== undefined && isTimed ? new Date(now + Math.ceil(Duration.toMillis(wait))) : undefined
+  })
+}
+
+/** The innermost reason of a transport's error. The outer ones hold the request, and with it the key. */
+export const rootCause = (error: unknown, depth = 0): string => {
+  const { cause, errors, code, message } = (error ?? {}) as Record<string, unknown>
+  const inner = cause ?? (Array.isArray(errors) ? errors[0] : undefined)
+  if (inner !== undefined && depth < 8) return rootCause(inner, depth + 1)
+  return String(message || code || error)
+}
+
+export const retryAfterOf = (error: ApiError, now: number): number | undefined =>
+  "resetAt" in error && error.resetAt !== undefined ? Math.max(1, error.resetAt.getTime() - now) : undefined
+
+export const diagnose = (error: ApiError, now: number): Diagnosis => {
+  const answered = error.status !== undefined && error.status >= 300
+  const cause = answered ? `HTTP ${error.status}` : error._tag === "Timeout" ? "a timeout" : "a broken connection"
+  const retryAfter = retryAfterOf(error, now)
+  if (error._tag === "Unavailable" || error._tag === "Timeout") return { kind: "fault", cause, retryAfter }
+  if (error.status === undefined) return { kind: "local", cause }
+  return error._tag === "RateLimited" ? { kind: "rateLimited", cause, retryAfter } : { kind: "final", cause }
+}
