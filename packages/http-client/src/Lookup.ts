@@ -1,0 +1,171 @@
+/**
+ * Look-ups of any number of ids through a route that takes a limited list of them.
+ */
+import * as Arr from "effect/Array"
+import * as Deferred from "effect/Deferred"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Fiber from "effect/Fiber"
+import * as FiberId from "effect/FiberId"
+import * as Option from "effect/Option"
+import * as Request from "effect/Request"
+import * as RequestResolver from "effect/RequestResolver"
+
+/** How much one call can take. */
+export interface Capacity {
+  readonly maxCount: number
+  /** Of the encoded list in the URL. Default: 4,000 characters. */
+  readonly maxLength?: number | undefined
+}
+
+/** A route that answers a list of ids. */
+export interface Batch<A, E> extends Capacity {
+  /** Gives each answer with its id. Those that were not asked for are ignored. */
+  readonly fetch: (ids: ReadonlyArray<string>) => Effect.Effect<Iterable<readonly [string, A]>, E>
+  /** Ids with the same normal form are one id, such as an address in two casings. Default: the id itself. */
+  readonly normalize?: ((id: string) => string) | undefined
+}
+
+/** What a look-up gives. Both parts use the ids as they were given, in their order. */
+export interface Result<A> {
+  readonly found: ReadonlyMap<string, A>
+  /** The ids that the provider left out. */
+  readonly missing: ReadonlyArray<string>
+}
+
+const concurrency = 8
+
+/** Cuts ids into as few lists as fit, in order. */
+export const split = (ids: Iterable<string>, capacity: Capacity): ReadonlyArray<ReadonlyArray<string>> => {
+  const { maxCount, maxLength = 4000 } = capacity
+  const lists: Array<Array<string>> = []
+  let length = 0
+  for (const id of ids) {
+    const size = new URLSearchParams([["", id]]).toString().replaceAll("+", "%20").length
+    const last = lists.at(-1)
+    if (last !== undefined && last.length < maxCount && length + size <= maxLength) {
+      last.push(id)
+      length += size
+    } else {
+      lists.push([id])
+      length = size
+    }
+  }
+  return lists
+}
+
+const normalizerOf = (batch: Batch<unknown, unknown>) => batch.normalize ?? ((id: string) => id)
+
+/** One call for each list, giving its answers by normal form. */
+const callsFor = <A, E>(ids: Iterable<string>, batch: Batch<A, E>) => {
+  const normalize = normalizerOf(batch)
+  const distinct = new Map([...ids].map((id) => [normalize(id), id]))
+  return split(distinct.values(), batch).map((list) => ({
+    list,
+    call: Effect.map(
+      Effect.suspend(() => batch.fetch(list)),
+      (answers) => [...answers].map(([id, value]) => [normalize(id), value] as const)
+    )
+  }))
+}
+
+/** Looks up all ids, each once, in as few calls as fit. */
+export const many = <A, E>(ids: Iterable<string>, batch: Batch<A, E>): Effect.Effect<Result<A>, E> => {
+  const asked = [...new Set(ids)]
+  const normalize = normalizerOf(batch)
+  return Effect.map(
+    Effect.forEach(callsFor(asked, batch), ({ call }) => call, { concurrency }),
+    (lists) => {
+      const answers = new Map(lists.flat())
+      const found = new Map<string, A>()
+      for (const id of asked) if (answers.has(normalize(id))) found.set(id, answers.get(normalize(id)) as A)
+      return { found, missing: asked.filter((id) => !found.has(id)) }
+    }
+  )
+}
+
+interface Single<A, E> extends Request.Request<Option.Option<A>, E> {
+  readonly id: string
+  readonly group: string
+  readonly batch: Batch<A, E>
+}
+
+interface Gathering<A, E> {
+  readonly results: Map<string, Deferred.Deferred<Option.Option<A>, E>>
+  callers: number
+  fiber: Fiber.RuntimeFiber<void> | undefined
+}
+
+// Callers are gathered for as long as more keep coming, without a timer, so this also works under TestClock.
+const quietTurns = 4
+
+/**
+ * Makes a look-up of one id that is merged with those made at the same moment, or under `batching: true`. Look-ups
+ * merge when their `group` is the same, so it must stand for everything in `batch` that varies, such as the currency.
+ * A call that fails takes only its own ids with it.
+ */
+export const makeMerged = <A, E>(): ((
+  id: string,
+  group: string,
+  batch: Batch<A, E>
+) => Effect.Effect<Option.Option<A>, E>) => {
+  const open = new Map<string, Gathering<A, E>>()
+  const close = (group: string, gathering: Gathering<A, E>) => open.get(group) === gathering && open.delete(group)
+
+  const send = Effect.fnUntraced(function* ({ group, batch }: Single<A, E>, gathering: Gathering<A, E>) {
+    for (let quiet = 0, seen = 0; quiet < quietTurns; seen = gathering.callers) {
+      yield* Effect.yieldNow({ priority: 1000 })
+      quiet = gathering.callers === seen ? quiet + 1 : 0
+    }
+    close(group, gathering)
+    const normalize = normalizerOf(batch)
+    const byNormalForm = Arr.groupBy(gathering.results, ([id]) => `=${normalize(id)}`)
+    yield* Effect.forEach(
+      callsFor(gathering.results.keys(), batch),
+      ({ list, call }) =>
+        Effect.flatMap(Effect.exit(Effect.map(call, (answers) => new Map(answers))), (exit) =>
+          Effect.forEach(
+            list.flatMap((id) => byNormalForm[`=${normalize(id)}`] ?? []),
+            ([id, result]) =>
+              Deferred.done(
+                result,
+                Exit.map(exit, (answers) => Option.fromNullable(answers.get(normalize(id))))
+              )
+          )
+        ),
+      { concurrency, discard: true }
+    )
+  })
+
+  const join = (request: Single<A, E>) =>
+    Effect.uninterruptibleMask((restore) => {
+      const known = open.get(request.group)
+      const gathering: Gathering<A, E> = known ?? { results: new Map(), callers: 0, fiber: undefined }
+      const result = gathering.results.get(request.id) ?? Deferred.unsafeMake<Option.Option<A>, E>(FiberId.none)
+      open.set(request.group, gathering)
+      gathering.results.set(request.id, result)
+      gathering.callers++
+      const wait = Effect.ensuring(
+        restore(Deferred.await(result)),
+        Effect.suspend(() => {
+          if (--gathering.callers > 0 || gathering.fiber === undefined) return Effect.void
+          close(request.group, gathering)
+          return Fiber.interrupt(gathering.fiber)
+        })
+      )
+      if (known !== undefined) return wait
+      return Effect.flatMap(Effect.forkDaemon(Effect.interruptible(send(request, gathering))), (fiber) => {
+        gathering.fiber = fiber
+        return wait
+      })
+    })
+
+  const resolver = RequestResolver.makeBatched((requests: ReadonlyArray<Single<A, E>>) =>
+    Effect.forEach(requests, (request) => Request.completeEffect(request, join(request)), {
+      concurrency: "unbounded",
+      discard: true
+    })
+  )
+  const single = Request.of<Single<A, E>>()
+  return (id, group, batch) => Effect.request(single({ id, group, batch }), resolver)
+}
