@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config"
 
 // Tests import packages by name; this condition resolves those names to the sources.
-const conditions = ["@tidegate/source", "node", "import", "default"]
+const conditions = ["@tidegate/source", "node"]
 
 export default defineConfig({
   resolve: { conditions },
