@@ -1,1 +1,2 @@
-export {}
+export * as CallQueue from "./CallQueue.ts"
+export * as JobStore from "./JobStore.ts"

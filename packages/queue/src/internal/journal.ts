@@ -1,0 +1,53 @@
+/**
+ * A job's saved results, as values.
+ */
+import * as Effect from "effect/Effect"
+import type * as Option from "effect/Option"
+import * as Schedule from "effect/Schedule"
+import * as Schema from "effect/Schema"
+import type { Job } from "../CallQueue.ts"
+import type { JobStoreError, Service as Store } from "../JobStore.ts"
+
+export interface Journal<A> {
+  readonly get: (id: string) => Effect.Effect<Option.Option<A>, JobStoreError>
+  readonly save: (id: string, value: A) => Effect.Effect<void, JobStoreError>
+  readonly finish: Effect.Effect<void>
+}
+
+export const noJournal = <A>(): Journal<A> => ({
+  get: () => Effect.succeedNone,
+  save: () => Effect.void,
+  finish: Effect.void
+})
+
+const whileAway = Schedule.upTo(Schedule.spaced(250), "1 minute")
+
+/** The first try is left as interruptible as its caller, so that Ctrl-C does not cut a save short. */
+const patiently = <A>(use: Effect.Effect<A, JobStoreError>): Effect.Effect<A, JobStoreError> =>
+  Effect.catchIf(
+    use,
+    (error) => error.isTransient,
+    () => Effect.interruptible(Effect.retry(use, { schedule: whileAway, while: (error) => error.isTransient }))
+  )
+
+export const openJournal = <A>(store: Store, { name, schema }: Job<A>): Effect.Effect<Journal<A>, JobStoreError> =>
+  Effect.map(patiently(store.open(name)), (run) => {
+    const decode = Schema.decode(schema)
+    const encode = Schema.encode(schema)
+    return {
+      // A result that the schema no longer accepts is fetched again.
+      get: (id) =>
+        Effect.flatMap(patiently(run.get(id)), (text) =>
+          text === undefined ? Effect.succeedNone : Effect.option(decode(text))
+        ),
+      save: (id, value) =>
+        Effect.matchEffect(encode(value), {
+          onSuccess: (text) => patiently(run.save(id, text)),
+          onFailure: () =>
+            Effect.logWarning(`The result of ${JSON.stringify(id)} does not fit the job's schema, and is not saved.`)
+        }),
+      finish: Effect.catchAll(patiently(run.finish), (error) =>
+        Effect.logWarning(`The job is done but not marked so, and its next run reuses these results. ${error.message}`)
+      )
+    }
+  })
