@@ -32,6 +32,7 @@ catalog:
   effect: ^3.22.2
   esbuild: ^0.28.2
   ioredis: ^5.11.1
+  libsql: ^0.4.7
   lossless-json: ^4.3.3
   p-queue: ^8.1.1
   playwright-core: ^1.66.1
