@@ -1,1 +1,3 @@
-export {}
+export * as Ath from "./Ath.ts"
+export * as Row from "./Row.ts"
+export * as Token from "./Token.ts"
