@@ -6,7 +6,6 @@ import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
-import * as Schedule from "effect/Schedule"
 import * as CreditStore from "./CreditStore.ts"
 import { monthOf, startOfNextMonth } from "./internal/month.ts"
 
@@ -105,8 +104,9 @@ export const make: Effect.Effect<Service> = Effect.gen(function* () {
         }
         // Only the pauses can be interrupted, so a reservation is never left without its refund.
         const reserved = Effect.retry(reserve(charge, budget, now), {
-          schedule: Schedule.tapOutput(Schedule.recurs(triesWhileStoreIsAway), () => restore(Effect.sleep(500))),
-          while: (error) => error._tag === "CreditStoreError" && error.isTransient
+          times: triesWhileStoreIsAway,
+          while: (error) =>
+            error._tag === "CreditStoreError" && error.isTransient && Effect.as(restore(Effect.sleep(500)), true)
         })
         return Effect.zipRight(
           reserved,

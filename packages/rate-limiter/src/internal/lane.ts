@@ -1,6 +1,6 @@
 /**
- * The callers of one key in this process. One fiber, alive only while there is work, takes their business to the
- * store in rounds, so waiting callers hold no timer and no slot.
+ * The callers of one key in this process. One fiber at a time takes their business to the store in rounds, and one
+ * timer wakes it, so waiting callers hold no timer and no slot.
  */
 import type * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
@@ -40,6 +40,7 @@ const heartbeatMillis = leaseMillis / 3
 const storePatience = 60_000
 const connectionIdleMillis = 4000
 const warmUpMillis = 300
+const longestSleep = 3_600_000
 const latestDate = 8.64e15
 
 export class Lane {
@@ -55,7 +56,8 @@ export class Lane {
   private isRunning = false
   private isClosed = false
   private hasNews = false
-  private wakePump: (() => void) | undefined
+  private alarm: { readonly at: number; readonly fiber: Fiber.RuntimeFiber<void> } | undefined
+  private hasCap = false
   private readonly key: string
   private readonly surroundings: Surroundings
 
@@ -66,7 +68,9 @@ export class Lane {
 
   /** Nothing would be lost by forgetting this lane. */
   isStale(now: number): boolean {
-    return !this.isRunning && now - this.lastGrantAt > storePatience
+    return (
+      !this.isRunning && this.alarm === undefined && this.inFlight.calls === 0 && now - this.lastGrantAt > storePatience
+    )
   }
 
   join(waiter: Waiter): void {
@@ -91,7 +95,7 @@ export class Lane {
   /** Files the calls that have ended, then stops. */
   readonly close: Effect.Effect<void> = Effect.suspend(() => {
     this.isClosed = true
-    this.wakePump?.()
+    this.stir()
     return this.pump === undefined ? Effect.void : Effect.asVoid(Fiber.await(this.pump))
   })
 
@@ -106,11 +110,9 @@ export class Lane {
 
   private stir(): void {
     this.hasNews = true
-    if (this.isRunning) this.wakePump?.()
-    else {
-      this.isRunning = true
-      this.pump = this.surroundings.fork(this.loop)
-    }
+    if (this.isRunning) return
+    this.isRunning = true
+    this.pump = this.surroundings.fork(this.loop)
   }
 
   private answer(waiter: Waiter, outcome: Outcome): void {
@@ -131,14 +133,24 @@ export class Lane {
     waiter.wake?.()
   }
 
+  /** Slots are leased, so that those of a process that died come free. A live one has to renew its lease. */
+  private get holdsSlots(): boolean {
+    return this.hasCap && this.inFlight.calls > 0 && !this.isClosed
+  }
+
+  private get hasBusiness(): boolean {
+    return this.line.first !== undefined || this.settlements.length > 0 || this.holdsSlots
+  }
+
   private readonly loop: Effect.Effect<void> = Effect.suspend(() => {
     if (this.isClosed) this.answerAll(Exit.interrupt(FiberId.none))
-    const holdsLease = this.inFlight.calls > 0 && !this.isClosed
-    if (this.line.first === undefined && this.settlements.length === 0 && !holdsLease) {
+    this.hasNews = false
+    return Effect.flatMap(this.hasBusiness ? this.playRound() : Effect.succeed(heartbeatMillis), (delay) => {
+      if (this.hasNews || (delay === 0 && this.hasBusiness)) return Effect.zipRight(Effect.yieldNow(), this.loop)
       this.isRunning = false
+      this.setAlarm(this.holdsSlots ? Math.min(delay, heartbeatMillis) : delay)
       return Effect.void
-    }
-    return Effect.flatMap(this.playRound(), (delay) => Effect.zipRight(this.rest(delay), this.loop))
+    })
   })
 
   /** Gives the time until the next round. */
@@ -150,7 +162,6 @@ export class Lane {
     const isCold = wallTime < this.coldUntil
     const round = { holder, ownInFlight: this.inFlight, settlements, waiting: this.line, wallTime, isCold, lastSeen }
     this.settlements = []
-    this.hasNews = false
     return store
       .modify(this.key, (state, now) => playRound(round, state, now))
       .pipe(
@@ -171,7 +182,7 @@ export class Lane {
   private deliver({ state, verdicts, othersInFlight }: RoundResult<Waiter>, now: number): number {
     this.lastSeen = state
     this.failingSince = undefined
-    let delay = this.line.first === undefined ? Number.POSITIVE_INFINITY : 0
+    let delay = 0
     for (const [waiter, verdict] of verdicts) {
       if (verdict._tag === "Wait") {
         delay = verdict.millis
@@ -180,14 +191,14 @@ export class Lane {
         delay = othersInFlight ? pollMillis : Math.min(heartbeatMillis, nextRelease(state))
       } else this.decide(waiter, verdict, now)
     }
-    if (this.line.first === undefined) delay = Number.POSITIVE_INFINITY
-    return this.inFlight.calls > 0 ? Math.min(delay, heartbeatMillis) : delay
+    return this.line.first === undefined ? heartbeatMillis : delay
   }
 
   private decide(waiter: Waiter, verdict: Exclude<Verdict, { _tag: "Wait" | "WaitForAnswers" }>, now: number): void {
     if (verdict._tag === "Granted") {
       this.count(1, verdict.ticket)
       this.lastGrantAt = now
+      this.hasCap ||= Number.isFinite(waiter.rules.concurrency)
       this.announcedUntil = 0
       this.coldUntil = Math.min(this.coldUntil, now + warmUpMillis)
       if (waiter.isInLine) this.answer(waiter, Exit.succeed(verdict.ticket))
@@ -217,15 +228,20 @@ export class Lane {
     return delay
   }
 
-  private rest(delay: number): Effect.Effect<void> {
-    const isIdle = this.line.first === undefined && this.inFlight.calls === 0 && this.settlements.length === 0
-    if (isIdle || this.isClosed) return Effect.void
-    if (this.hasNews || delay === 0) return Effect.yieldNow()
-    const stirred = Effect.async<void>((resume) => {
-      this.wakePump = () => resume(Effect.void)
-      if (this.hasNews || this.isClosed) resume(Effect.void)
+  private setAlarm(delay: number): void {
+    const { clock, fork } = this.surroundings
+    const millis = Math.ceil(Math.min(delay, longestSleep))
+    const at = Number(clock.unsafeCurrentTimeNanos() / 1000n) / 1000 + millis
+    // An early round does no harm, and is cheaper than a new timer.
+    if (this.hasBusiness && this.alarm !== undefined && this.alarm.at <= at) return
+    this.alarm?.fiber.unsafeInterruptAsFork(FiberId.none)
+    this.alarm = undefined
+    if (!this.hasBusiness) return
+    const ring = Effect.map(clock.sleep(Duration.millis(millis)), () => {
+      this.alarm = undefined
+      this.stir()
     })
-    return Effect.raceFirst(stirred, Effect.sleep(Math.ceil(Math.min(delay, 3_600_000))))
+    this.alarm = { at, fiber: fork(ring) }
   }
 }
 
