@@ -1,2 +1,3 @@
+export * as GroundTruth from "./GroundTruth.ts"
 export * as Sandbox from "./Sandbox.ts"
 export * as SandboxOptions from "./SandboxOptions.ts"

@@ -1,7 +1,13 @@
+import { birdeye } from "./birdeye/standIn.ts"
 import { coingecko } from "./coingecko/standIn.ts"
+import { dexscreener } from "./dexscreener/standIn.ts"
+import { geckoterminal } from "./geckoterminal/standIn.ts"
 import type { StandIn } from "./standIn.ts"
 
 export const standIns: ReadonlyArray<StandIn> = [
   // One line for each provider.
+  birdeye,
+  dexscreener,
+  geckoterminal,
   coingecko
 ]

@@ -1,8 +1,9 @@
+import { findRoute as findOnchain } from "../geckoterminal/routes.ts"
 import { hashText } from "../random.ts"
 import { html, json, notStoodIn, text, withHeaders } from "../reply.ts"
-import { router } from "../router.ts"
-import type { Reply, StandIn } from "../standIn.ts"
-import { authenticate, key, paidHost, planOf, publicHost, type Route, statusError } from "./access.ts"
+import { type Match, router } from "../router.ts"
+import type { Call, Reply, StandIn } from "../standIn.ts"
+import { authenticate, key, paidHost, planOf, publicHost, type Route, statusError, tiers } from "./access.ts"
 import * as catalogue from "./catalogue.ts"
 import * as charts from "./charts.ts"
 import { coin } from "./coin.ts"
@@ -44,6 +45,16 @@ const find = router<Route | undefined>({
   "/nfts/list": catalogue.nftList
 })
 
+const onchain = (path: string): Match<Route> | undefined => {
+  const match = findOnchain(path)
+  return match && { ...match, route: (visit) => match.route({ ...visit, isAnalyst: visit.plan.tier >= tiers.analyst }) }
+}
+
+const routeOf = ({ method, path }: Call): Match<Route | undefined> | undefined => {
+  if (method !== "GET" && method !== "HEAD") return undefined
+  return path.startsWith("/onchain/") ? onchain(path.slice("/onchain".length)) : find(path)
+}
+
 const tagged = (reply: Reply): Reply =>
   reply.status === 200 && typeof reply.body === "string"
     ? withHeaders(reply, {
@@ -71,9 +82,9 @@ export const coingecko: StandIn = {
     return (call, caller, usage) => {
       if (call.url.length > longestUrl) return html("414 Request-URI Too Large", 414)
       const plan = authenticate(call, caller)
-      const match = call.method === "GET" || call.method === "HEAD" ? find(call.path) : undefined
+      const match = routeOf(call)
       if (match?.route === undefined) return notStoodIn("CoinGecko", call)
-      const request = `${plan.name} ${world.version()} ${Math.floor(call.now / 60_000)} ${call.url}`
+      const request = `${plan.name} ${world.version()} ${Math.floor(call.now / 1_000)} ${call.url}`
       const reply =
         last?.request === request
           ? last.reply

@@ -10,3 +10,6 @@ export const iso = (time: number): string => new Date(time).toISOString()
 
 /** An ISO time without the fraction and the zone. */
 export const isoSeconds = (time: number): string => iso(time).slice(0, -5)
+
+/** Where GeckoTerminal's free history starts: 184 daily candles, today's included. */
+export const windowStart = (now: number): number => floorTo(now, day) - 183 * day

@@ -59,7 +59,7 @@ export const chainsOf = (index: number): ReadonlyArray<Chain> => {
   if (kind === "sameAddress") return [ethereum]
   if (kind === "sameAddressTwin") return [base]
   // One round of kinds shares a chain, so that a token and its counterpart can share a pool.
-  return [cycle(chains, Math.floor((index - listedCount) / unlistedKinds.length))]
+  return [cycle(chains, roundOf(index))]
 }
 
 export const tokenAddress = (index: number, chain: Chain): string =>
@@ -140,7 +140,7 @@ export const makeToken = (index: number, worldSeed: number, origin: number): Tok
   const curve = (isRecent ? recentCurve : calendarCurve)(index, seed, origin, draw)
   const price = isRecent ? curve.level : priceAt(curve, floorTo(origin, day))
   const marketCap = kind === undefined ? 1.7e12 / (index + 1) ** 1.8 : draw(6, 1e6, 9e6)
-  const hostile = kind === "hostileName" ? cycle(hostileNames, Math.floor(index / unlistedKinds.length)) : undefined
+  const hostile = kind === "hostileName" ? cycle(hostileNames, roundOf(index)) : undefined
   return {
     index,
     kind,
@@ -153,3 +153,9 @@ export const makeToken = (index: number, worldSeed: number, origin: number): Tok
     pastSupply: marketCap / curve.level
   }
 }
+
+/** Unlisted tokens come in rounds that hold one of each kind. */
+export const roundOf = (index: number): number => Math.floor((index - listedCount) / unlistedKinds.length)
+
+export const unlistedIndex = (kind: UnlistedKind, round: number): number =>
+  listedCount + round * unlistedKinds.length + unlistedKinds.indexOf(kind)

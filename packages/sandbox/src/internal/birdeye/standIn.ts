@@ -1,0 +1,148 @@
+import type { Limit } from "../../SandboxOptions.ts"
+import { notStoodIn, refuse } from "../reply.ts"
+import { commaList, integer, router } from "../router.ts"
+import type { Caller, StandIn } from "../standIn.ts"
+import { chains, mixedCase } from "../world/chains.ts"
+import { changeIn, decimalsOn, isLive, priceIn, skewOf, volumeIn } from "../world/pools.ts"
+import { day, floorTo, iso, isoSeconds, minute, seconds } from "../world/time.ts"
+import { type Token, tokenAddress } from "../world/token.ts"
+import type { World } from "../world/world.ts"
+import { failure, type Route, required, success, type Traded, traded } from "./access.ts"
+import { candles, history } from "./series.ts"
+
+interface Plan {
+  readonly limits: ReadonlyArray<Limit>
+  readonly units: number
+}
+
+const perSecond = (limit: number): Limit => ({ limit, window: "1 second" })
+const free: Plan = { limits: [perSecond(1)], units: 30_000 }
+const paid = new Map<string | undefined, Plan>([
+  ["lite", { limits: [perSecond(15)], units: 1e6 }],
+  ["starter", { limits: [perSecond(15)], units: 3e6 }],
+  ["premium", { limits: [perSecond(50), { limit: 1_000, window: "1 minute" }], units: 1e7 }],
+  ["business", { limits: [perSecond(100), { limit: 1_500, window: "1 minute" }], units: 5e7 }]
+])
+const planOf = ({ plan }: Caller): Plan => paid.get(plan) ?? free
+
+const emptyChains = "avalanche optimism zksync sui aptos mantle hyperevm monad megaeth fogo robinhood arc".split(" ")
+
+const usd = (world: World, token: Token): number => world.current(token).price * skewOf(token, "birdeye")
+
+const liquidityOf = ({ pools }: Traded): number => pools.reduce((sum, pool) => sum + pool.reserve, 0)
+
+const priceOf = (world: World, query: URLSearchParams, found: Traded | undefined): unknown => {
+  if (found === undefined) return null
+  const { at } = world.current(found.token)
+  return {
+    value: usd(world, found.token),
+    updateUnixTime: seconds(at),
+    updateHumanTime: isoSeconds(at),
+    priceChange24h: changeIn(world, found.pools[0], found.token, day),
+    liquidity: query.get("include_liquidity") === "true" ? liquidityOf(found) : undefined
+  }
+}
+
+const multiPrice: Route = (visit) => {
+  if (visit.isFree) refuse(failure(401, "Your API key lacks sufficient permissions to access this resource."))
+  const addresses = commaList(required(visit.query, "list_address"))
+  if (addresses.length > 100) refuse(failure(400, "list_address takes at most 100 addresses"))
+  const entries = addresses.map((address) => [
+    address.startsWith("0x") ? mixedCase(address.toLowerCase()) : address,
+    priceOf(visit.world, visit.query, traded(visit, address))
+  ])
+  return success(Object.fromEntries(entries), Math.ceil(3 * addresses.length ** 0.8))
+}
+
+const brief = (token: Token, { chain }: Traded): Record<string, unknown> => ({
+  address: mixedCase(tokenAddress(token.index, chain)),
+  decimals: decimalsOn(chain),
+  symbol: token.symbol.toUpperCase()
+})
+
+const overview: Route = (visit) => {
+  const found = traded(visit, required(visit.query, "address"))
+  if (found === undefined) return success(null)
+  const { token, pools } = found
+  const price = usd(visit.world, token)
+  const { at } = visit.world.current(token)
+  return success({
+    ...brief(token, found),
+    name: token.name,
+    marketCap: price * token.supply,
+    fdv: price * token.supply * 1.25,
+    extensions: null,
+    logoURI: null,
+    liquidity: liquidityOf(found),
+    lastTradeUnixTime: seconds(at),
+    lastTradeHumanTime: isoSeconds(at),
+    price,
+    totalSupply: token.supply * 1.25,
+    circulatingSupply: token.supply,
+    numberMarkets: pools.length
+  })
+}
+
+const markets: Route = (visit) => {
+  const { query, world } = visit
+  const found = traded(visit, required(query, "address"))
+  if (found === undefined) return success({ items: [], total: 0 })
+  const offset = integer(query.get("offset")) ?? 0
+  const pools = query.get("sort_type") === "asc" ? found.pools.toReversed() : found.pools
+  const items = pools.slice(offset, offset + (integer(query.get("limit")) ?? 10)).map((pool) => ({
+    address: mixedCase(pool.address),
+    name: `${pool.base.symbol}-${pool.quote.symbol}`.toUpperCase(),
+    source: pool.dex,
+    base: brief(pool.base, found),
+    quote: brief(pool.quote, found),
+    createdAt: iso(pool.createdAt),
+    liquidity: pool.reserve,
+    price: isLive(pool) ? priceIn(world, pool, pool.base) * skewOf(pool.base, "birdeye") : null,
+    volume24h: volumeIn(pool, day)
+  }))
+  return success({ items, total: pools.length })
+}
+
+const find = router<Route>({
+  "/defi/price": (visit) => success(priceOf(visit.world, visit.query, traded(visit, required(visit.query, "address")))),
+  "/defi/multi_price": multiPrice,
+  "/defi/token_overview": overview,
+  "/defi/v2/markets": markets,
+  "/defi/history_price": history,
+  "/defi/ohlcv": candles("older", false),
+  "/defi/ohlcv/pair": candles("older", true),
+  "/defi/v3/ohlcv": candles("v3", false),
+  "/defi/v3/ohlcv/pair": candles("v3", true)
+})
+
+export const birdeye: StandIn = {
+  name: "birdeye",
+  hosts: ["public-api.birdeye.so"],
+  basePath: "",
+  key: (call) => call.headers["x-api-key"],
+  limits: (_, caller) => planOf(caller).limits,
+  credits: (_, caller) => planOf(caller).units,
+  rateLimited: () => failure(429, "Too many requests"),
+  creditsSpent: () => failure(400, "Compute units usage limit exceeded"),
+  serverError: (status) => failure(status, "Internal server error"),
+  // As reported of the free plan, these describe a longer window than the one that refuses calls.
+  rateHeaders: ({ windows: [window] }, { now }) =>
+    window?.limit === 1
+      ? {
+          "x-ratelimit-limit": "100",
+          "x-ratelimit-remaining": "99",
+          "x-ratelimit-reset": String(seconds(floorTo(now, minute) + minute))
+        }
+      : {},
+  start:
+    ({ world }) =>
+    (call, caller) => {
+      if (!caller.isValid) return failure(401, "Unauthorized")
+      const match = call.method === "GET" ? find(call.path) : undefined
+      if (match === undefined) return notStoodIn("Birdeye", call)
+      const name = call.headers["x-chain"] ?? "solana"
+      const chain = chains.find((each) => each.birdeye === name)
+      if (chain === undefined && !emptyChains.includes(name)) return failure(400, "x-chain is invalid")
+      return match.route({ query: call.query, now: call.now, world, chain, isFree: planOf(caller) === free })
+    }
+}

@@ -1,0 +1,57 @@
+/** What the on-chain routes are given, on GeckoTerminal's host and on CoinGecko's, and how they fail. */
+import { json, refuse } from "../reply.ts"
+import { commaList } from "../router.ts"
+import type { Call, Reply } from "../standIn.ts"
+import { type Chain, chains } from "../world/chains.ts"
+import { isKnownTo, type Pool, poolAt } from "../world/pools.ts"
+import type { Token } from "../world/token.ts"
+import type { World } from "../world/world.ts"
+
+export interface Visit {
+  readonly call: Call
+  readonly query: URLSearchParams
+  readonly params: ReadonlyArray<string>
+  readonly world: World
+  /** CoinGecko's Analyst plan or above: longer history, deeper pages and larger batches. */
+  readonly isAnalyst: boolean
+}
+
+export type Route = (visit: Visit) => Reply
+
+export const requestId = "00000000-0000-4000-8000-000000000000"
+
+export const errorReply = (status: number, title: string): Reply =>
+  json({ errors: [{ status: String(status), title }], meta: { ref_id: requestId } }, status)
+
+export const fail = (status: number, title: string): never => refuse(errorReply(status, title))
+
+export const networkNamed = (id: string | undefined): Chain =>
+  chains.find(({ geckoterminal }) => geckoterminal === id) ?? fail(404, "Not Found")
+
+export const chainIn = ({ params }: Visit): Chain => networkNamed(params[0])
+
+export const findToken = (visit: Visit, address: string): Token | undefined => {
+  const token = visit.world.byAddress(chainIn(visit), address)
+  return token !== undefined && isKnownTo(token, "geckoterminal") ? token : undefined
+}
+
+export const findPool = (visit: Visit, address: string): Pool | undefined => {
+  const pool = poolAt(visit.world, chainIn(visit), address)
+  return pool !== undefined && isKnownTo(pool.owner, "geckoterminal") ? pool : undefined
+}
+
+export const tokenIn = (visit: Visit): Token => findToken(visit, visit.params[1] ?? "") ?? fail(404, "Not Found")
+
+export const poolIn = (visit: Visit): Pool => findPool(visit, visit.params[1] ?? "") ?? fail(404, "Not Found")
+
+/** The known ones of a list of addresses. Unknown ones are left out, and the order is not the caller's. */
+export const batchIn = <A>(
+  visit: Visit,
+  paidSize: number,
+  find: (visit: Visit, address: string) => A | undefined
+): Array<A> => {
+  const addresses = commaList(visit.params[1])
+  const most = visit.isAnalyst ? paidSize : 30
+  if (addresses.length > most) fail(400, `maximum ${most} addresses allowed`)
+  return addresses.sort().flatMap((address) => find(visit, address) ?? [])
+}

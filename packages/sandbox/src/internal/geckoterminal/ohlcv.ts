@@ -1,0 +1,71 @@
+import { json } from "../reply.ts"
+import { integer } from "../router.ts"
+import { candleOf, idleCandle, tapeOf } from "../world/candles.ts"
+import { type Pool, poolsOf } from "../world/pools.ts"
+import { day, floorTo, hour, minute, seconds, windowStart } from "../world/time.ts"
+import type { Token } from "../world/token.ts"
+import { chainIn, fail, findToken, poolIn, type Route, requestId, tokenIn, type Visit } from "./access.ts"
+import { identity } from "./resources.ts"
+
+const timeframes = new Map<string, readonly [number, ReadonlyArray<number>]>([
+  ["day", [day, [1]]],
+  ["hour", [hour, [1, 4, 12]]],
+  ["minute", [minute, [1, 5, 15]]],
+  ["second", [1_000, [1, 15, 30]]]
+])
+
+const stepIn = ({ params, query, isAnalyst }: Visit): number => {
+  const [length, aggregates] =
+    timeframes.get(params[2] ?? "") ?? fail(400, "Invalid timeframe. Allowed values: day, hour, minute")
+  if (params[2] === "second" && !isAnalyst) fail(401, "timeframe=second is exclusive to Paid plan subscribers only.")
+  const aggregate = Number(query.get("aggregate") ?? 1)
+  if (!aggregates.includes(aggregate)) fail(400, `Invalid aggregate. Allowed values: ${aggregates.join(", ")}`)
+  return length * aggregate
+}
+
+const pricedIn = (visit: Visit, pool: Pool): Token => {
+  const side = visit.query.get("token") ?? "base"
+  if (side === "base" || side === "quote") return pool[side]
+  const index = findToken(visit, side)?.index
+  return [pool.base, pool.quote].find((token) => token.index === index) ?? fail(400, "Invalid token for this pool")
+}
+
+const candles = (visit: Visit, pool: Pool, token: Token): unknown => {
+  const { query, world, call, isAnalyst } = visit
+  const step = stepIn(visit)
+  const limit = integer(query.get("limit") ?? "100") ?? 0
+  if (limit < 1 || limit > 1_000) fail(400, "Invalid limit. must be positive integer less than or equal to 1000")
+  const asked = query.get("before_timestamp")
+  const before = asked === null ? call.now : (integer(asked) ?? fail(400, "Invalid before_timestamp")) * 1_000
+  if (!isAnalyst && before < call.now - 180 * day) fail(401, "Only the past 180 days are available on this plan.")
+  if (pool.third !== undefined) fail(422, "Pools with more than 2 tokens are not supported")
+
+  const other = token.index === pool.base.index ? pool.quote : pool.base
+  const tape = tapeOf(pool, token, query.get("currency") === "token" ? 1 / other.price : 1)
+  const padded = query.get("include_empty_intervals") === "true"
+  const newest = Math.min(before, call.now, padded ? call.now : (pool.endedAt ?? call.now))
+  const oldest = Math.max(windowStart(isAnalyst ? Math.min(before, call.now) : call.now), floorTo(pool.createdAt, step))
+  const rows: Array<ReadonlyArray<number>> = []
+  for (let start = floorTo(newest, step); start >= oldest && rows.length < limit; start -= step) {
+    const candle =
+      candleOf(world, tape, start, start + step, call.now) ?? (padded ? idleCandle(tape, start) : undefined)
+    if (candle === undefined) continue
+    const row = [seconds(start), candle.open, candle.high, candle.low, candle.close, candle.volume]
+    rows.push(row)
+    // Real answers now and then hold a timestamp twice.
+    if (rows.length === 50 && limit > 50 && pool.owner.index % 7 === 0) rows.push(row)
+  }
+  return {
+    data: { id: requestId, type: "ohlcv_request_response", attributes: { ohlcv_list: rows } },
+    meta: { base: identity(token, pool.chain), quote: identity(other, pool.chain) }
+  }
+}
+
+export const poolCandles: Route = (visit) => json(candles(visit, poolIn(visit), pricedIn(visit, poolIn(visit))))
+
+export const tokenCandles: Route = (visit) => {
+  if (!visit.isAnalyst) fail(401, "This endpoint is exclusive to Paid plan subscribers only.")
+  const token = tokenIn(visit)
+  const pool = poolsOf(visit.world, token, chainIn(visit)).find(({ third }) => third === undefined)
+  return json(candles(visit, pool ?? fail(404, "Not Found"), token))
+}
