@@ -31,6 +31,11 @@ export type Paging<A, Item> = {
       /** A call that gives this parameter is walked by offset instead. */
       readonly offsetParam?: string | undefined
       readonly isRejected?: ((error: ApiError) => boolean) | undefined
+      /**
+       * Cursors are never stored. No page that has one, or was reached by one, is cached; a finished walk over `items`
+       * is, as rows alone. The response must then require nothing but its rows. Default: false.
+       */
+      readonly isSecret?: boolean | undefined
     }
   | { readonly by: "time"; readonly direction: "forward" | "backward"; readonly timeOf: (item: Item) => number }
 )
@@ -50,6 +55,8 @@ export interface Traits {
   readonly ttl?: Duration.DurationInput | ((params: WireParams) => Duration.DurationInput) | undefined
   /** The answer can be changed by this client's writes, each of which invalidates it. Default: false. */
   readonly isAccountData?: boolean | undefined
+  /** The answer holds credentials, such as presigned URLs. It is never cached, or quoted in an error. Default: false. */
+  readonly isSecret?: boolean | undefined
   /** How much of the rate limit a call uses. Default: 1. */
   readonly weight?: number | undefined
   /** What a successful call costs, where the provider counts credits. Default: 1. */

@@ -5,6 +5,7 @@ import type * as Duration from "effect/Duration"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import type { CallOptions } from "../Client.ts"
+import type * as Route from "../Route.ts"
 import { type Parsed, parseJson } from "./attempts.ts"
 import { type Connection, digest } from "./connection.ts"
 import type { Prepared } from "./encoding.ts"
@@ -16,15 +17,29 @@ const longestPlainKey = 300
 
 export const accountPrefix = (connection: Connection): string => `${connection.cachePrefix}account`
 
+export const hasSecretCursors = (route: Route.Any | undefined): route is Route.Any =>
+  route?.paging?.by === "cursor" && route.paging.isSecret === true
+
+const sendsSecretCursor = ({ route, params }: Pick<Prepared, "route" | "params">): boolean =>
+  hasSecretCursors(route) && params[route.paging?.param ?? ""] !== undefined
+
+export const holdsSecretCursor = ({ route }: Prepared, body: unknown, headers: Route.Headers): boolean => {
+  const position = hasSecretCursors(route) ? route.paging?.position?.(body, headers) : undefined
+  return Boolean(position?.next || position?.previous)
+}
+
 /** No key is the start of another, so invalidating one leaves its neighbours. */
-export const cacheKey = (connection: Connection, { route, path, query, headers }: Prepared): string => {
+export const cacheKey = (connection: Connection, { route, path, query, params, headers }: Prepared): string => {
   const target = [`${path}?${query}`, ...Object.values(headers).map(encodeURIComponent)].join(" ")
   const prefix = route?.isAccountData ? accountPrefix(connection) : `${connection.cachePrefix}public`
-  return `${prefix}${target.length > longestPlainKey ? `${path.slice(0, 100)} ${digest(target)}` : target}#`
+  const isHashed = target.length > longestPlainKey || sendsSecretCursor({ route, params })
+  return `${prefix}${isHashed ? `${path.slice(0, 100)} ${digest(target)}` : target}#`
 }
 
 export const ttlOf = ({ route, params }: Prepared, options: CallOptions): Duration.DurationInput =>
-  options.ttl ?? (typeof route?.ttl === "function" ? route.ttl(params) : route?.ttl) ?? 0
+  route?.isSecret || sendsSecretCursor({ route, params })
+    ? 0
+    : (options.ttl ?? (typeof route?.ttl === "function" ? route.ttl(params) : route?.ttl) ?? 0)
 
 /** A line of JSON with the status and headers, then the body as it came. */
 export const pack = ({ status, headers, text }: Parsed): string => {

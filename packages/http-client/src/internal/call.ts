@@ -10,9 +10,9 @@ import type { ParseIssue } from "effect/ParseResult"
 import { type ApiError, isTransient } from "../ApiError.ts"
 import type { PathOptions, Reply } from "../Client.ts"
 import { type Parsed, withRetries } from "./attempts.ts"
-import { accountPrefix, cacheKey, pack, ttlOf, unpack } from "./caching.ts"
+import { accountPrefix, cacheKey, holdsSecretCursor, pack, ttlOf, unpack } from "./caching.ts"
 import { settingName } from "./config.ts"
-import { type Connection, isHeaderSafe } from "./connection.ts"
+import type { Connection } from "./connection.ts"
 import type { Prepared } from "./encoding.ts"
 import { clean, makeError, withoutKey } from "./failures.ts"
 import { emit } from "./telemetry.ts"
@@ -34,6 +34,8 @@ const check = ({ route }: Prepared, parsed: Parsed): Checked => ({
   decoded: route === undefined ? Either.right(parsed.json) : decode(route.response, parsed.json)
 })
 
+const uuid = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+
 /** The error for a call that cannot succeed as it is. */
 export const refusal = (connection: Connection, request: Prepared, options: PathOptions): ApiError | undefined => {
   const { settings, info } = connection
@@ -41,8 +43,8 @@ export const refusal = (connection: Connection, request: Prepared, options: Path
     const remedy = `Set ${settingName(info.provider, "API_KEY")}.`
     return makeError(connection, request.name, { tag: "Unauthorized", message: "no API key is set", remedy })
   }
-  if (options.idempotencyKey !== undefined && !isHeaderSafe(options.idempotencyKey)) {
-    const problem = { message: "the idempotency key is not plain text", remedy: "Use a UUID." }
+  if (options.idempotencyKey !== undefined && !uuid.test(options.idempotencyKey)) {
+    const problem = { message: "the idempotency key is not a UUID", remedy: "Make one with crypto.randomUUID()." }
     return makeError(connection, request.name, { ...problem, tag: "InvalidRequest" })
   }
   const refused =
@@ -74,6 +76,7 @@ const read = (connection: Connection, request: Prepared, options: PathOptions) =
           if (parsed.status === 304) return "unchanged" as const
           const value = check(request, parsed)
           if (Duration.isZero(ttl) || Either.isLeft(value.decoded)) return { value }
+          if (holdsSecretCursor(request, value.decoded.right, parsed.headers)) return { value }
           const text = pack(parsed)
           return withoutKey(connection, text) === text ? { value, text, etag: parsed.headers.etag } : { value }
         })

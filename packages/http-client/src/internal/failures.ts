@@ -10,6 +10,7 @@ import type { Failure } from "../Provider.ts"
 import type * as Route from "../Route.ts"
 import { settingName } from "./config.ts"
 import type { Connection } from "./connection.ts"
+import { flattenRoutes } from "./groups.ts"
 
 export interface Received {
   readonly status: number
@@ -34,6 +35,8 @@ export const withoutKey = ({ apiKey }: Connection, text: string): string => {
   if (key.length < 6) return text
   return text.replaceAll(key, "<redacted>").replaceAll(encodeURIComponent(key), "<redacted>")
 }
+
+export const withoutUrls = (text: string): string => text.replace(/https?:[^\s"]*/gi, "<url>")
 
 export const clean = (connection: Connection, text: string, longest: number = longestCause): string => {
   const line = withoutKey(connection, text)
@@ -62,8 +65,11 @@ const asSentence = (text: string): string => (/[.!?…]$/.test(text) ? text : `$
 export const makeError = (connection: Connection, route: string, problem: Problem): ApiError => {
   const { tag, received, resetAt } = problem
   const { provider } = connection.info
+  const isSecret = flattenRoutes(connection.provider.routes).some((known) => known.isSecret && known.name === route)
   const tidy = (text: string | number | undefined, longest?: number) =>
-    text === undefined || text === "" ? undefined : clean(connection, String(text), longest)
+    text === undefined || text === ""
+      ? undefined
+      : clean(connection, isSecret ? withoutUrls(String(text)) : String(text), longest)
   const code = tidy(problem.code, 80)
   const marks = [received && `HTTP ${received.status}`, code && code !== String(received?.status) && `code ${code}`]
   const mark = marks.filter(Boolean).join(", ")
@@ -74,7 +80,7 @@ export const makeError = (connection: Connection, route: string, problem: Proble
     status: received?.status,
     code,
     requestId: tidy(problem.requestId ?? received?.headers["x-request-id"] ?? received?.headers["cf-ray"], 120),
-    excerpt: tidy(received?.text, longestExcerpt),
+    excerpt: isSecret ? undefined : tidy(received?.text, longestExcerpt),
     resetAt,
     path: tidy(problem.path),
     message: [

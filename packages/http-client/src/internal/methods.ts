@@ -17,6 +17,7 @@ import { makeError } from "./failures.ts"
 import { flattenRoutes, mapRoutes, withoutBadRows } from "./groups.ts"
 import { prepareTyped, routeTable } from "./matching.ts"
 import { pages } from "./paging.ts"
+import { items } from "./storedWalk.ts"
 
 const invalidate = (connection: Connection, route: string, prefix: string): Effect.Effect<void, ApiError> =>
   Effect.mapError(connection.cache.invalidate(prefix), ({ message }) =>
@@ -45,7 +46,8 @@ const makeMethod = (connection: Connection, route: Route.Any): unknown => {
     },
     route.paging && {
       pages: walk,
-      items: (params: unknown, options?: WalkOptions) => Stream.mapConcat(walk(params, options), (page) => page.items)
+      items: (params: unknown, options?: WalkOptions) =>
+        Stream.unwrap(Effect.map(prepare(params), (request) => items(connection, request, options ?? {})))
     }
   )
 }
