@@ -1,1 +1,7 @@
-export {}
+export * as ApiError from "@tidegate/http-client/ApiError"
+export * as Events from "@tidegate/http-client/Events"
+export * as Json from "@tidegate/http-client/Json"
+export * as Exports from "./Exports.ts"
+export * as Nanos from "./Nanos.ts"
+export * as Schemas from "./Schemas.ts"
+export * as Ticksupply from "./Ticksupply.ts"
