@@ -123,7 +123,9 @@ export const openSqlite = (file: string): Effect.Effect<Database, DatabaseError,
       shrink: Effect.gen(function* () {
         // A little free space is kept for the next writes. The rest goes in steps, each a short hold on the lock.
         const [free] = yield* read<[number]>("SELECT freelist_count FROM pragma_freelist_count")
-        for (let pages = free?.[0] ?? 0; pages > 256; pages -= 256) yield* write("PRAGMA incremental_vacuum(256)")
+        for (let pages = free?.[0] ?? 0; pages > 256; pages -= 256) {
+          yield* transact(() => live().prepare("PRAGMA incremental_vacuum(256)").all())
+        }
       })
     }
 
@@ -131,5 +133,9 @@ export const openSqlite = (file: string): Effect.Effect<Database, DatabaseError,
     // Before any setting that writes, so that a file which is not ours stays as it is.
     if ((yield* formatOf(database)) === 0) yield* pragma("auto_vacuum = INCREMENTAL")
     yield* Effect.forEach(["journal_mode = WAL", "synchronous = NORMAL", "journal_size_limit = 8000000"], pragma)
+    // The driver's close leaves the log as it is, and a copy of the file alone would lack the latest writes.
+    yield* Effect.addFinalizer(() =>
+      Effect.ignore(Effect.try(() => connection.exec("PRAGMA wal_checkpoint(TRUNCATE)")))
+    )
     return database
   })
