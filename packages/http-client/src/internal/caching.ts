@@ -36,10 +36,16 @@ export const cacheKey = (connection: Connection, { route, path, query, params, h
   return `${prefix}${isHashed ? `${path.slice(0, 100)} ${digest(target)}` : target}#`
 }
 
-export const ttlOf = ({ route, params }: Prepared, options: CallOptions): Duration.DurationInput =>
+export const ttlOf = (
+  { clock }: Connection,
+  { route, params }: Prepared,
+  options: CallOptions
+): Duration.DurationInput =>
   route?.isSecret || sendsSecretCursor({ route, params })
     ? 0
-    : (options.ttl ?? (typeof route?.ttl === "function" ? route.ttl(params) : route?.ttl) ?? 0)
+    : (options.ttl ??
+      (typeof route?.ttl === "function" ? route.ttl(params, clock.unsafeCurrentTimeMillis()) : route?.ttl) ??
+      0)
 
 /** A line of JSON with the status and headers, then the body as it came. */
 export const pack = ({ status, headers, text }: Parsed): string => {

@@ -60,7 +60,7 @@ const withHeader = (request: Prepared, name: string, value: string): Prepared =>
 const mayServeStale = (error: ApiError): boolean => isTransient(error) || error._tag === "QuotaSpent"
 
 const read = (connection: Connection, request: Prepared, options: PathOptions) => {
-  const ttl = Duration.decode(ttlOf(request, options))
+  const ttl = Duration.decode(ttlOf(connection, request, options))
   return connection.cache.through({
     key: cacheKey(connection, request),
     ttl,

@@ -84,7 +84,10 @@ const makeApi = (connection: Connection): Api => {
         const request = yield* prepare(path, options)
         const refused = refusal(connection, request, options)
         if (refused !== undefined) return yield* refused
-        const cached = yield* connection.cache.getMany([cacheKey(connection, request)], ttlOf(request, options))
+        const cached = yield* connection.cache.getMany(
+          [cacheKey(connection, request)],
+          ttlOf(connection, request, options)
+        )
         const isPaged = request.route?.paging !== undefined
         return { route: request.name, isPaged, isCached: cached.size > 0, credits: creditsOf(connection, request) }
       }),

@@ -31,7 +31,7 @@ interface Row {
 
 const stored = (connection: Connection, request: Prepared, route: Route.Any, options: WalkOptions) => {
   const { cache } = connection
-  const ttl = ttlOf(request, options)
+  const ttl = ttlOf(connection, request, options)
   const path = route.rows ?? []
   // These extend the first page's key, so that invalidating that page forgets the walk too.
   const keyOf = (name: number | "walk"): string => `${cacheKey(connection, request)}${name}#`
@@ -101,7 +101,9 @@ export const items = (
   const isWhole = options.start === undefined && options.end === undefined && options.direction !== "backward"
   // A write in the middle of a walk could not stop its later pages from being stored.
   const mayStore =
-    hasSecretCursors(route) && !route.isAccountData && !Duration.isZero(Duration.decode(ttlOf(request, options)))
+    hasSecretCursors(route) &&
+    !route.isAccountData &&
+    !Duration.isZero(Duration.decode(ttlOf(connection, request, options)))
   return isWhole && mayStore
     ? stored(connection, request, route, options)
     : Stream.mapConcat(
