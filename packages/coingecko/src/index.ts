@@ -1,1 +1,6 @@
-export {}
+export * as ApiError from "@tidegate/http-client/ApiError"
+export * as Events from "@tidegate/http-client/Events"
+export * as CoinGecko from "./CoinGecko.ts"
+export * as OnchainSchemas from "./OnchainSchemas.ts"
+export * as Plans from "./Plans.ts"
+export * as Schemas from "./Schemas.ts"

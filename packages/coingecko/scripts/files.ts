@@ -1,0 +1,33 @@
+/**
+ * Every generated file, formatted, by its path in the package.
+ */
+import { execFileSync } from "node:child_process"
+import { createRequire } from "node:module"
+import { fileURLToPath } from "node:url"
+import { digestOf, digestPath } from "./digest.ts"
+import { modelOf } from "./model.ts"
+import { printRoutes } from "./printRoutes.ts"
+import { printSchemas } from "./printSchemas.ts"
+import type { Operation } from "./spec.ts"
+
+const format = (path: string, input: string): string => {
+  const biome = createRequire(import.meta.url).resolve("@biomejs/biome/bin/biome")
+  const cwd = fileURLToPath(new URL("..", import.meta.url))
+  return execFileSync(process.execPath, [biome, "format", `--stdin-file-path=${path}`], {
+    cwd,
+    input,
+    encoding: "utf8"
+  })
+}
+
+export const filesOf = (operations: ReadonlyArray<Operation>): ReadonlyMap<string, string> => {
+  const model = modelOf(operations)
+  const drafts = {
+    "src/internal/generated/routes.ts": printRoutes(operations, model),
+    "src/internal/generated/schemas.ts": printSchemas(model.definitions),
+    "src/internal/generated/onchainSchemas.ts": printSchemas(model.onchainDefinitions),
+    [digestPath]: JSON.stringify(digestOf(operations), null, 2)
+  }
+  // Biome settles some long calls only on a second pass.
+  return new Map(Object.entries(drafts).map(([path, draft]) => [path, format(path, format(path, draft))]))
+}

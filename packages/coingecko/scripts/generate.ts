@@ -1,0 +1,11 @@
+/**
+ * Writes the routes, the schemas and the digest from CoinGecko's Pro specification.
+ */
+import { writeFileSync } from "node:fs"
+import { runWithSpec } from "./command.ts"
+import { filesOf } from "./files.ts"
+
+await runWithSpec("generate", (operations) => {
+  for (const [path, text] of filesOf(operations)) writeFileSync(new URL(`../${path}`, import.meta.url), text)
+  console.log(`Generated ${operations.length} operations.`)
+})

@@ -1,0 +1,90 @@
+/**
+ * Writes the declarations of the routes, in the groups of the table of methods.
+ */
+import { parameterCorrections } from "./corrections.ts"
+import { type Method, methods } from "./methods.ts"
+import { isOnchain, type Model } from "./model.ts"
+import { banner, keyOf, print } from "./printSchemas.ts"
+import { matches, type Shape } from "./shape.ts"
+import { InputError, type Operation, type Parameter } from "./spec.ts"
+
+const byType: Readonly<Record<string, string>> = { boolean: "P.flag", integer: "P.integer", number: "P.number" }
+
+const printValue = (path: string, { name, type, isList, values }: Parameter): string => {
+  if (values !== undefined) {
+    const literals = values.map((value) => (/^\d+$/.test(value) ? value : JSON.stringify(value)))
+    // `include` is a list even where it has one choice, so that it is written the same way on every route.
+    return `P.${isList || name === "include" ? "someOf" : "oneOf"}(${literals.join(", ")})`
+  }
+  const corrected = Object.entries(parameterCorrections).find(([at]) =>
+    matches(at.replace("?", " "), `${path} ${name}`)
+  )
+  return corrected?.[1] ?? (isList ? "P.texts" : (byType[type] ?? "P.text"))
+}
+
+const printParameter = (path: string, parameter: Parameter): string => {
+  const value = printValue(path, parameter)
+  return `${keyOf(parameter.name)}: ${parameter.isRequired ? value : `Schema.optional(${value})`}`
+}
+
+const rowsOf = (method: Method, response: Shape, model: Model): ReadonlyArray<string> | undefined => {
+  if (method.rows !== undefined) return method.rows.split(".")
+  if (response.kind !== "named") return response.kind === "list" ? [] : undefined
+  const shape = isOnchain(method.path) && model.onchainDefinitions.find(({ name }) => name === response.name)?.shape
+  return shape && shape.kind === "object" && shape.fields.data?.kind === "list" ? ["data"] : undefined
+}
+
+const printRoute = (method: Method, operations: ReadonlyArray<Operation>, model: Model): string => {
+  const { fixed = {}, keep, paging } = method
+  const operation = operations.find(({ path }) => path === method.path)
+  const response = model.responses.get(method.path)
+  if (!operation || !response) throw new InputError(`${method.path} is in methods.ts, but not in the specification.`)
+  const parameters = operation.parameters.filter(({ name }) => !(name in fixed))
+  if (paging === undefined && parameters.some(({ name }) => name === "page")) {
+    throw new InputError(`${method.path} has pages. Give it a paging in methods.ts.`)
+  }
+  const rows = rowsOf(method, response, model)
+  const isTextList = response.kind === "list" && response.item.kind === "string"
+  const { schema } = print(response, [], isOnchain(method.path) ? "Onchain." : "Schemas.")
+  const tags = [method.paid && "paid", paging === "pools" && "pools"].filter(Boolean)
+  const fields = parameters.map((parameter) => printParameter(method.path, parameter))
+  const options = [
+    fields.length > 0 && `params: Schema.suspend(() => Schema.Struct({ ${fields.join(", ")} }))`,
+    `response: ${isTextList ? "Schema.Array(Schema.String)" : schema}`,
+    rows && `rows: ${JSON.stringify(rows)}`,
+    paging && `paging: Paging.${paging === "pools" ? "resources" : paging}`,
+    keep && `ttl: Lifetimes.${keep}`,
+    tags.length > 0 && `tags: ${JSON.stringify(tags)}`
+  ]
+  const path = method.path.replace(/\{(\w+)\}/g, (variable, name: string) => fixed[name] ?? variable)
+  return `Route.${paging ? "paged" : "get"}("${path}", {\n${options.filter(Boolean).join(",\n")}\n})`
+}
+
+export const printRoutes = (operations: ReadonlyArray<Operation>, model: Model): string => {
+  for (const { method, path } of operations) {
+    if (method !== "GET" || !Object.values(methods).some((known) => known.path === path)) {
+      throw new InputError(`${method} ${path} has no method. Name it in methods.ts.`)
+    }
+  }
+  const printGroup = (prefix: string): string => {
+    const inside = Object.keys(methods).filter((name) => name.startsWith(prefix))
+    const members = [...new Set(inside.map((name) => name.slice(prefix.length).split(".")[0]))].map((member) => {
+      const method = methods[prefix + member]
+      if (method === undefined) return `${member}: ${printGroup(`${prefix}${member}.`)}`
+      const doc = `/** ${method.doc}${method.paid ? " Needs a paid plan." : ""} */`
+      return `${doc}\n${member}: ${printRoute(method, operations, model)}`
+    })
+    return `{\n${members.join(",\n")}\n}`
+  }
+  return [
+    banner,
+    'import * as Route from "@tidegate/http-client/Route"',
+    'import * as Schema from "effect/Schema"',
+    'import * as Onchain from "../../OnchainSchemas.ts"',
+    'import * as Schemas from "../../Schemas.ts"',
+    'import * as Lifetimes from "../lifetimes.ts"',
+    'import * as Paging from "../paging.ts"',
+    'import * as P from "../parameters.ts"\n',
+    `export const routes = ${printGroup("")}\n`
+  ].join("\n")
+}

@@ -1,0 +1,139 @@
+/**
+ * Look-ups of any number of ids, and of single ids that share calls.
+ */
+import { type ApiError, BadResponse } from "@tidegate/http-client/ApiError"
+import type { BadRow, CallOptions, Client } from "@tidegate/http-client/Client"
+import * as Lookup from "@tidegate/http-client/Lookup"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
+import type { Market, Price, Prices } from "../Schemas.ts"
+import type { routes } from "./generated/routes.ts"
+
+type Routes = Client<typeof routes>
+
+type MarketParams = Pick<
+  Parameters<Routes["coins"]["markets"]>[0],
+  "vs_currency" | "sparkline" | "price_change_percentage" | "locale"
+>
+
+type PriceParams = Omit<Parameters<Routes["simple"]["tokenPrice"]>[0], "id" | "contract_addresses" | "precision">
+
+/** Look-ups that lose no id and round no price. */
+export interface Lookups {
+  /** Market rows for any number of coin ids, 250 a call, wrapped and staked tokens included. */
+  readonly markets: (
+    params: MarketParams & { readonly ids: Iterable<string> & object },
+    options?: CallOptions
+  ) => Effect.Effect<Lookup.Result<Market>, ApiError>
+  /** Prices for any number of coin ids. A coin with a price in none of the currencies is missing. */
+  readonly prices: (
+    params: PriceParams & { readonly ids: Iterable<string> & object },
+    options?: CallOptions
+  ) => Effect.Effect<Lookup.Result<Price>, ApiError>
+  /** Prices for any number of addresses on the asset platform `id`. Without a key, each address takes a call. */
+  readonly tokenPrices: (
+    params: PriceParams & { readonly id: string; readonly contract_addresses: Iterable<string> & object },
+    options?: CallOptions
+  ) => Effect.Effect<Lookup.Result<Price>, ApiError>
+  /** One coin's market row, or none. Concurrent look-ups share calls. */
+  readonly market: (params: MarketParams & { readonly id: string }) => Effect.Effect<Option.Option<Market>, ApiError>
+  /** One coin's price, or none. Concurrent look-ups share calls. */
+  readonly price: (params: {
+    readonly id: string
+    readonly vs_currency: string
+  }) => Effect.Effect<Option.Option<number>, ApiError>
+}
+
+const mostMarkets = 250
+const mostPrices = 515
+
+// No id or address is like this. Sent along, it would fail the call for all the others.
+const canExist = (id: string): boolean => /^[^,\p{Surrogate}]{1,500}$/u.test(id) && id.trim() !== ""
+
+const batchOf = <A>(
+  maxCount: number,
+  fetch: (ids: ReadonlyArray<string>) => Effect.Effect<ReadonlyArray<readonly [string, A]>, ApiError>
+): Lookup.Batch<A, ApiError> => ({
+  maxCount,
+  fetch: (ids) => (ids.some(canExist) ? fetch(ids.filter(canExist)) : Effect.succeed([]))
+})
+
+const priceIn = (price: Price, currency: string): number | undefined => {
+  const value = price[currency.trim().toLowerCase()]
+  return Predicate.isNumber(value) ? value : undefined
+}
+
+// An unknown currency is answered with an object that has no price in it.
+const pricedIn = (currencies: ReadonlyArray<string>) => (prices: Prices) =>
+  Object.entries(prices).filter(([, price]) => currencies.some((currency) => priceIn(price, currency) !== undefined))
+
+const lowerCaseIfHex = (address: string): string => (/^0x[\da-f]+$/i.test(address) ? address.toLowerCase() : address)
+
+const failureOf = ({ path, message }: BadRow): BadResponse => {
+  const source = { provider: "coingecko", route: "GET /coins/markets", status: 200, path }
+  return new BadResponse({ ...source, message: `${source.provider} ${source.route}: ${path}: ${message}.` })
+}
+
+export const makeLookups = ({ api, coins, simple }: Routes): Lookups => {
+  const marketQuery = (ids: ReadonlyArray<string>, params: MarketParams) =>
+    ({ ...params, ids, per_page: mostMarkets, precision: "full", include_rehypothecated: true }) as const
+
+  const priceBatch = (params: PriceParams, options?: CallOptions) =>
+    batchOf(mostPrices, (ids) =>
+      Effect.map(simple.price({ ...params, ids, precision: "full" }, options), pricedIn(params.vs_currencies))
+    )
+
+  // Callers that happen to share a call are strangers, so a bad row fails only the one who asked for it.
+  const rowsOrFailures = (params: MarketParams) =>
+    batchOf<Either.Either<Market, BadResponse>>(mostMarkets, (ids) =>
+      Effect.map(coins.markets.reply(marketQuery(ids, params), { onBadRows: () => {} }), ({ body, badRows }) => {
+        const failures = badRows.flatMap((bad) => {
+          const id = Predicate.hasProperty(bad.row, "id") ? bad.row.id : undefined
+          // A row without an id may be the answer to any id that has no other.
+          return (Predicate.isString(id) ? [id] : ids).map((id) => [id, Either.left(failureOf(bad))] as const)
+        })
+        return [...failures, ...body.map((row) => [row.id, Either.right(row)] as const)]
+      })
+    )
+
+  const mergedMarket = Lookup.makeMerged<Either.Either<Market, BadResponse>, ApiError>()
+  const mergedPrice = Lookup.makeMerged<Price, ApiError>()
+
+  return {
+    markets: ({ ids, ...params }, options) =>
+      Lookup.many(
+        ids,
+        batchOf(mostMarkets, (ids) =>
+          Effect.map(coins.markets(marketQuery(ids, params), options), (rows) =>
+            rows.map((row) => [row.id, row] as const)
+          )
+        )
+      ),
+    prices: ({ ids, ...params }, options) => Lookup.many(ids, priceBatch(params, options)),
+    tokenPrices: ({ contract_addresses, ...params }, options) =>
+      Lookup.many(contract_addresses, {
+        normalize: lowerCaseIfHex,
+        ...batchOf(api.info.hasKey ? mostPrices : 1, (addresses) =>
+          Effect.map(
+            simple.tokenPrice(
+              { ...params, contract_addresses: addresses.map(lowerCaseIfHex), precision: "full" },
+              options
+            ),
+            pricedIn(params.vs_currencies)
+          )
+        )
+      }),
+    market: ({ id, ...params }) =>
+      Effect.flatMap(
+        mergedMarket(id, JSON.stringify(params, Object.keys(params).sort()), rowsOrFailures(params)),
+        Effect.transposeOption
+      ),
+    price: ({ id, vs_currency }) =>
+      Effect.map(
+        mergedPrice(id, vs_currency, priceBatch({ vs_currencies: [vs_currency] })),
+        Option.flatMapNullable((price) => priceIn(price, vs_currency))
+      )
+  }
+}

@@ -1,0 +1,73 @@
+/**
+ * What follows from a plan: host, header, limits, and the routes that it lacks.
+ */
+import type * as Provider from "@tidegate/http-client/Provider"
+import * as Config from "effect/Config"
+import * as ConfigError from "effect/ConfigError"
+import * as Either from "effect/Either"
+import { isPlan, names, type Plan } from "../Plans.ts"
+import { paidPlans } from "./failures.ts"
+
+export interface PlanOption {
+  /** The key's plan, which the key itself does not reveal. Default: `demo` with a key, else `keyless`. */
+  readonly plan?: Plan | undefined
+}
+
+interface Terms {
+  readonly perMinute: number
+  readonly credits?: number
+  readonly lastPoolPage?: number
+}
+
+const terms: Readonly<Record<Plan, Terms>> = {
+  keyless: { perMinute: 5, lastPoolPage: 10 },
+  demo: { perMinute: 100, credits: 10_000, lastPoolPage: 10 },
+  basic: { perMinute: 300, credits: 100_000, lastPoolPage: 10 },
+  analyst: { perMinute: 500, credits: 500_000 },
+  lite: { perMinute: 500, credits: 2_000_000 },
+  // Its limits are set by contract. Those of the plan below it are safe.
+  enterprise: { perMinute: 500 }
+}
+
+const notAPlan = (value: unknown) => `${JSON.stringify(value)} is not a plan`
+const choosePlan = `Set COINGECKO_PLAN to keyless, demo, ${paidPlans}.`
+
+export const config: Config.Config<PlanOption> = Config.string("COINGECKO_PLAN").pipe(
+  Config.withDefault(""),
+  Config.mapOrFail((text) => {
+    const name = text.trim().toLowerCase()
+    const plan = names.find((plan) => plan === name)
+    return plan !== undefined || name === ""
+      ? Either.right({ plan })
+      : Either.left(ConfigError.InvalidData(["COINGECKO_PLAN"], `${notAPlan(text)}. ${choosePlan}`))
+  })
+)
+
+export const settings = (options: Provider.Options & PlanOption): Provider.Settings => {
+  const { plan = options.apiKey === undefined ? "keyless" : "demo" } = options
+  if (!isPlan(plan)) {
+    const failure = { tag: "InvalidRequest", message: notAPlan(plan), remedy: choosePlan } as const
+    return { ...settings({ plan: "keyless" }), refuse: () => failure }
+  }
+  const { perMinute, credits, lastPoolPage } = terms[plan]
+  const isFree = plan === "keyless" || plan === "demo"
+  return {
+    plan,
+    baseUrl: `https://${isFree ? "api" : "pro-api"}.coingecko.com/api/v3`,
+    ...(plan !== "keyless" && {
+      keyHeader: isFree ? "x-cg-demo-api-key" : "x-cg-pro-api-key",
+      needsKey: true,
+      credits: { cap: credits }
+    }),
+    limits: { windows: [{ limit: perMinute, per: "1 minute" }] },
+    // Which paid plan has which route is not specified, so there the server decides. Its refusal costs no credit.
+    refuse: ({ tags }) =>
+      isFree && tags?.includes("paid")
+        ? {
+            message: `this route needs a paid plan, and the plan is ${plan}`,
+            remedy: `With a paid key, set COINGECKO_PLAN to ${paidPlans}.`
+          }
+        : undefined,
+    pageLimits: ({ tags }) => ({ maxPage: tags?.includes("pools") ? lastPoolPage : undefined })
+  }
+}
