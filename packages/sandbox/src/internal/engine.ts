@@ -47,10 +47,17 @@ export const nowhere = (url: URL): string =>
   `The sandbox has no stand-in at ${url.origin}${url.pathname}. Use a provider's real base URL, or one of the paths ` +
   `${standIns.map(({ name, basePath }) => `/${name}${basePath}`).join(", ")}.`
 
+const names: ReadonlyArray<string> = standIns.map(({ name }) => name)
+
+const demandKnown = (provider: string): void => {
+  if (!names.includes(provider)) demand(false, `"${provider}" has no stand-in. Use one of ${names.join(", ")}.`)
+}
+
 export const makeEngine = (options: Options): Engine => {
   const { providers = {}, logSize = 10_000, origin, faults = [], ...overall } = options
   checkBehaviour(options)
   demand(isCount(logSize), "logSize must be a whole number.")
+  for (const name of Object.keys(providers)) demandKnown(name)
   const entrances = new Map(standIns.flatMap(entrancesOf))
   const stations = new Map<string, Station>()
   let script: Script
@@ -63,9 +70,8 @@ export const makeEngine = (options: Options): Engine => {
   }
 
   const station = (provider: string): Station => {
-    const found = stations.get(provider)
-    demand(found !== undefined, `"${provider}" has no stand-in. Use one of ${[...stations.keys()].join(", ")}.`)
-    return found as Station
+    demandKnown(provider)
+    return stations.get(provider) as Station
   }
 
   const clearLog = (): void => {

@@ -26,7 +26,11 @@ export const makeScript = (): Script => {
   const waiting: Array<{ readonly fault: Fault; left: number }> = []
   return {
     add: (faults) => {
-      for (const fault of faults) if (fault.times !== 0) waiting.push({ fault, left: fault.times ?? 1 })
+      for (const fault of faults) {
+        const headers = Object.entries(fault.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value])
+        const left = fault.times ?? 1
+        if (left > 0) waiting.push({ fault: { ...fault, headers: Object.fromEntries(headers) }, left })
+      }
     },
     take: (standIn, call, target) => {
       const next = waiting.find(

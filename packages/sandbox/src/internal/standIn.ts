@@ -64,6 +64,8 @@ export interface StandIn {
   readonly downloadHost?: string
   /** Default `"sliding"`. */
   readonly algorithm?: Algorithm
+  /** The plans that the options may name. Default: any. */
+  readonly plans?: ReadonlyArray<string>
   /** The API key that a call carries. */
   readonly key?: (call: Call) => string | undefined
   /** The documented limits. */

@@ -1,6 +1,6 @@
 /** One provider at work: its stand-in behind the rate limit, the credit count and the faults. */
 import type { Fault, ProviderOptions } from "../SandboxOptions.ts"
-import { bounds, checkBehaviour } from "./check.ts"
+import { bounds, checkBehaviour, demand } from "./check.ts"
 import { drawFault, type Script } from "./faults.ts"
 import type { Outage } from "./journal.ts"
 import { type Meter, makeMeter, type Verdict } from "./meter.ts"
@@ -143,6 +143,10 @@ export const makeStation = (
     outage: undefined,
     configure: (changes) => {
       checkBehaviour(changes)
+      for (const { plan } of [changes, ...Object.values(changes.keys ?? {})]) {
+        const isKnown = plan === undefined || (standIn.plans?.includes(plan) ?? true)
+        demand(isKnown, `${standIn.name} has no plan "${plan}". Use one of ${standIn.plans?.join(", ")}.`)
+      }
       options = { ...options, ...changes }
       latency = bounds(options.latency)
       serverTime = bounds(options.serverTime)

@@ -17,13 +17,13 @@ interface Plan {
 
 const perSecond = (limit: number): Limit => ({ limit, window: "1 second" })
 const free: Plan = { limits: [perSecond(1)], units: 30_000 }
-const paid = new Map<string | undefined, Plan>([
+const paid = new Map<string, Plan>([
   ["lite", { limits: [perSecond(15)], units: 1e6 }],
   ["starter", { limits: [perSecond(15)], units: 3e6 }],
   ["premium", { limits: [perSecond(50), { limit: 1_000, window: "1 minute" }], units: 1e7 }],
   ["business", { limits: [perSecond(100), { limit: 1_500, window: "1 minute" }], units: 5e7 }]
 ])
-const planOf = ({ plan }: Caller): Plan => paid.get(plan) ?? free
+const planOf = ({ plan = "standard" }: Caller): Plan => paid.get(plan) ?? free
 
 const emptyChains = "avalanche optimism zksync sui aptos mantle hyperevm monad megaeth fogo robinhood arc".split(" ")
 
@@ -119,6 +119,7 @@ export const birdeye: StandIn = {
   name: "birdeye",
   hosts: ["public-api.birdeye.so"],
   basePath: "",
+  plans: ["standard", ...paid.keys()],
   key: (call) => call.headers["x-api-key"],
   limits: (_, caller) => planOf(caller).limits,
   credits: (_, caller) => planOf(caller).units,

@@ -40,6 +40,8 @@ const plans: ReadonlyArray<Plan> = [
   { name: "Enterprise", perMinute: 1_000, credits: undefined, historyDays: unlimited, tier: 4 }
 ]
 
+export const planNames: ReadonlyArray<string> = [keyless, ...plans].map(({ name }) => name.toLowerCase())
+
 export const publicHost = "api.coingecko.com"
 export const paidHost = "pro-api.coingecko.com"
 
@@ -51,6 +53,7 @@ export const key = (call: Call): string | undefined => keyOf(call, "pro") ?? key
 export const planOf = (call: Call, caller: Caller): Plan => {
   if (caller.key === undefined) return keyless
   if (keyOf(call, "pro") === undefined) return demo
+  if (caller.plan === undefined && caller.key.includes("demo")) return demo
   return plans.find(({ name }) => name.toLowerCase() === caller.plan) ?? analyst
 }
 

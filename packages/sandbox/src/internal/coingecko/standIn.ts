@@ -3,7 +3,7 @@ import { hashText } from "../random.ts"
 import { html, json, notStoodIn, text, withHeaders } from "../reply.ts"
 import { type Match, router } from "../router.ts"
 import type { Call, Reply, StandIn } from "../standIn.ts"
-import { authenticate, key, paidHost, planOf, publicHost, type Route, statusError, tiers } from "./access.ts"
+import { authenticate, key, paidHost, planNames, planOf, publicHost, type Route, statusError, tiers } from "./access.ts"
 import * as catalogue from "./catalogue.ts"
 import * as charts from "./charts.ts"
 import { coin } from "./coin.ts"
@@ -67,6 +67,7 @@ export const coingecko: StandIn = {
   name: "coingecko",
   hosts: [publicHost, paidHost],
   basePath: "/api/v3",
+  plans: planNames,
   key,
   limits: (call, caller) => [{ limit: planOf(call, caller).perMinute, window: "1 minute" }],
   credits: (call, caller) => planOf(call, caller).credits,
