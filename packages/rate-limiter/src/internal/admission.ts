@@ -74,7 +74,8 @@ export const admit = (state: State, rules: Rules, weight: number, circumstances:
     millis = Math.max(millis, Math.min(underLevelIn, lesson.holdUntil - now))
   }
   if (millis > 0) return { _tag: "Wait", cause: "window", millis }
-  const cap = isProbe && lesson !== undefined ? Math.min(probesAllowed(lesson), rules.concurrency) : rules.concurrency
+  const isWary = lesson !== undefined && (isProbe || lesson.streak > 0)
+  const cap = isWary ? Math.min(probesAllowed(lesson), rules.concurrency) : rules.concurrency
   if (inFlight.calls >= cap) return { _tag: "WaitForAnswers" }
 
   const slots: Array<Slot> = []

@@ -2,7 +2,7 @@
  * Learns a limit that is lower than configured from 429s alone.
  *
  * One 429 may be a fluke, so it only sets a level: calls up to it go freely, and calls above it go one at a time, as
- * probes. A 429 at the same level in a later window confirms it, and probing stops for a time that doubles.
+ * probes, as does the first after any pause. A 429 at the same level in a later window confirms it, and probing stops for a time that doubles.
  */
 import { add, emptyLog, prune } from "./log.ts"
 import { type Lesson, logOf, type State, type Ticket, windowsInForce } from "./state.ts"
@@ -13,14 +13,25 @@ const passesPerExtraProbe = 8
 
 export const probesAllowed = (lesson: Lesson): number => 1 + Math.floor(lesson.probesPassed / passesPerExtraProbe)
 
-const nextLesson = (last: Lesson | undefined, level: number, span: number, now: number): Omit<Lesson, "refused"> => {
-  const fresh = { at: now, level, calmSince: now, probesPassed: 0, streak: (last?.streak ?? 0) + 1 }
-  if (last === undefined || level < 1 || Math.abs(level - last.level) > 1 + last.level / 10) {
-    return { ...fresh, levelSince: now, strikes: 0, holdUntil: 0 }
+const nextLesson = (last: Lesson | undefined, accepted: number, span: number, now: number): Omit<Lesson, "refused"> => {
+  const fresh = { at: now, calmSince: now, probesPassed: 0, streak: (last?.streak ?? 0) + 1 }
+  if (last === undefined || accepted < 1 || accepted < last.level * 0.9 - 1 || accepted > last.level * 2 + 1) {
+    return { ...fresh, level: accepted, levelSince: now, strikes: 0, holdUntil: 0 }
   }
-  if (now - last.levelSince < span / 2) return { ...last, ...fresh }
+  // A fixed window or a bucket lets up to twice its limit into one span, so the lower level stands.
+  const kept = { ...last, ...fresh, level: Math.min(accepted, last.level || accepted) }
+  if (now - last.levelSince < span / 2) return kept
   const strikes = last.strikes + 1
-  return { ...fresh, levelSince: now, strikes, holdUntil: now + span * 2 ** Math.min(strikes, longestHoldExponent) }
+  const holdUntil = now + span * 2 ** Math.min(strikes, longestHoldExponent)
+  return { ...kept, levelSince: now, calmSince: holdUntil, strikes, holdUntil }
+}
+
+/** Doubles while 429s go on, but ends when the oldest accepted call leaves the window, as room may return then. */
+const guessPause = (state: State, lesson: Lesson, span: number | undefined): number => {
+  const backoff = Math.min(Math.min(1000, span ?? 1000) * 2 ** (lesson.streak - 1), longestDefaultPause)
+  const oldest = span === undefined ? undefined : logOf(state, span).entries[0]?.[0]
+  if (span === undefined || oldest === undefined || lesson.streak === 1 || lesson.level < 1) return backoff
+  return Math.min(backoff, Math.max(oldest + span - state.now, span / 10))
 }
 
 export const learnFromRefusal = (state: State, ticket: Ticket, namedWait: number | undefined): void => {
@@ -38,8 +49,8 @@ export const learnFromRefusal = (state: State, ticket: Ticket, namedWait: number
     const accepted = span === undefined ? 0 : Math.max(0, logOf(state, span).total - refused.total)
     state.lesson = { ...nextLesson(state.lesson, accepted, span ?? 0, now), refused }
   }
-  const backoff = Math.min(Math.min(1000, span ?? 1000) * 2 ** (state.lesson.streak - 1), longestDefaultPause)
-  state.pausedUntil = Math.max(state.pausedUntil, now + (namedWait ?? ticket.rules.defaultPause ?? backoff))
+  const pause = namedWait ?? ticket.rules.defaultPause ?? guessPause(state, state.lesson, span)
+  state.pausedUntil = Math.max(state.pausedUntil, now + pause)
 }
 
 export const learnFromAcceptance = (state: State, ticket: Ticket): void => {
