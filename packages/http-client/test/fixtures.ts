@@ -49,7 +49,8 @@ export const shop = Provider.declare({
 /** A client over a fake transport that records what was sent, and when. */
 export const connect = (
   answer: (url: URL, count: number) => Response | Effect.Effect<Response>,
-  options: Provider.Options = {}
+  options: Provider.Options = {},
+  provider = shop
 ) =>
   Effect.gen(function* () {
     const sent: Array<{ url: URL; at: number; request: HttpClientRequest.HttpClientRequest }> = []
@@ -60,6 +61,6 @@ export const connect = (
         return HttpClientResponse.fromWeb(request, response instanceof Response ? response : yield* response)
       })
     )
-    const client = yield* Effect.provideService(Provider.make(shop, options), HttpClient.HttpClient, http)
+    const client = yield* Effect.provideService(Provider.make(provider, options), HttpClient.HttpClient, http)
     return { client, sent }
   })

@@ -58,9 +58,10 @@ export interface Policy extends Backoff.Options {
 export interface Diagnosis {
   /**
    * `fault`: the server or the network failed, which counts towards opening the circuit. `rateLimited`: the server is
-   * well but wants a wait. `final`: the server refused for good. `local`: the call never left.
+   * well but wants a wait. `final`: the server refused for good. `local`: the call never left. `isolated`: the server
+   * is well, and this call alone failed in a way that may pass; it is tried again and leaves the circuit closed.
    */
-  readonly kind: "fault" | "rateLimited" | "final" | "local"
+  readonly kind: "fault" | "isolated" | "rateLimited" | "final" | "local"
   /** A few words for reports, such as `HTTP 503`. */
   readonly cause: string
   /** The wait that the server named. No retry comes sooner. */
@@ -122,7 +123,7 @@ interface Target {
   lastSuccessAt: number
 }
 
-const healthByKind = { fault: "down", rateLimited: "up", final: "up", local: undefined } as const
+const healthByKind = { fault: "down", isolated: "up", rateLimited: "up", final: "up", local: undefined } as const
 
 const logWait = ({ cause, duration }: Wait): Effect.Effect<void> =>
   Effect.logInfo(`Retrying in ${Duration.format(duration)} after ${cause}.`)

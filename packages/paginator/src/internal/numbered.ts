@@ -5,11 +5,11 @@ import { screen, sizeOf, unfold } from "./delivery.ts"
 
 const badRange = (message: string) => Stream.fail(new PagingError({ reason: "BadRange", message }))
 
-/** A server may send less than the page size that it echoes, so that size counts only where the total bears it out. */
-const lastPage = (page: Fetched<unknown, unknown>, number: number, largestSeen: number): number | undefined => {
+/** A server may send less than the page size that it echoes, so pages are measured. A lone short page cannot be. */
+const lastPage = (page: Fetched<unknown, unknown>, number: number, largestSeen: number, isFirst: boolean) => {
   const { total, pageSize = largestSeen } = page
   if (total === undefined || largestSeen === 0) return undefined
-  return (number - 1) * pageSize + sizeOf(page) === total ? number : Math.ceil(total / largestSeen)
+  return isFirst && (number - 1) * pageSize + sizeOf(page) === total ? number : Math.ceil(total / largestSeen)
 }
 
 export const byPage = <A, B, E, R>(walk: ByPage<A, B, E, R>): Stream.Stream<Page<A, B>, E | PagingError, R> => {
@@ -25,17 +25,20 @@ export const byPage = <A, B, E, R>(walk: ByPage<A, B, E, R>): Stream.Stream<Page
     const note = (page: Fetched<A, B>): void => {
       const size = sizeOf(page)
       largest = Math.max(largest, size)
-      knownLast = lastPage(page, next, largest)
+      knownLast = lastPage(page, next, largest, next === start)
       isOver = size === 0 || page.isLast === true || next >= Math.min(end, knownLast ?? end)
       next++
     }
+    // A failure waits for its turn, so the pages before it are still delivered.
+    const fetch = (number: number) => Effect.exit(walk.fetch(number))
     // Each stretch runs to the last page known; its last answer says whether the list has grown since.
     const stretch = Stream.suspend(() =>
       knownLast === undefined
-        ? Stream.fromEffect(walk.fetch(next))
-        : Stream.mapEffect(Stream.range(next, Math.min(end, knownLast), 64), walk.fetch, { concurrency })
+        ? Stream.fromEffect(fetch(next))
+        : Stream.mapEffect(Stream.range(next, Math.min(end, knownLast), 64), fetch, { concurrency })
     )
     return Stream.forever(stretch).pipe(
+      Stream.mapEffect((exit) => exit),
       Stream.takeUntil((page) => {
         note(page)
         return isOver
