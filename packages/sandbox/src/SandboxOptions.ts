@@ -79,8 +79,28 @@ export interface Behaviour {
   readonly seed?: number | undefined
 }
 
+/** Settings that only Ticksupply's stand-in reads. */
+export interface TicksupplyOptions {
+  /** Whether an account starts with a subscription since January 2024 and a finished export. Default true. */
+  readonly history?: boolean | undefined
+  /** The size of each file of a new export, from 256. Default 200,000. */
+  readonly artifactBytes?: number | undefined
+  /** How long a new export takes. Default 1 second. */
+  readonly exportTime?: Duration.DurationInput | undefined
+  /** Makes new exports fail with this reason. Default: only those whose range was never recorded fail. */
+  readonly exportFailure?: string | undefined
+  /** How long a page token lasts. Default 1 hour. */
+  readonly tokenLifetime?: Duration.DurationInput | undefined
+  /** How long a download URL lasts. Default 1 hour. */
+  readonly urlLifetime?: Duration.DurationInput | undefined
+  /** `unix`: a Unix time, sent only when nothing is left. `delay`: seconds, always sent. Default `"unix"`. */
+  readonly resetHeaders?: "unix" | "delay" | undefined
+  /** Any but the first two refuses to subscribe, resume and export, with a 402. Default `"ACTIVE"`. */
+  readonly accessStatus?: "ACTIVE" | "TRIALING" | "GRACE" | "SUSPENDED" | "NONE" | undefined
+}
+
 /** Settings for one provider. They replace the overall ones, field by field. */
-export interface ProviderOptions extends Behaviour {
+export interface ProviderOptions extends Behaviour, TicksupplyOptions {
   /** The plan that keys are on. Default: `analyst` for CoinGecko's paid keys, otherwise the free plan. */
   readonly plan?: string | undefined
   /**

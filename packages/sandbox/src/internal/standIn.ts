@@ -52,6 +52,8 @@ export interface Usage extends Verdict {
   readonly creditsUsed: number
   /** Undefined when there is no cap. */
   readonly creditLimit: number | undefined
+  /** The provider's options as they are now. */
+  readonly options: ProviderOptions
 }
 
 export type Handler = (call: Call, caller: Caller, usage: Usage) => Reply

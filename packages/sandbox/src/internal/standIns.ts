@@ -3,9 +3,11 @@ import { coingecko } from "./coingecko/standIn.ts"
 import { dexscreener } from "./dexscreener/standIn.ts"
 import { geckoterminal } from "./geckoterminal/standIn.ts"
 import type { StandIn } from "./standIn.ts"
+import { ticksupply } from "./ticksupply/standIn.ts"
 
 export const standIns: ReadonlyArray<StandIn> = [
   // One line for each provider.
+  ticksupply,
   birdeye,
   dexscreener,
   geckoterminal,

@@ -119,6 +119,7 @@ export const makeStation = (
     const ledger = `${monthOf(call.now)} ${caller.account}`
     const usage = {
       ...admit(call, caller),
+      options,
       creditsUsed: spent.get(ledger) ?? 0,
       creditLimit: creditLimit(call, caller)
     }
