@@ -35,6 +35,19 @@ export interface Result<A> {
 
 const concurrency = 8
 
+/**
+ * A batch of on-chain addresses. Hexadecimal ones ignore case, and all others keep it. Text that cannot be an address
+ * is not sent and comes back as missing, so it cannot fail the addresses beside it.
+ */
+export const byAddress = <A, E>(maxCount: number, fetch: Batch<A, E>["fetch"]): Batch<A, E> => ({
+  maxCount,
+  normalize: (address) => (/^0x[\da-f]+$/i.test(address) ? address.toLowerCase() : address),
+  fetch: (addresses) => {
+    const sendable = addresses.filter((address) => /^[^\s,\p{C}]{1,1000}$/u.test(address) && !/^\.+$/.test(address))
+    return sendable.length === 0 ? Effect.succeed([]) : fetch(sendable)
+  }
+})
+
 /** Cuts ids into as few lists as fit, in order. */
 export const split = (ids: Iterable<string>, capacity: Capacity): ReadonlyArray<ReadonlyArray<string>> => {
   const { maxCount, maxLength = 4000 } = capacity

@@ -92,6 +92,8 @@ export interface Provider<Routes, Own = unknown, Extras = unknown> {
   readonly settings: (options: Options & Own) => Settings
   /** Reads the provider's own options, for `layerConfig`. */
   readonly config?: Config.Config<Own> | undefined
+  /** The names that the option `plan` may have. With them, `layerConfig` reads it from `<PROVIDER>_PLAN`. */
+  readonly plans?: ReadonlyArray<string> | undefined
   /** Reads an answer that is not a success. */
   readonly readFailure?: ((answer: Answer) => Failure) | undefined
   /** Recognises a failure that arrives with a 2xx status. */
@@ -146,7 +148,7 @@ export const layer = <Id, Routes, Own, Extras>(
  * from `TIDEGATE_TIMEOUT`, and from the provider's own settings. An empty setting counts as unset.
  */
 export const config = <Routes, Own, Extras>(provider: Provider<Routes, Own, Extras>): Config.Config<Options & Own> =>
-  readConfig(provider.name, provider.config)
+  readConfig(provider.name, provider.config, provider.plans !== undefined)
 
 /** A layer with options from {@link config}. Those in `overrides` win. */
 export const layerConfig = <Id, Routes, Own, Extras>(

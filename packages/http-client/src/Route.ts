@@ -53,6 +53,8 @@ export type RowOf<A, Path> = Path extends readonly [infer Head, ...infer Rest]
 export interface Traits {
   /** How long an answer stays fresh. `now` is in milliseconds. Default: it is not stored. */
   readonly ttl?: Duration.DurationInput | ((params: WireParams, now: number) => Duration.DurationInput) | undefined
+  /** Recognises a success that says "not found", which may change at any moment and so is not stored. */
+  readonly isMiss?: ((body: unknown) => boolean) | undefined
   /** The answer can be changed by this client's writes, each of which invalidates it. Default: false. */
   readonly isAccountData?: boolean | undefined
   /** The answer holds credentials, such as presigned URLs. It is never cached, or quoted in an error. Default: false. */

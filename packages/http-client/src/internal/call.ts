@@ -76,6 +76,7 @@ const read = (connection: Connection, request: Prepared, options: PathOptions) =
           if (parsed.status === 304) return "unchanged" as const
           const value = check(request, parsed)
           if (Duration.isZero(ttl) || Either.isLeft(value.decoded)) return { value }
+          if (request.route?.isMiss?.(parsed.json)) return { value }
           if (holdsSecretCursor(request, value.decoded.right, parsed.headers)) return { value }
           const text = pack(parsed)
           return withoutKey(connection, text) === text ? { value, text, etag: parsed.headers.etag } : { value }

@@ -36,7 +36,8 @@ const parseCount = (value: string): number | undefined => (/^\d{1,15}$/.test(val
 
 export const readConfig = <Own>(
   provider: string,
-  own: Config.Config<Own> | undefined
+  own: Config.Config<Own> | undefined,
+  hasPlans: boolean
 ): Config.Config<Options & Own> => {
   const common = Config.all({
     apiKey: Config.map(text(settingName(provider, "API_KEY")), (key) =>
@@ -46,6 +47,7 @@ export const readConfig = <Own>(
     rateLimit: text(settingName(provider, "RATE_LIMIT")),
     account: text(settingName(provider, "ACCOUNT")),
     monthlyBudget: parsed(settingName(provider, "MONTHLY_BUDGET"), parseCount, "a whole number of credits"),
+    ...(hasPlans && { plan: Config.map(text(settingName(provider, "PLAN")), (plan) => plan?.toLowerCase()) }),
     timeout: parsed("TIDEGATE_TIMEOUT", parseDuration, "a length of time, such as 30s, 500ms or 2m")
   })
   return Config.zipWith(common, own ?? Config.succeed({} as Own), (options, rest) => ({ ...options, ...rest }))

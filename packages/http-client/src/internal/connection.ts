@@ -79,6 +79,11 @@ export const connect = <Routes, Own, Extras>(
     if (key !== "" && !isHeaderSafe(key)) {
       return yield* Either.left(invalid("API_KEY", "the key has a character that no key has. Copy it again."))
     }
+    const { plan } = given as { readonly plan?: string }
+    if (plan !== undefined && provider.plans?.includes(plan) === false) {
+      const problem = `${JSON.stringify(plan)} is not a plan. Use one of ${provider.plans.join(", ")}.`
+      return yield* Either.left(invalid("PLAN", problem))
+    }
     const options = { ...given, apiKey: key === "" ? undefined : Redacted.make(key) }
     const settings = provider.settings(options)
     const baseUrl = yield* Either.fromNullable(parseBaseUrl(options.baseUrl ?? settings.baseUrl), () =>

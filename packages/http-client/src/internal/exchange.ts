@@ -132,10 +132,11 @@ export const exchange = (connection: Connection, exchange: Exchange): Effect.Eff
   const { name, route } = exchange.request
   const onWait = ({ cause, duration }: RateLimiter.Wait) =>
     emit({ _tag: "Wait", provider, route: name, kind: cause, cause: waitCauses[cause], duration })
+  // A user's limit may be smaller than one heavy call, which then takes the whole window.
+  const weight = route?.weight && Math.min(route.weight, ...limits.windows.map(({ limit }) => limit))
   return connection.limiter
-    .run(
-      { key: account, policy: limits, weight: route?.weight, priority: exchange.options.priority, onWait },
-      (permit) => send(connection, exchange, permit)
+    .run({ key: account, policy: limits, weight, priority: exchange.options.priority, onWait }, (permit) =>
+      send(connection, exchange, permit)
     )
     .pipe(
       Effect.mapError((error) =>

@@ -154,6 +154,9 @@ export const diagnose = (error: ApiError, now: number): Diagnosis => {
   const answered = error.status !== undefined && error.status >= 300
   const cause = answered ? `HTTP ${error.status}` : error._tag === "Timeout" ? "a timeout" : "a broken connection"
   const retryAfter = retryAfterOf(error, now)
+  // A server that answers "try again" with a 4xx is well: the trouble belongs to this one request.
+  const isRefusal = answered && error.status >= 400 && error.status < 500
+  if (error._tag === "Unavailable" && isRefusal) return { kind: "isolated", cause, retryAfter }
   if (error._tag === "Unavailable" || error._tag === "Timeout") return { kind: "fault", cause, retryAfter }
   if (error.status === undefined) return { kind: "local", cause }
   return error._tag === "RateLimited" ? { kind: "rateLimited", cause, retryAfter } : { kind: "final", cause }
