@@ -1,0 +1,51 @@
+/**
+ * A client for DexScreener: trading pairs and their current prices on many chains. It needs no key, and has no history.
+ */
+import type * as HttpClient from "@effect/platform/HttpClient"
+import type { Client, Overrides } from "@tidegate/http-client/Client"
+import * as PromiseClient from "@tidegate/http-client/PromiseClient"
+import * as Provider from "@tidegate/http-client/Provider"
+import type { ConfigError } from "effect/ConfigError"
+import * as Context from "effect/Context"
+import type * as Effect from "effect/Effect"
+import type * as Layer from "effect/Layer"
+import type * as Scope from "effect/Scope"
+import { type Extras, extend } from "./internal/lookup.ts"
+import { routes } from "./internal/routes.ts"
+
+/** The client: a method for each route, and `lookup` for any number of addresses. */
+export type Service = Client<typeof routes> & Extras
+
+/** The DexScreener client as a service. */
+export class DexScreener extends Context.Tag("@tidegate/dexscreener/DexScreener")<DexScreener, Service>() {}
+
+/** What the client takes. */
+export interface Options extends Provider.Options {}
+
+/** The declaration, for tools that work with any provider. */
+export const provider: Provider.Provider<typeof routes, unknown, Extras> = Provider.declare({
+  name: "dexscreener",
+  routes,
+  settings: () => ({ baseUrl: "https://api.dexscreener.com", limits: { windows: [{ limit: 300, per: "1 minute" }] } }),
+  extend
+})
+
+/** A client that lives as long as the scope. */
+export const make = (options?: Options): Effect.Effect<Service, ConfigError, HttpClient.HttpClient | Scope.Scope> =>
+  Provider.make(provider, options)
+
+/** A client with these options. */
+export const layer = (options?: Options): Layer.Layer<DexScreener, ConfigError, HttpClient.HttpClient> =>
+  Provider.layer(DexScreener, provider, options)
+
+/** A client set up by `DEXSCREENER_BASE_URL`, `DEXSCREENER_RATE_LIMIT` and the other settings. `overrides` win. */
+export const layerConfig = (overrides?: Options): Layer.Layer<DexScreener, ConfigError, HttpClient.HttpClient> =>
+  Provider.layerConfig(DexScreener, provider, overrides)
+
+/** A client for tests, made of the methods given. Any other dies with its name. */
+export const layerTest = (overrides?: Overrides<Service>): Layer.Layer<DexScreener> =>
+  Provider.layerTest(DexScreener, provider, overrides)
+
+/** A client with promises and async iterables, for code that does not use Effect. */
+export const makePromise = (options?: PromiseClient.Options<Options>): Promise<PromiseClient.PromiseClient<Service>> =>
+  PromiseClient.make(provider, options)
