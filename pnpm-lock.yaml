@@ -274,6 +274,10 @@ importers:
         version: 8.1.1
 
   apps/cli:
+    dependencies:
+      libsql:
+        specifier: 'catalog:'
+        version: 0.4.7
     devDependencies:
       '@effect/cli':
         specifier: 'catalog:'
@@ -350,9 +354,15 @@ importers:
       effect:
         specifier: 'catalog:'
         version: 3.22.6
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       string-width:
         specifier: 'catalog:'
         version: 7.2.0
+      tsx:
+        specifier: 'catalog:'
+        version: 4.23.16
 
   apps/examples:
     dependencies:
