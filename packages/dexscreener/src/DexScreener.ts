@@ -26,7 +26,14 @@ export interface Options extends Provider.Options {}
 export const provider: Provider.Provider<typeof routes, unknown, Extras> = Provider.declare({
   name: "dexscreener",
   routes,
-  settings: () => ({ baseUrl: "https://api.dexscreener.com", limits: { windows: [{ limit: 300, per: "1 minute" }] } }),
+  settings: ({ rateLimit }) => ({
+    baseUrl: "https://api.dexscreener.com",
+    limits: {
+      windows: [{ limit: 300, per: "1 minute" }],
+      // No header says when room returns, so the pauses of one call must outlast the minute.
+      defaultPause: rateLimit === undefined ? "20 seconds" : undefined
+    }
+  }),
   extend
 })
 

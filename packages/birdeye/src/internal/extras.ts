@@ -17,7 +17,7 @@ export interface Extras {
   readonly lookup: {
     /** Any number of prices: 100 to a call, or one to a call on the free plan, which has no batch route. */
     readonly prices: (
-      params: Pricing & { readonly addresses: Iterable<string> },
+      params: Pricing & { readonly addresses: Iterable<string> & object },
       options?: CallOptions
     ) => Effect.Effect<Lookup.Result<Price>, ApiError>
     /** One price. On a paid plan, look-ups made at the same moment share a call. */

@@ -7,7 +7,7 @@ import type { Pair, TokenPair } from "../Schemas.ts"
 import { mostAddresses, type routes } from "./routes.ts"
 
 type Many<A> = (
-  params: { readonly chainId: string; readonly addresses: Iterable<string> },
+  params: { readonly chainId: string; readonly addresses: Iterable<string> & object },
   options?: CallOptions
 ) => Effect.Effect<Lookup.Result<A>, ApiError>
 

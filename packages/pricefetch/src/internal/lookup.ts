@@ -26,7 +26,7 @@ export interface Extras {
     ) => Effect.Effect<A, ApiError>
     /** Any number of pages: one outcome for each URL, in their order. A repeated URL is fetched once. */
     readonly prices: <A = unknown, I = A>(
-      params: Checked<A, I> & { readonly urls: Iterable<string> },
+      params: Checked<A, I> & { readonly urls: Iterable<string> & object },
       options?: CallOptions
     ) => Effect.Effect<ReadonlyArray<Outcome<A>>>
   }
@@ -52,7 +52,7 @@ export const extend = (client: Client<typeof routes>): Effect.Effect<Extras> => 
     )
 
   const prices = <A, I>(
-    { urls, schema }: Checked<A, I> & { readonly urls: Iterable<string> },
+    { urls, schema }: Checked<A, I> & { readonly urls: Iterable<string> & object },
     options?: CallOptions
   ) => {
     const asked = [...urls]
