@@ -2,7 +2,8 @@
  * Learns a limit that is lower than configured from 429s alone.
  *
  * One 429 may be a fluke, so it only sets a level: calls up to it go freely, and calls above it go one at a time, as
- * probes, as does the first after any pause. A 429 at the same level in a later window confirms it, and probing stops for a time that doubles.
+ * probes, as does the first after any pause. A 429 at the same level in a later window confirms it, and probing
+ * stops for a time that doubles.
  */
 import { add, emptyLog, prune } from "./log.ts"
 import { type Lesson, logOf, type State, type Ticket, windowsInForce } from "./state.ts"
