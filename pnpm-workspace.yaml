@@ -1,6 +1,7 @@
 packages:
   - apps/*
   - packages/*
+  - tools
 
 verifyDepsBeforeRun: install
 
@@ -11,11 +12,13 @@ ignoredBuiltDependencies:
   - msgpackr-extract
 
 catalog:
+  "@arethetypeswrong/cli": ^0.18.5
   "@biomejs/biome": 2.6.11
   "@changesets/cli": ^2.31.1
   "@coingecko/coingecko-typescript": 8.2.0
   "@effect/cli": ^0.77.2
   "@effect/experimental": ^0.61.0
+  "@effect/opentelemetry": ^0.64.1
   "@effect/platform": ^0.97.2
   "@effect/platform-node": ^0.108.2
   "@effect/printer": ^0.51.0
@@ -36,6 +39,7 @@ catalog:
   lossless-json: ^4.3.3
   p-queue: ^8.1.1
   playwright-core: ^1.66.1
+  publint: ^0.3.25
   string-width: ^7.2.0
   tsx: ^4.23.16
   turbo: ^2.11.14
