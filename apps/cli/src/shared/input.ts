@@ -12,6 +12,8 @@ import { bytes, count, quoted } from "./text.ts"
 export interface Options {
   /** The value of `--encoding`. A byte-order mark outranks it. */
   readonly encoding?: string | undefined
+  /** Bytes that do not decode become U+FFFD, for a reader that needs only some of the text. Default: they fail. */
+  readonly isLenient?: boolean | undefined
   readonly maxBytes: number
   /** In characters. Default: no limit but `maxBytes`. */
   readonly maxLineLength?: number | undefined
@@ -37,9 +39,9 @@ const detect = (head: Buffer, name: string, chosen: string | undefined): string 
   return chosen ?? "utf-8"
 }
 
-const decoderFor = (encoding: string): TextDecoder => {
+const decoderFor = (encoding: string, fatal: boolean): TextDecoder => {
   try {
-    return new TextDecoder(encoding, { fatal: true })
+    return new TextDecoder(encoding, { fatal })
   } catch {
     throw usageError(`--encoding ${quoted(encoding)} is not known. Try windows-1252, windows-1251, shift_jis or gbk.`)
   }
@@ -70,7 +72,7 @@ async function* splitLines(source: AsyncIterable<Buffer>, name: string, options:
   for await (const piece of pieces(source)) {
     size += piece.length
     if (size > maxBytes) throw usageError(`${name} is larger than ${bytes(maxBytes)}. Split it into several files.`)
-    decoder ??= decoderFor(detect(piece, name, options.encoding))
+    decoder ??= decoderFor(detect(piece, name, options.encoding), options.isLenient !== true)
     const isEnd = piece.length === 0
     let text: string
     try {
