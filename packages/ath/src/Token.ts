@@ -1,6 +1,7 @@
 /**
  * The ways to name a token.
  */
+import { chainOf, isKnownChain } from "./internal/chains.ts"
 
 /**
  * A token whose parts are known, such as the columns of a watchlist. Empty parts count as absent. The address is used
@@ -22,6 +23,9 @@ export interface Fields {
 export type Token = string | Fields
 
 const part = (text: string | undefined): string | undefined => text?.trim() || undefined
+
+/** Whether this is some provider's spelling of a chain that this package knows. Other chains may work too. */
+export const isChain = (name: string): boolean => isKnownChain(chainOf(name))
 
 /** The `input` of a token's row. */
 export const label = (token: Token): string => {
