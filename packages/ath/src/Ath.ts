@@ -3,18 +3,25 @@
  * GeckoTerminal, Birdeye and DexScreener. Every row says who saw the high and how much history it covers.
  */
 import type * as HttpClient from "@effect/platform/HttpClient"
+import type * as Birdeye from "@tidegate/birdeye/Birdeye"
 import type { CacheStoreError } from "@tidegate/cache/CacheStore"
 import type { RecordStoreError } from "@tidegate/cache/RecordStore"
+import type * as CoinGecko from "@tidegate/coingecko/CoinGecko"
+import type * as DexScreener from "@tidegate/dexscreener/DexScreener"
+import type * as GeckoTerminal from "@tidegate/geckoterminal/GeckoTerminal"
 import type { ApiError } from "@tidegate/http-client/ApiError"
-import type * as Provider from "@tidegate/http-client/Provider"
 import type { ConfigError } from "effect/ConfigError"
 import * as Context from "effect/Context"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
+import { makeClients, readOptions } from "./internal/clients.ts"
+import { makeService } from "./internal/service.ts"
 import * as Row from "./Row.ts"
+import { Sources } from "./Source.ts"
 import * as Token from "./Token.ts"
 
 /** A token has passed the high that was stored for it. */
@@ -32,7 +39,7 @@ export interface LookupOptions {
   readonly currency?: string | undefined
   /**
    * How old a price may be. Give 0 to refresh every price, as a watch does: that goes through the batch routes, and
-   * reads no candles again. Default: a minute, counted from the end of the look-up that got the price.
+   * keeps the highs from candles. Default: a minute, counted from the end of the look-up that got the price.
    */
   readonly maxPriceAge?: Duration.DurationInput | undefined
   /** Told once for each token that has passed its stored high, before its row is given. */
@@ -94,29 +101,36 @@ export class Ath extends Context.Tag("@tidegate/ath/Ath")<Ath, Service>() {}
 
 /** The options of each provider's client. */
 export interface Options {
-  readonly coingecko?: Provider.Options | undefined
-  readonly geckoterminal?: Provider.Options | undefined
-  readonly dexscreener?: Provider.Options | undefined
+  readonly coingecko?: CoinGecko.Options | undefined
+  readonly geckoterminal?: GeckoTerminal.Options | undefined
+  readonly dexscreener?: DexScreener.Options | undefined
   /** Birdeye is used only with a key. */
-  readonly birdeye?: Provider.Options | undefined
+  readonly birdeye?: Birdeye.Options | undefined
+  /**
+   * Keeps stored highs and cached rows apart from those under any other name. Other base URLs are kept apart anyway;
+   * this is for a stand-in transport that answers at the real ones. Default: none.
+   */
+  readonly namespace?: string | undefined
 }
 
 /**
- * The service. It takes each provider's client, the `ApiClient`, the `Cache` and the `RecordStore` from the context
- * where they are there, and otherwise makes its own, in memory.
+ * The service. It takes each provider's client, the `ApiClient`, the `Cache`, the `RecordStore` and further `Sources`
+ * from the context where they are there, and otherwise makes its own, in memory.
  */
-export const make = (
-  _options: Options = {}
-): Effect.Effect<Service, ConfigError, HttpClient.HttpClient | Scope.Scope> =>
-  Effect.dieMessage("Ath.make needs the provider packages.")
+export const make = (options: Options = {}): Effect.Effect<Service, ConfigError, HttpClient.HttpClient | Scope.Scope> =>
+  Effect.gen(function* () {
+    const clock = yield* Effect.clock
+    const extra = Option.getOrElse(yield* Effect.serviceOption(Sources), () => [])
+    return makeService(yield* makeClients(options), extra, options, () => clock.unsafeCurrentTimeMillis())
+  })
 
 /** {@link make} as a layer. */
 export const layer = (options?: Options): Layer.Layer<Ath, ConfigError, HttpClient.HttpClient> =>
   Layer.scoped(Ath, make(options))
 
 /** A layer with each provider's settings, such as `COINGECKO_API_KEY`, from `Config`. Those in `overrides` win. */
-export const layerConfig = (overrides?: Options): Layer.Layer<Ath, ConfigError, HttpClient.HttpClient> =>
-  layer(overrides)
+export const layerConfig = (overrides: Options = {}): Layer.Layer<Ath, ConfigError, HttpClient.HttpClient> =>
+  Layer.scoped(Ath, Effect.flatMap(readOptions(overrides), make))
 
 /** A layer for tests that answers from `rows`, by their `input`. Any other token is `not_found`. */
 export const layerTest = (rows: Iterable<Row.Row> = [], overrides: Partial<Service> = {}): Layer.Layer<Ath> => {

@@ -1,0 +1,79 @@
+/**
+ * Each provider's spelling of a chain. Everywhere else in this package, a chain is spelled as CoinGecko does.
+ */
+import type { Place } from "../Source.ts"
+
+type Spellings = readonly [
+  geckoterminal: string,
+  dexscreener: string | null,
+  birdeye: string | null,
+  ...other: string[]
+]
+
+const table: Readonly<Record<string, Spellings>> = {
+  ethereum: ["eth", "ethereum", "ethereum", "erc20"],
+  solana: ["solana", "solana", "solana", "sol"],
+  "binance-smart-chain": ["bsc", "bsc", "bsc", "bnb", "bnb-chain", "bnb-smart-chain", "bep20"],
+  base: ["base", "base", "base"],
+  "arbitrum-one": ["arbitrum", "arbitrum", "arbitrum", "arb"],
+  "polygon-pos": ["polygon_pos", "polygon", "polygon", "matic"],
+  avalanche: ["avax", "avalanche", "avalanche"],
+  "optimistic-ethereum": ["optimism", "optimism", "optimism", "op"],
+  zksync: ["zksync", "zksync", "zksync"],
+  mantle: ["mantle", "mantle", "mantle"],
+  sui: ["sui-network", "sui", "sui"],
+  aptos: ["aptos", "aptos", "aptos"],
+  pulsechain: ["pulsechain", "pulsechain", null],
+  fantom: ["ftm", "fantom", null],
+  linea: ["linea", "linea", null],
+  scroll: ["scroll", "scroll", null],
+  celo: ["celo", "celo", null],
+  "the-open-network": ["ton", "ton", null],
+  cronos: ["cro", "cronos", null],
+  xdai: ["xdai", null, null, "gnosis"],
+  tron: ["tron", "tron", null, "trc20"],
+  blast: ["blast", "blast", null],
+  sonic: ["sonic", "sonic", null],
+  berachain: ["berachain", "berachain", null],
+  unichain: ["unichain", "unichain", null],
+  hyperevm: ["hyperevm", "hyperevm", "hyperevm"],
+  monad: ["monad", "monad", "monad"]
+}
+
+const onlyAtBirdeye = ["megaeth", "fogo", "robinhood", "arc"]
+
+const loosely = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, "-")
+
+const spellings = new Map(Object.entries(table))
+const bySpelling = new Map(
+  [...spellings].flatMap(([chain, names]) =>
+    [chain, ...names].flatMap((name) => (name === null ? [] : [[loosely(name), chain] as const]))
+  )
+)
+
+/** A name that is not in the table stays as it is, in lower case, since some provider may know it. */
+export const chainOf = (name: string): string =>
+  bySpelling.get(loosely(name.trim())) ?? name.trim().toLowerCase().replace(/\s+/g, "-")
+
+export const isKnownChain = (chain: string): boolean => spellings.has(chain) || onlyAtBirdeye.includes(chain)
+
+export const atGeckoTerminal = (chain: string): string => spellings.get(chain)?.[0] ?? chain
+
+export const atDexScreener = (chain: string): string | null =>
+  spellings.has(chain) ? (spellings.get(chain)?.[1] ?? null) : chain
+
+export const atBirdeye = (chain: string): string | null =>
+  onlyAtBirdeye.includes(chain) ? chain : (spellings.get(chain)?.[2] ?? null)
+
+/** Hexadecimal addresses ignore case. All others keep it, and so does the type name after a Move address. */
+export const normalAddress = (address: string): string =>
+  address.trim().replace(/^0x[0-9a-f]+(?=$|::)/i, (hex) => hex.toLowerCase())
+
+export const placeKey = ({ chain, address }: Place): string => `${chain}:${address}`
+
+/** The chain that the form of an address gives away, if it does. */
+export const chainByForm = (address: string): string | undefined => {
+  if (/^T[1-9A-HJ-NP-Za-km-z]{33}$/.test(address)) return "tron"
+  if (/^[EU]Q[\w-]{46}$/.test(address)) return "the-open-network"
+  return /^[1-9A-HJ-NP-Za-km-z]{32,44}$/.test(address) && /[A-Z]/.test(address) ? "solana" : undefined
+}

@@ -1,0 +1,73 @@
+/**
+ * The providers' clients and the stores: those of the context, and new ones for the rest.
+ */
+import type * as HttpClient from "@effect/platform/HttpClient"
+import * as Birdeye from "@tidegate/birdeye/Birdeye"
+import * as Cache from "@tidegate/cache/Cache"
+import * as RecordStore from "@tidegate/cache/RecordStore"
+import * as CoinGecko from "@tidegate/coingecko/CoinGecko"
+import * as DexScreener from "@tidegate/dexscreener/DexScreener"
+import * as GeckoTerminal from "@tidegate/geckoterminal/GeckoTerminal"
+import * as ApiClient from "@tidegate/http-client/ApiClient"
+import * as Provider from "@tidegate/http-client/Provider"
+import * as Config from "effect/Config"
+import type { ConfigError } from "effect/ConfigError"
+import type * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import type * as Scope from "effect/Scope"
+import type { Options } from "../Ath.ts"
+
+export interface Clients {
+  readonly coingecko: CoinGecko.Service
+  readonly geckoterminal: GeckoTerminal.Service
+  readonly dexscreener: DexScreener.Service
+  /** Undefined without a key. */
+  readonly birdeye: Birdeye.Service | undefined
+  readonly cache: Cache.Service
+  readonly records: RecordStore.Service
+}
+
+const providedOr = <Id, S, E, R>(tag: Context.Tag<Id, S>, fallback: Effect.Effect<S, E, R>) =>
+  Effect.flatMap(Effect.serviceOption(tag), Option.match({ onNone: () => fallback, onSome: Effect.succeed }))
+
+export const makeClients = (
+  options: Options
+): Effect.Effect<Clients, ConfigError, HttpClient.HttpClient | Scope.Scope> =>
+  Effect.gen(function* () {
+    const cache = yield* providedOr(Cache.Cache, Cache.make())
+    const shared = yield* providedOr(ApiClient.ApiClient, Effect.provideService(ApiClient.make, Cache.Cache, cache))
+    const clients = yield* Effect.all({
+      coingecko: providedOr(CoinGecko.CoinGecko, CoinGecko.make(options.coingecko)),
+      geckoterminal: providedOr(GeckoTerminal.GeckoTerminal, GeckoTerminal.make(options.geckoterminal)),
+      dexscreener: providedOr(DexScreener.DexScreener, DexScreener.make(options.dexscreener)),
+      birdeye: providedOr(Birdeye.Birdeye, Birdeye.make(options.birdeye))
+    }).pipe(Effect.provideService(ApiClient.ApiClient, shared))
+    const records = yield* providedOr(RecordStore.RecordStore, RecordStore.makeMemory)
+    return { ...clients, birdeye: clients.birdeye.api.info.hasKey ? clients.birdeye : undefined, cache, records }
+  })
+
+const over = <A extends object>(settings: Config.Config<A>, overrides: A | undefined): Config.Config<A> =>
+  Config.map(settings, (read) => ({
+    ...read,
+    ...Object.fromEntries(Object.entries(overrides ?? {}).filter(([, value]) => value !== undefined))
+  }))
+
+export const readOptions = (overrides: Options): Config.Config<Options> =>
+  Config.all({
+    coingecko: over<CoinGecko.Options>(Provider.config(CoinGecko.provider), overrides.coingecko),
+    geckoterminal: over<GeckoTerminal.Options>(Provider.config(GeckoTerminal.provider), overrides.geckoterminal),
+    dexscreener: over<DexScreener.Options>(Provider.config(DexScreener.provider), overrides.dexscreener),
+    birdeye: over<Birdeye.Options>(Provider.config(Birdeye.provider), overrides.birdeye),
+    namespace: Config.succeed(overrides.namespace)
+  })
+
+// CoinGecko's host follows the plan, and a change of plan must not lose the stored highs.
+const liveOrigins =
+  /^https:\/\/((pro-)?api\.coingecko\.com|api\.geckoterminal\.com|api\.dexscreener\.com|public-api\.birdeye\.so)(\/|$)/
+
+/** Names the world that the data comes from, so that a stand-in's never mixes with the live providers'. */
+export const worldOf = (baseUrls: ReadonlyArray<string>, namespace: string | undefined): string => {
+  const marks = [...(namespace ? [`=${namespace}`] : []), ...baseUrls.filter((url) => !liveOrigins.test(url))]
+  return marks.length === 0 ? "live" : marks.map(encodeURIComponent).join(",")
+}

@@ -1,0 +1,92 @@
+/**
+ * What a look-up found for one token, before it meets the stored high and becomes a row.
+ */
+import type * as Effect from "effect/Effect"
+import * as Row from "../Row.ts"
+import type { Place } from "../Source.ts"
+import { placeKey } from "./chains.ts"
+import type { High } from "./high.ts"
+import type { Request } from "./query.ts"
+import { figure, iso, moment, usd } from "./words.ts"
+
+export type Identity = Partial<Pick<Row.Row, "id" | "symbol" | "name" | "chain" | "address">>
+
+export interface Finding {
+  readonly status: Row.Status
+  readonly identity: Identity
+  readonly notes: ReadonlyArray<string>
+  /** The name under which the high is stored. */
+  readonly subject?: string | undefined
+  readonly price?: number | undefined
+  readonly pricedAt?: number | undefined
+  readonly high?: High | undefined
+  /** The figures are in USD, whatever was asked for. */
+  readonly isInUsd?: boolean | undefined
+  /** A source failed, so asking again may give more. */
+  readonly isDegraded?: boolean | undefined
+  /** Sources disagree and one is missing: the high is shown, but not stored. */
+  readonly isDoubtful?: boolean | undefined
+}
+
+export type Found = readonly [Request, Finding]
+
+/** Takes findings for good. */
+export type Settle = (found: ReadonlyArray<Found>) => Effect.Effect<void>
+
+export const coinSubject = (id: string): string => `coin/${id}`
+
+export const placeSubject = (place: Place): string => `token/${placeKey(place)}`
+
+/** Undefined for a coin's subject. */
+export const placeOfSubject = (subject: string): Place | undefined => {
+  const [, chain, address] = /^token\/([^:]+):(.+)$/.exec(subject) ?? []
+  return chain === undefined || address === undefined ? undefined : { chain, address }
+}
+
+export const currencyOf = (finding: Finding, asked: string): string => (finding.isInUsd ? "usd" : asked)
+
+export const withNotes = <A extends { readonly notes: ReadonlyArray<string> }>(
+  noted: A,
+  ...notes: ReadonlyArray<string>
+): A => (notes.length === 0 ? noted : { ...noted, notes: [...noted.notes, ...notes] })
+
+const coverageNotes = ({ coverage, since }: High): ReadonlyArray<string> => {
+  if (coverage === "all_time") return []
+  return coverage === "partial"
+    ? [`The history seen starts at ${moment(since)}; an earlier high would be missed.`]
+    : ["No unbroken history was seen, so the true high may be higher."]
+}
+
+/** A high converted at today's rate is not the high in that currency, so USD figures go into the notes instead. */
+const usdOnlyNote = ({ price, high }: Finding, currency: string): string => {
+  const figures = [
+    ...(price === undefined ? [] : [`price ${usd(price)}`]),
+    ...(high === undefined ? [] : [`high ${usd(high.price)} (${high.source}, ${high.coverage})`])
+  ]
+  return `The sources of this token are in USD only, so there is no figure in ${currency.toUpperCase()}: ${figures.join(", ")}.`
+}
+
+export const describeHigh = ({ price, date, source }: High, currency: string): string =>
+  `${figure(price)} ${currency.toUpperCase()} (${source}${date === null ? "" : `, ${date.slice(0, 10)}`})`
+
+/** The `input` is left empty, since one finding may answer several. */
+export const toRow = (finding: Finding, currency: string): Row.Row => {
+  const { status, identity, notes, price, high } = finding
+  const bare = { ...identity, input: "", status, notes }
+  if (currencyOf(finding, currency) !== currency && (price !== undefined || high !== undefined)) {
+    const label: Row.Status = finding.isDegraded ? "error" : "no_data"
+    return Row.make(withNotes({ ...bare, status: label }, usdOnlyNote(finding, currency)))
+  }
+  if (high === undefined) return Row.make({ ...bare, price: price ?? null })
+  return Row.make({
+    ...withNotes(bare, ...coverageNotes(high)),
+    price: price ?? null,
+    ath: high.price,
+    athDate: high.date,
+    fromAthPercent: price === undefined ? null : (price / high.price - 1) * 100,
+    source: high.source,
+    confidence: high.confidence,
+    coverage: high.coverage,
+    coveredSince: high.coverage === "partial" ? iso(high.since) : null
+  })
+}

@@ -1,0 +1,161 @@
+/**
+ * GeckoTerminal as a source: prices 30 to a call, and highs from the candles of a token's pools.
+ */
+import type { GeckoTerminal, Schemas } from "@tidegate/geckoterminal"
+import type { ApiError } from "@tidegate/http-client/ApiError"
+import type { BadRow } from "@tidegate/http-client/Client"
+import * as Effect from "effect/Effect"
+import type * as Source from "../Source.ts"
+import { blame, type Caller } from "./calls.ts"
+import type { Candle } from "./candles.ts"
+import { atGeckoTerminal, isKnownChain, normalAddress } from "./chains.ts"
+import { areNear } from "./combine.ts"
+import { isThin, type Pool, readPools, toPool, window } from "./pools.ts"
+import type { Step } from "./series.ts"
+import { amount, day, positive, timeOf } from "./words.ts"
+
+interface Quote extends Source.Quote {
+  /** The top pool, where it makes the list of pools needless. */
+  readonly onlyPool?: Pool | undefined
+  readonly launchedAt?: number | undefined
+}
+
+interface OtherToken extends Source.Failure {
+  readonly _tag: "OtherToken"
+}
+
+const pageSize = 1000
+/** A page of hours spans 41 days, so one that is centred on a day shows its neighbours too. */
+const lookAhead = 18 * day
+
+export const toCandles = ({ data }: Schemas.OhlcvResponse): ReadonlyArray<Candle> =>
+  data.attributes.ohlcv_list.map(([start, open, high, , close, volume]) => ({
+    at: start * 1000,
+    open: open ?? 0,
+    high: high ?? 0,
+    close: close ?? 0,
+    volume: volume ?? 0
+  }))
+
+/** A 404 in another form comes from a wrong base URL or a proxy, and says nothing of the token. */
+const isUnknown = (error: ApiError | OtherToken): boolean =>
+  error._tag === "NotFound" && (error.excerpt === undefined || error.excerpt.includes('"errors"'))
+
+const orElseIf =
+  <B>(matches: (error: ApiError) => boolean, value: B) =>
+  <A>(effect: Effect.Effect<A, ApiError>): Effect.Effect<A | B, ApiError> =>
+    Effect.catchIf(effect, matches, () => Effect.succeed(value))
+
+const toQuote = ({ attributes }: Schemas.Token, top: Pool | undefined, now: number): Quote => {
+  const reserve = amount(attributes.total_reserve_in_usd)
+  // A pool's reserve counts both sides and the token's counts one, so this pool holds at least half of the token's.
+  const isMain = top !== undefined && !isThin(top) && top.isTraded && top.reserve >= (reserve ?? 0)
+  return {
+    id: attributes.coingecko_coin_id ?? undefined,
+    symbol: attributes.symbol ?? undefined,
+    name: attributes.name ?? undefined,
+    price: positive(attributes.price_usd) ?? top?.price,
+    liquidity: top === undefined ? reserve : Math.max(reserve ?? 0, top.reserve),
+    bornAt: top?.createdAt,
+    onlyPool: isMain && (top.createdAt ?? now) <= now - window ? top : undefined,
+    launchedAt: timeOf(attributes.launchpad_details?.completed_at)
+  }
+}
+
+/** That `meta.base` names the priced token is only reported, so prices that are plainly ours overrule it. */
+const pricesOtherToken = (body: Schemas.OhlcvResponse, pool: Pool, token: string): boolean => {
+  const priced = body.meta?.base?.address
+  if (!priced || normalAddress(priced) === token) return false
+  const close = toCandles(body)[0]?.close ?? 0
+  return !areNear(close, pool.price ?? 0) || areNear(close, pool.otherPrice ?? 0)
+}
+
+export const geckoTerminal = (
+  client: GeckoTerminal.Service,
+  call: Caller,
+  now: () => number
+): Source.Service<Quote> => {
+  const candlesOf = (network: string, token: string, pool: Pool) => {
+    let isChecked = false
+    const page = (timeframe: Step, before: number | undefined) => {
+      const before_timestamp = before === undefined || before >= now() ? undefined : Math.floor(before / 1000)
+      const params = { network, pool_address: pool.address, timeframe, token, before_timestamp, limit: pageSize }
+      return call((options) => client.pools.ohlcv({ ...params, currency: "usd" }, options)).pipe(
+        Effect.flatMap((body): Effect.Effect<ReadonlyArray<Candle>, OtherToken> => {
+          const isOther = !isChecked && pricesOtherToken(body, pool, token)
+          isChecked = true
+          return isOther
+            ? Effect.fail({ _tag: "OtherToken", message: "the candles are another token's." })
+            : Effect.succeed(toCandles(body))
+        }),
+        // Past the free history, which is an end and not a fault.
+        Effect.catchIf(
+          (error) => error._tag === "PlanLimit" && before_timestamp !== undefined,
+          () => Effect.succeed([])
+        )
+      )
+    }
+    return Effect.fnUntraced(function* (step: Step, from: number | undefined, to: number) {
+      const newest = yield* page(step, to + lookAhead)
+      const reached = Math.min(...newest.map(({ at }) => at))
+      // A day has more minutes than a page has rows.
+      const hasMore = step === "minute" && newest.length >= pageSize && reached > (from ?? reached)
+      return hasMore ? [...newest, ...(yield* page(step, reached - 1000))] : newest
+    })
+  }
+
+  const poolsOf = (network: string, token: string) =>
+    call((options) => client.tokens.pools({ network, token_address: token }, options)).pipe(
+      Effect.map(({ data }) => data.flatMap((pool) => toPool(pool, network, token) ?? [])),
+      orElseIf(isUnknown, [])
+    )
+
+  return {
+    name: "geckoterminal",
+    confidence: 0.9,
+    batchSize: 30,
+    quotes: (chain, addresses) => {
+      const network = atGeckoTerminal(chain)
+      let badRows: ReadonlyArray<BadRow> = []
+      const onBadRows = (rows: ReadonlyArray<BadRow>) => {
+        badRows = rows
+      }
+      return call((options) => client.lookup.tokens({ network, addresses }, { ...options, onBadRows })).pipe(
+        Effect.map(({ found, missing }) => [
+          ...blame(badRows, missing),
+          ...[...found].map(([address, { token, topPools }]) => {
+            const [top] = topPools.flatMap((pool) => toPool(pool, network, address) ?? [])
+            return [address, toQuote(token, top, now())] as const
+          })
+        ]),
+        orElseIf((error) => isUnknown(error) || (error._tag === "NotFound" && !isKnownChain(chain)), [])
+      )
+    },
+    history: Effect.fnUntraced(function* ({ chain, address }, { onlyPool, launchedAt }) {
+      const network = atGeckoTerminal(chain)
+      const from = (pools: ReadonlyArray<Pool>) =>
+        readPools<ApiError | OtherToken>(
+          {
+            pools,
+            launchedAt,
+            read: (pool) => candlesOf(network, address, pool),
+            isUnfit: (error) => error._tag === "OtherToken" || error.status === 422 || isUnknown(error)
+          },
+          now()
+        )
+      const quick = onlyPool && (yield* from([onlyPool]))
+      if (quick !== undefined) return { ...quick, isWholeLife: false }
+      return yield* from(yield* poolsOf(network, address))
+    }),
+    locate: (address) =>
+      Effect.map(
+        call((options) => client.pools.search({ query: address }, options)),
+        ({ data }) =>
+          data
+            .flatMap(({ relationships }) => [relationships?.base_token?.data?.id, relationships?.quote_token?.data?.id])
+            .flatMap((id = "") =>
+              normalAddress(id.slice(-address.length)) === address ? [id.slice(0, -address.length - 1)] : []
+            )
+      )
+  }
+}

@@ -1,0 +1,189 @@
+/**
+ * The stored highs: one record for each token, with a high for each currency.
+ */
+import type * as RecordStore from "@tidegate/cache/RecordStore"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+import { wickFactor } from "./candles.ts"
+import { coinSubject, currencyOf, describeHigh, type Finding, type Found, withNotes } from "./finding.ts"
+import { High } from "./high.ts"
+import { day, failureNote, timeOf } from "./words.ts"
+
+const Stored = Schema.Struct({ format: Schema.Literal(1), highs: Schema.Record({ key: Schema.String, value: High }) })
+type Stored = typeof Stored.Type
+
+const decode = Schema.decodeUnknownOption(Schema.parseJson(Stored))
+
+export interface Merged {
+  readonly finding: Finding
+  /** What is to be stored, where that changes. */
+  readonly keep?: High | undefined
+  /** The stored high that has been passed. */
+  readonly passed?: High | undefined
+}
+
+export interface Ledger {
+  /** Joins each finding with its stored high, and stores the result. */
+  readonly merge: (found: ReadonlyArray<Found>, currency: string) => Effect.Effect<ReadonlyArray<Merged>>
+  /** The subjects whose stored high in USD came from CoinGecko within the last day. */
+  readonly recentlyListed: (subjects: ReadonlyArray<string>) => Effect.Effect<ReadonlySet<string>>
+  /** What each query meant when it was last answered. */
+  readonly subjectsOf: (
+    keys: ReadonlyArray<string>
+  ) => Effect.Effect<ReadonlyMap<string, string>, RecordStore.RecordStoreError>
+  readonly remove: (subjects: ReadonlyArray<string>) => Effect.Effect<number, RecordStore.RecordStoreError>
+  readonly removeAll: Effect.Effect<number, RecordStore.RecordStoreError>
+}
+
+/** Whether better evidence has looked at the time of a stored high, and not found it. */
+const isRefuted = (stored: High, fresh: High, now: number): boolean => {
+  const at = timeOf(stored.date) ?? stored.until
+  const isFar = stored.price > fresh.price * wickFactor
+  if (fresh.source === "coingecko") {
+    // CoinGecko's high has no window to fall out of. It only lags behind CoinGecko's own price.
+    return stored.source !== "coingecko" || stored.basis !== "price" || (isFar && now - at > day)
+  }
+  const isCovered = fresh.coverage !== "lower_bound" && fresh.since <= at && at <= fresh.until
+  const isWeaker = stored.basis === "history" ? stored.confidence < fresh.confidence : stored.source !== "coingecko"
+  return isFar && isCovered && isWeaker
+}
+
+type Span = Pick<High, "coverage" | "since" | "until">
+
+/** Two spans of history make one if no more than a day lies between them. */
+const joined = (stored: Span, { coverage, since, until }: Span): Span => {
+  if (stored.coverage === "lower_bound" || coverage === "all_time" || stored.until + day < since) {
+    return { coverage, since, until }
+  }
+  // Prices alone do not lengthen a history, and a fresh one that reaches further back knows better.
+  if (coverage === "lower_bound") return { coverage: stored.coverage, since: stored.since, until: stored.until }
+  return since < stored.since ? { coverage, since, until } : { coverage: stored.coverage, since: stored.since, until }
+}
+
+export const mergeOne = (finding: Finding, stored: High | undefined, currency: string, now: number): Merged => {
+  const fresh = finding.high
+  if (stored === undefined) return { finding, keep: finding.isDoubtful ? undefined : fresh }
+  const described = describeHigh(stored, currency)
+  const keptNote = `The high of ${described} is from an earlier look-up; no source shows it now.`
+  if (fresh === undefined) {
+    if (finding.status === "error") return { finding: withNotes(finding, `The stored high is ${described}.`) }
+    const high = { ...stored, ...joined(stored, { coverage: "lower_bound", since: now, until: now }) }
+    const price = (finding.price ?? 0) <= high.price ? finding.price : undefined
+    return { finding: { ...withNotes(finding, keptNote), status: "ok", high, price } }
+  }
+
+  const result = (high: High, notes: ReadonlyArray<string> = [], passed?: High): Merged => {
+    const merged = { ...withNotes(finding, ...notes), high }
+    if (finding.isDoubtful) return { finding: merged }
+    // A gap in the history shortens what the row claims, but what was seen before it stays on record.
+    const span = high.coverage === "lower_bound" ? joined(stored, { ...high, since: stored.until }) : high
+    return { finding: merged, keep: { ...high, coverage: span.coverage, since: span.since, until: span.until }, passed }
+  }
+  if (fresh.price < stored.price) {
+    return isRefuted(stored, fresh, now)
+      ? result(fresh, [`The stored high of ${described} was dropped, since ${fresh.source} does not bear it out.`])
+      : result({ ...stored, ...joined(stored, fresh) }, [keptNote])
+  }
+  const isSameSighting = fresh.price === stored.price && (fresh.basis === "price" || fresh.basis === "recent")
+  // A peak that is merely found late, in a longer history, is no news.
+  const isNews =
+    fresh.price > stored.price &&
+    fresh.basis !== "recent" &&
+    (timeOf(fresh.date) ?? now) >= (timeOf(stored.date) ?? Number.NEGATIVE_INFINITY)
+  return result({ ...(isSameSighting ? stored : fresh), ...joined(stored, fresh) }, [], isNews ? stored : undefined)
+}
+
+const encode = (highs: Stored["highs"]): string => JSON.stringify({ format: 1, highs }, sortedKeys)
+
+// The same high is always the same text, so an unchanged one is not written.
+const sortedKeys = (_: string, value: unknown): unknown =>
+  typeof value === "object" && value !== null
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value
+
+const mostSwapRounds = 8
+const unreadableNote = "The stored high is damaged or in a newer format, so it was left alone. Forgetting it clears it."
+
+export const makeLedger = (store: RecordStore.Service, prefix: string, now: () => number): Ledger => {
+  const highKey = (subject: string) => `${prefix}high/${subject}`
+  const aliasKey = (key: string) => `${prefix}alias/${key}`
+
+  const attempt = Effect.fnUntraced(function* (findings: ReadonlyMap<number, Finding>, asked: string) {
+    const before = yield* store.get([...new Set([...findings.values()].map(({ subject = "" }) => highKey(subject)))])
+    const after = new Map(before)
+    const results = new Map<number, Merged>()
+    for (const [index, finding] of findings) {
+      const key = highKey(finding.subject ?? "")
+      const text = after.get(key)
+      const highs = text === undefined ? {} : Option.getOrUndefined(decode(text))?.highs
+      if (highs === undefined) {
+        results.set(index, { finding: withNotes(finding, unreadableNote) })
+        continue
+      }
+      const currency = currencyOf(finding, asked)
+      const merged = mergeOne(finding, Object.hasOwn(highs, currency) ? highs[currency] : undefined, currency, now())
+      if (merged.keep !== undefined) after.set(key, encode({ ...highs, [currency]: merged.keep }))
+      results.set(index, merged)
+    }
+    const swaps = [...after].flatMap(([key, value]) =>
+      value === before.get(key) ? [] : [{ key, value, expected: before.get(key) }]
+    )
+    const lost = new Set(swaps.length === 0 ? [] : yield* store.compareAndSet(swaps))
+    return { results, again: new Map([...findings].filter(([, { subject = "" }]) => lost.has(highKey(subject)))) }
+  })
+
+  const rememberMeanings = (found: ReadonlyArray<Found>) => {
+    const aliases = found.flatMap(([{ key, query }, { subject, high, isDegraded }]) => {
+      const isPlain = query.kind === "name" && query.isIdFirst && subject === coinSubject(query.id ?? "")
+      const isSure = !isDegraded || query.kind === "name"
+      return subject === undefined || high === undefined || isPlain || !isSure
+        ? []
+        : [[aliasKey(key), subject] as const]
+    })
+    return aliases.length === 0 ? Effect.void : store.set(aliases)
+  }
+
+  const merge = Effect.fnUntraced(function* (found: ReadonlyArray<Found>, currency: string) {
+    const merged: Array<Merged> = found.map(([, finding]) => ({ finding }))
+    let open = new Map(found.flatMap(([, finding], index) => (finding.subject ? [[index, finding] as const] : [])))
+    for (let round = 0; round < mostSwapRounds && open.size > 0; round++) {
+      const { results, again } = yield* attempt(open, currency)
+      for (const [index, result] of results) merged[index] = result
+      open = again
+    }
+    yield* rememberMeanings(found)
+    return merged
+  })
+
+  return {
+    merge: (found, currency) =>
+      Effect.catchAll(merge(found, currency), (error) =>
+        Effect.succeed(
+          found.map(([, finding]) => ({
+            finding: finding.subject
+              ? { ...withNotes(finding, failureNote("The store of highs", error)), isDegraded: true }
+              : finding
+          }))
+        )
+      ),
+    recentlyListed: (subjects) =>
+      Effect.map(
+        Effect.orElseSucceed(store.get(subjects.map(highKey)), () => new Map<string, string>()),
+        (records) =>
+          new Set(
+            subjects.filter((subject) => {
+              const high = Option.getOrUndefined(decode(records.get(highKey(subject))))?.highs.usd
+              return high?.source === "coingecko" && now() - high.until < day
+            })
+          )
+      ),
+    subjectsOf: (keys) =>
+      Effect.map(
+        store.get(keys.map(aliasKey)),
+        (records) => new Map([...records].map(([key, subject]) => [key.slice(aliasKey("").length), subject]))
+      ),
+    remove: (subjects) => store.remove([...new Set(subjects)].map(highKey)),
+    removeAll: Effect.zipLeft(store.removePrefix(highKey("")), store.removePrefix(aliasKey("")))
+  }
+}

@@ -1,0 +1,155 @@
+/**
+ * A source as the look-up uses it: with a bound on its calls in flight, its histories cached, and its answers checked.
+ * Whatever goes wrong in it becomes a note.
+ */
+import type * as Cache from "@tidegate/cache/Cache"
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+import type * as Source from "../Source.ts"
+import { type Fetch, makeSharing } from "./batches.ts"
+import { chainOf, normalAddress, placeKey } from "./chains.ts"
+import { day, failureNote, hour, minute, positive } from "./words.ts"
+
+const Time = Schema.Number.pipe(Schema.between(-8e15, 8e15))
+const Peak = Schema.Struct({ price: Schema.Positive.pipe(Schema.finite()), at: Time })
+
+const History = Schema.Struct({
+  peak: Peak,
+  since: Time,
+  isWholeLife: Schema.Boolean,
+  confidence: Schema.optional(Schema.Number.pipe(Schema.between(0, 1))),
+  isDegraded: Schema.optional(Schema.Boolean),
+  symbol: Schema.optional(Schema.String),
+  name: Schema.optional(Schema.String),
+  notes: Schema.optional(Schema.Array(Schema.String))
+})
+
+/** Without `history`, the source had none. */
+const Kept = Schema.Struct({ history: Schema.optional(History), readAt: Time })
+export type Kept = typeof Kept.Type
+
+const decodeKept = Schema.decodeUnknownOption(Schema.parseJson(Kept))
+const isHistory = Schema.is(History)
+const isPeak = Schema.is(Peak)
+
+/** The left side is the note on a failure. */
+export type Outcome<A> = Either.Either<A, string>
+
+export interface Member extends Pick<Source.Service, "name" | "confidence" | "batchSize"> {
+  readonly hasChain: (chain: string) => boolean
+  readonly hasHistory: boolean
+  readonly quotes: (chain: string) => Fetch<Outcome<Source.Quote>>
+  /** By `placeKey`. */
+  readonly kept: (places: ReadonlyArray<Source.Place>) => Effect.Effect<ReadonlyMap<string, Kept>>
+  /** Reads the history, unless a usable one has been kept. Without a quote, it notes that there is none. */
+  readonly history: (
+    place: Source.Place,
+    quote: Source.Quote | undefined,
+    known: Pick<Source.Quote, "name" | "bornAt">,
+    isUsable: (kept: Kept) => boolean
+  ) => Effect.Effect<Outcome<Kept>>
+  readonly locate: ((address: string) => Effect.Effect<Outcome<ReadonlyArray<string>>>) | undefined
+}
+
+// Two rounds of timeouts at this width open a provider's circuit, and leave few calls waiting at its limiter.
+const callsInFlight = 4
+
+/** A young token's high moves fast, and a source may learn of a token at any time. */
+const lifetimeOf = ({ history, readAt }: Kept): number =>
+  history === undefined ? hour : Math.min(day, Math.max(10 * minute, (readAt - history.since) / 12))
+
+const checked = (quote: Source.Quote): Source.Quote => ({
+  ...quote,
+  price: positive(quote.price),
+  recentPeak: isPeak(quote.recentPeak) ? quote.recentPeak : undefined
+})
+
+export const historyPrefix = (prefix: string, place: Source.Place): string => `${prefix}${placeKey(place)} `
+
+export const makeMember = (source: Source.Service, cache: Cache.Service, prefix: string, now: () => number): Member => {
+  const { name, confidence, locate } = source
+  const batchSize = Math.max(1, Math.floor(source.batchSize) || 1)
+  const share = makeSharing<Outcome<Source.Quote>>(batchSize)
+  // Apart, so that a row which needs only a price does not queue behind candles.
+  const [quoting, reading] = [Effect.unsafeMakeSemaphore(callsInFlight), Effect.unsafeMakeSemaphore(callsInFlight)]
+  const keyOf = (place: Source.Place) => historyPrefix(prefix, place) + name
+  const isFresh = (kept: Kept) => now() - kept.readAt < lifetimeOf(kept)
+
+  const guarded = <A>(
+    gate: Effect.Semaphore,
+    call: () => Effect.Effect<A, Source.Failure>
+  ): Effect.Effect<Outcome<A>> =>
+    gate.withPermits(1)(
+      Effect.suspend(call).pipe(
+        Effect.catchAllDefect((defect) =>
+          Effect.fail({ message: Cause.prettyErrors(Cause.die(defect))[0]?.message ?? "" })
+        ),
+        Effect.mapError((error) => failureNote(name, error)),
+        Effect.either
+      )
+    )
+
+  return {
+    name,
+    confidence: Math.min(1, Math.max(0, confidence || 0)),
+    batchSize,
+    hasChain: (chain) => source.hasChain?.(chain) ?? true,
+    hasHistory: source.history !== undefined,
+    quotes: (chain) =>
+      share(chain, (addresses) =>
+        Effect.map(
+          guarded(quoting, () =>
+            Effect.map(source.quotes(chain, addresses), (quotes) =>
+              [...quotes].map(
+                ([address, quote]) =>
+                  [
+                    normalAddress(address),
+                    "message" in quote ? Either.left(failureNote(name, quote)) : Either.right(checked(quote))
+                  ] as const
+              )
+            )
+          ),
+          (outcome) =>
+            new Map<string, Outcome<Source.Quote>>(
+              Either.getOrElse(outcome, (note) => addresses.map((address) => [address, Either.left(note)] as const))
+            )
+        )
+      ),
+    kept: (places) =>
+      Effect.map(cache.getMany(source.history === undefined ? [] : places.map(keyOf), day), (entries) => {
+        const keptAt = (place: Source.Place) => Option.filter(decodeKept(entries.get(keyOf(place))?.value), isFresh)
+        return new Map(places.flatMap((place) => Option.toArray(keptAt(place)).map((kept) => [placeKey(place), kept])))
+      }),
+    history: (place, quote, known, isUsable) => {
+      const read = Effect.suspend(
+        () => (quote && source.history?.(place, quote, known)) ?? Effect.succeed(undefined)
+      ).pipe(
+        Effect.filterOrFail(
+          (history) => history === undefined || isHistory(history),
+          () => ({ message: "its history has a price or a time that cannot be right." })
+        )
+      )
+      return cache
+        .through({
+          key: keyOf(place),
+          ttl: day,
+          decode: (text) => Option.filter(decodeKept(text), (kept) => isFresh(kept) && isUsable(kept)),
+          load: () =>
+            Effect.map(Effect.flatten(guarded(reading, () => read)), (history) => {
+              const value: Kept = { history, readAt: now() }
+              return { value, text: history?.isDegraded ? undefined : JSON.stringify(value) }
+            })
+        })
+        .pipe(
+          Effect.map(({ value }) => value),
+          Effect.either
+        )
+    },
+    locate:
+      locate &&
+      ((address) => guarded(quoting, () => Effect.map(locate(address), (all) => [...new Set(all.map(chainOf))])))
+  }
+}

@@ -1,0 +1,137 @@
+/**
+ * Which of a token's pools can speak for it, and the high in their candles.
+ */
+import type { Schemas } from "@tidegate/geckoterminal"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import type { Failure, History } from "../Source.ts"
+import { highest } from "./candles.ts"
+import { normalAddress } from "./chains.ts"
+import { thinLiquidity } from "./combine.ts"
+import { type Reading, readSeries, type Series, spikeNote, youngConfidence } from "./series.ts"
+import { amount, day, earliest, failureNote, hour, listed, plain, positive, timeOf } from "./words.ts"
+
+/** A pool of two tokens, seen from ours. */
+export interface Pool {
+  readonly address: string
+  readonly name: string
+  readonly reserve: number
+  readonly isTraded: boolean
+  readonly createdAt: number | undefined
+  readonly price: number | undefined
+  readonly otherPrice: number | undefined
+}
+
+/** GeckoTerminal's free history. */
+export const window: number = 180 * day
+const mostTries = 3
+
+/** Undefined where the token is on neither side, or the pool has a third token and so no candles. */
+export const toPool = (
+  { attributes, relationships }: Schemas.Pool,
+  network: string,
+  token: string
+): Pool | undefined => {
+  const isOurs = (id: string | undefined) => normalAddress(id?.slice(network.length + 1) ?? "") === token
+  const isBase = isOurs(relationships?.base_token?.data?.id)
+  const name = attributes.name ?? ""
+  if ((!isBase && !isOurs(relationships?.quote_token?.data?.id)) || name.split(" / ").length > 2) return undefined
+  const [base, quote] = [attributes.base_token_price_usd, attributes.quote_token_price_usd].map(positive)
+  return {
+    address: attributes.address,
+    name,
+    reserve: amount(attributes.reserve_in_usd) ?? 0,
+    isTraded: amount(attributes.volume_usd?.h24) !== 0,
+    createdAt: timeOf(attributes.pool_created_at),
+    price: isBase ? base : quote,
+    otherPrice: isBase ? quote : base
+  }
+}
+
+export const isThin = ({ reserve }: Pool): boolean => reserve < thinLiquidity
+
+/** Deepest first. A reserve can be faked for nothing, so a deep pool that is traded goes before one that is not. */
+export const ranked = (pools: ReadonlyArray<Pool>): ReadonlyArray<Pool> => {
+  const isLive = (pool: Pool) => Number(pool.isTraded && !isThin(pool))
+  return pools.toSorted((a, b) => isLive(b) - isLive(a) || b.reserve - a.reserve || (a.address < b.address ? -1 : 1))
+}
+
+const described = ({ address, name }: Pool): string => `pool ${plain(address)} (${plain(name)})`
+
+export interface Pools<E> {
+  readonly pools: ReadonlyArray<Pool>
+  readonly read: (pool: Pool) => Series<E>["read"]
+  /** Whether an error means only that this pool has no candles of the token. */
+  readonly isUnfit: (error: E) => boolean
+  /** When the token left a launchpad, on which it traded before it had a pool. */
+  readonly launchedAt: number | undefined
+}
+
+type Read = Reading & { readonly pool: Pool }
+
+/** Reads the deepest pool, and then older ones for the time before it. */
+export const readPools = <E extends Failure>(
+  { pools, read, isUnfit, launchedAt }: Pools<E>,
+  now: number
+): Effect.Effect<History | undefined, E> =>
+  Effect.gen(function* () {
+    const unread = [...ranked(pools)]
+    const readings: Array<Read> = []
+    const failures: Array<Failure> = []
+    const peakSoFar = () => highest(readings.flatMap(({ peak, pool }) => (peak ? [{ ...peak, pool }] : [])))
+    const bornAt = earliest(pools.map(({ createdAt }) => createdAt))
+
+    for (let tries = 0; tries < mostTries; tries++) {
+      // Until a pool has proved a price, the next deepest stands in for it.
+      const reached = peakSoFar() && earliest(readings.map(({ pool, since }) => since && (pool.createdAt ?? since)))
+      if (reached !== undefined && reached <= now - window) break
+      const older = unread.filter(({ createdAt }) => reached === undefined || (createdAt ?? reached) < reached - 60_000)
+      const oldest = older.find(({ createdAt }) => createdAt === bornAt)
+      const pool = (tries === mostTries - 1 && reached !== undefined && oldest) || older[0]
+      if (pool === undefined) break
+      unread.splice(unread.indexOf(pool), 1)
+      const series = { read: read(pool), bornAt: pool.createdAt, isThin: isThin(pool), until: reached }
+      const outcome = yield* Effect.either(readSeries({ ...series, toBeat: peakSoFar()?.price }, now))
+      if (Either.isRight(outcome)) readings.push({ ...outcome.right, pool })
+      else if (isUnfit(outcome.left)) continue
+      else if (peakSoFar() === undefined) return yield* Effect.fail(outcome.left)
+      const failure = Either.isRight(outcome) ? outcome.right.failure : outcome.left
+      if (failure === undefined) continue
+      failures.push(failure)
+      break
+    }
+
+    const peak = peakSoFar()
+    const since = earliest(readings.map((reading) => reading.since))
+    if (peak === undefined || since === undefined) return undefined
+    const isYoung = bornAt !== undefined && now - bornAt < day
+    const slack = isYoung ? hour : day
+    const thin = unread.filter((pool) => isThin(pool) && pool.isTraded)
+    return {
+      peak: { price: peak.price, at: peak.at },
+      since,
+      isWholeLife:
+        bornAt !== undefined &&
+        since <= bornAt + slack &&
+        (launchedAt === undefined || bornAt < launchedAt) &&
+        readings.every(({ pool }) => pool.createdAt !== undefined),
+      confidence: isYoung ? youngConfidence : undefined,
+      isDegraded: failures.length > 0,
+      notes: [
+        `The high is from ${described(peak.pool)}.`,
+        ...(isYoung ? ["The token is under 24 hours old, so minute candles were used."] : []),
+        ...readings.flatMap(({ spike, pool }) =>
+          spike !== undefined && spike.high > peak.price
+            ? [spikeNote(spike, `in ${isThin(pool) ? "the thin " : ""}${described(pool)}`)]
+            : []
+        ),
+        ...(thin.length === 0
+          ? []
+          : [
+              "Thin pools were left out, with any spike in them: " +
+                `${listed(thin.slice(0, 3).map((pool) => `${described(pool)} holds ${Math.round(pool.reserve)} USD`))}.`
+            ]),
+        ...failures.map((failure) => failureNote("geckoterminal", failure))
+      ]
+    }
+  })

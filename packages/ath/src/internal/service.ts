@@ -1,0 +1,127 @@
+/**
+ * Puts the parts of the service together.
+ */
+import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
+import type { Options, Service } from "../Ath.ts"
+import type { Row } from "../Row.ts"
+import type * as Source from "../Source.ts"
+import { label, type Token } from "../Token.ts"
+import { makeAnswers } from "./answers.ts"
+import { birdeye } from "./birdeye.ts"
+import { impatient } from "./calls.ts"
+import { makeCatalogues, placesOf } from "./catalogue.ts"
+import { chainByForm } from "./chains.ts"
+import { type Clients, worldOf } from "./clients.ts"
+import { dexScreener } from "./dexscreener.ts"
+import { estimate } from "./estimate.ts"
+import { coinSubject, placeOfSubject, placeSubject } from "./finding.ts"
+import { geckoTerminal } from "./geckoterminal.ts"
+import { makeLedger } from "./ledger.ts"
+import { makeLocator } from "./locate.ts"
+import { lookUp, type Parts } from "./lookup.ts"
+import { makeMarkets } from "./markets.ts"
+import { historyPrefix, makeMember } from "./panel.ts"
+import { requestsOf } from "./query.ts"
+import { idsFor } from "./resolve.ts"
+import { inSession, runOf } from "./session.ts"
+import { top, wholeCount } from "./top.ts"
+
+/** Beyond this many tokens, one sweep of all histories is cheaper than one for each. */
+const mostSweeps = 100
+
+export const makeService = (
+  clients: Clients,
+  extra: ReadonlyArray<Source.Service>,
+  options: Options,
+  now: () => number
+): Service => {
+  const { coingecko, cache } = clients
+  const infos = [coingecko, clients.geckoterminal, clients.birdeye, clients.dexscreener].flatMap((client) =>
+    client === undefined ? [] : [client.api.info]
+  )
+  const world = worldOf(
+    infos.map(({ baseUrl }) => baseUrl),
+    options.namespace
+  )
+  // The number is the format of what is cached; the records carry theirs inside.
+  const cached = `ath/1/${world}/`
+  const histories = `${cached}history/`
+  const sources: ReadonlyArray<Source.Service> = [
+    geckoTerminal(clients.geckoterminal, impatient(options.geckoterminal), now),
+    ...(clients.birdeye ? [birdeye(clients.birdeye, impatient(options.birdeye), now)] : []),
+    dexScreener(clients.dexscreener, impatient(options.dexscreener), now),
+    ...extra
+  ]
+  const panel = sources.map((source) => makeMember(source, cache, histories, now))
+  const parts: Parts = {
+    panel,
+    markets: makeMarkets(coingecko, impatient(options.coingecko)),
+    catalogues: makeCatalogues(coingecko, impatient(options.coingecko), now),
+    locator: makeLocator(panel, cache, `${cached}chain/`),
+    ledger: makeLedger(clients.records, `ath/${world}/`, now),
+    answers: makeAnswers(cache, `${cached}row/${sources.map(({ name }) => encodeURIComponent(name)).join()}/`, now),
+    now
+  }
+
+  const stream: Service["stream"] = (given, lookup = {}) => {
+    const tokens = [...given]
+    return inSession<never>(
+      parts,
+      lookup,
+      (index) => label(tokens[index] ?? ""),
+      ({ run, settle, answerFromCache }) =>
+        Effect.flatMap(answerFromCache(requestsOf(tokens)), (open) => lookUp(parts, open, run.currency, settle))
+    )
+  }
+
+  const forget = Effect.fnUntraced(function* (tokens: ReadonlyArray<Token>) {
+    const requests = requestsOf(tokens)
+    const meant = yield* parts.ledger.subjectsOf(requests.map(({ key }) => key))
+    const list = yield* parts.catalogues.cached
+    const located = yield* parts.locator.known(
+      requests.flatMap(({ query }) => (query.kind === "address" ? [query.address] : []))
+    )
+    const subjects = requests.flatMap(({ key, query }) => {
+      const ids = idsFor(query, list)
+      const coin = meant.get(key) ?? (ids.length === 1 ? ids.map(coinSubject)[0] : undefined)
+      if (query.kind !== "address") return coin ?? []
+      const chain = query.chain ?? chainByForm(query.address) ?? located.get(query.address)
+      return [...(coin ? [coin] : []), ...(chain ? [placeSubject({ chain, address: query.address })] : [])]
+    })
+    const count = yield* parts.ledger.remove(subjects)
+    // A wrong high would come straight back from the cached candles that it came from.
+    const coinPlaces = (subject: string) => {
+      const listing = list?.byId(subject.slice(coinSubject("").length))
+      return listing && placesOf(listing)
+    }
+    const places = subjects.map((subject) => placeOfSubject(subject) ?? coinPlaces(subject))
+    const prefixes = places.flatMap((found) => found ?? []).map((place) => historyPrefix(histories, place))
+    const isSweep = prefixes.length > mostSweeps || (count > 0 && places.includes(undefined))
+    yield* Effect.forEach([`${cached}row/`, ...(isSweep ? [histories] : prefixes)], cache.invalidate, { discard: true })
+    return count
+  })
+
+  return {
+    stream,
+    rows: (tokens, lookup) => {
+      const answers = stream(tokens, lookup)
+      return Effect.suspend(() => {
+        const rows: Array<Row> = []
+        const collect = Stream.runForEachChunk(answers, (chunk) =>
+          Effect.sync(() => {
+            for (const { index, row } of chunk) rows[index] = row
+          })
+        )
+        return Effect.as(collect, rows)
+      })
+    },
+    top: (count, lookup = {}) => top(parts, coingecko, wholeCount(count), lookup),
+    estimate: ({ tokens = [], top: count = 0 }, lookup = {}) => {
+      const requests = requestsOf([...tokens])
+      return Effect.suspend(() => estimate(parts, infos, requests, wholeCount(count), runOf(lookup)))
+    },
+    forget: (tokens) => forget([...tokens]),
+    forgetAll: Effect.zipLeft(parts.ledger.removeAll, cache.invalidate(cached))
+  }
+}

@@ -1,0 +1,94 @@
+/**
+ * One look-up from its start to its end: findings meet the stored highs, are cached, and leave as answers.
+ */
+import type { ApiError } from "@tidegate/http-client/ApiError"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Mailbox from "effect/Mailbox"
+import * as Stream from "effect/Stream"
+import type { Answer, LookupOptions } from "../Ath.ts"
+import type { Row } from "../Row.ts"
+import { type Entry, type Run, withPriceAge } from "./answers.ts"
+import { currencyOf, type Settle, toRow } from "./finding.ts"
+import type { Parts } from "./lookup.ts"
+import type { Request } from "./query.ts"
+
+export interface Session {
+  readonly run: Run
+  readonly settle: Settle
+  /** Answers the requests that the cache can, and gives the others. */
+  readonly answerFromCache: (requests: ReadonlyArray<Request>) => Effect.Effect<ReadonlyArray<Request>>
+  readonly giveCached: (requests: ReadonlyArray<Request>, entries: ReadonlyMap<string, Entry>) => Effect.Effect<void>
+}
+
+export const runOf = ({ currency = "usd", maxPriceAge }: LookupOptions): Run => ({
+  id: crypto.randomUUID(),
+  currency: currency.trim().toLowerCase(),
+  maxPriceAge: maxPriceAge === undefined ? undefined : Duration.toMillis(maxPriceAge)
+})
+
+/** The rows of a shorter look-up are young enough as they are. */
+const longRun = 2000
+
+/** Runs `work` while the stream is read. `inputAt` is the token at an index, as it was given. */
+export const inSession = <E extends ApiError>(
+  { answers, ledger, now }: Parts,
+  options: LookupOptions,
+  inputAt: (index: number) => string,
+  work: (session: Session) => Effect.Effect<void, E>
+): Stream.Stream<Answer, E> =>
+  Effect.gen(function* () {
+    const run = runOf(options)
+    const startedAt = now()
+    const out = yield* Mailbox.make<Answer, E>()
+    const answersFor = ({ indexes }: Request, row: Row, pricedAt: number, isCached: boolean): Array<Answer> => {
+      const aged = withPriceAge(row, pricedAt, now())
+      return indexes.map((index) => ({ index, row: { ...aged, input: inputAt(index) }, isCached }))
+    }
+
+    const settle: Settle = Effect.fnUntraced(function* (found) {
+      if (found.length === 0) return
+      const merged = yield* ledger.merge(found, run.currency)
+      const rows = found.map(([request, original], at) => {
+        const { finding = original, passed } = merged[at] ?? {}
+        const [row, pricedAt] = [toRow(finding, run.currency), finding.pricedAt ?? now()]
+        return { request, finding, passed, row, pricedAt, given: answersFor(request, row, pricedAt, false) }
+      })
+      const complete = rows.filter(({ finding, row }) => !finding.isDegraded && row.status !== "error")
+      yield* answers.set(
+        complete.map(({ request, row, pricedAt }) => [request.key, { row, pricedAt }]),
+        run
+      )
+      for (const { finding, passed, given } of rows) {
+        const row = given[0]?.row
+        if (passed === undefined || row === undefined || currencyOf(finding, run.currency) !== run.currency) continue
+        options.onNewHigh?.({ row, currency: run.currency, previousAth: passed.price, previousAthDate: passed.date })
+      }
+      yield* out.offerAll(rows.flatMap(({ given }) => given))
+    })
+
+    const giveCached: Session["giveCached"] = (requests, entries) =>
+      out.offerAll(
+        requests.flatMap((request) => {
+          const entry = entries.get(request.key)
+          return entry?.row === undefined ? [] : answersFor(request, entry.row, entry.pricedAt, true)
+        })
+      )
+
+    const answerFromCache = Effect.fnUntraced(function* (requests: ReadonlyArray<Request>) {
+      const entries = yield* answers.get(
+        requests.map(({ key }) => key),
+        run
+      )
+      yield* giveCached(requests, entries)
+      return requests.filter(({ key }) => entries.get(key)?.row === undefined)
+    })
+
+    const finish = Effect.suspend(() => (now() - startedAt > longRun ? answers.finish(run) : Effect.void))
+    yield* work({ run, settle, answerFromCache, giveCached }).pipe(
+      Effect.ensuring(finish),
+      Mailbox.into(out),
+      Effect.forkScoped
+    )
+    return Mailbox.toStream(out)
+  }).pipe(Stream.unwrapScoped)

@@ -1,0 +1,108 @@
+/**
+ * The largest coins. The pages of the ranking hold their highs, so nothing is fetched twice.
+ */
+import type { CoinGecko } from "@tidegate/coingecko"
+import type { ApiError } from "@tidegate/http-client/ApiError"
+import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
+import type { Answer, LookupOptions } from "../Ath.ts"
+import type { Answers, Entry, Run } from "./answers.ts"
+import { textIn } from "./catalogue.ts"
+import { withNotes } from "./finding.ts"
+import { lookUp, type Parts } from "./lookup.ts"
+import { batchSize, type Market, toCoin, toFailed } from "./markets.ts"
+import { keyOf, type Query, type Request } from "./query.ts"
+import { inSession } from "./session.ts"
+
+const rankingKey = (count: number): string => `top/${count}`
+
+const movedNote = "The ranking moved while it was read, so a coin of about this size may be missing."
+
+const requestFor = (id: string, index: number): Request => {
+  const query: Query = { kind: "name", id, symbol: undefined, isIdFirst: true, chain: undefined }
+  return { key: keyOf(query), query, indexes: [index] }
+}
+
+export const wholeCount = (count: number): number => Math.min(Math.max(0, Math.floor(count) || 0), 1_000_000)
+
+/** The ranking with its rows, if the cache has all of them. */
+export const cachedTop = (
+  answers: Answers,
+  count: number,
+  run: Run
+): Effect.Effect<{ readonly ids: ReadonlyArray<string>; readonly entries: ReadonlyMap<string, Entry> } | undefined> =>
+  Effect.gen(function* () {
+    const ids = (yield* answers.get([rankingKey(count)], run)).get(rankingKey(count))?.ids
+    if (ids === undefined) return undefined
+    const entries = yield* answers.get(
+      ids.map((id, index) => requestFor(id, index).key),
+      run
+    )
+    return entries.size === ids.length ? { ids, entries } : undefined
+  })
+
+const inOrder = <E>(answers: Stream.Stream<Answer, E>): Stream.Stream<Answer, E> =>
+  Stream.suspend(() => {
+    const early = new Map<number, Answer>()
+    let next = 0
+    return Stream.mapConcat(answers, (answer) => {
+      const due: Array<Answer> = []
+      early.set(answer.index, answer)
+      for (let one = early.get(next); one !== undefined; one = early.get(next)) {
+        due.push(one)
+        early.delete(next++)
+      }
+      return due
+    })
+  })
+
+export const top = (
+  parts: Parts,
+  client: CoinGecko.Service,
+  count: number,
+  options: LookupOptions
+): Stream.Stream<Answer, ApiError> =>
+  Stream.suspend(() => {
+    const ids: Array<string> = []
+    const answers = inSession<ApiError>(
+      parts,
+      options,
+      (index) => ids[index] ?? "",
+      Effect.fnUntraced(function* ({ run, settle, giveCached }) {
+        if (count === 0) return
+        const cached = yield* cachedTop(parts.answers, count, run)
+        if (cached !== undefined) {
+          for (const id of cached.ids) ids.push(id)
+          return yield* giveCached(ids.map(requestFor), cached.entries)
+        }
+
+        const per_page = Math.min(count, batchSize)
+        const last = Math.ceil(count / per_page)
+        const pages = (start: number, end: number) =>
+          client.coins.markets.pages(
+            { vs_currency: run.currency, order: "market_cap_desc", per_page, precision: "full" },
+            { ttl: 0, onBadRows: () => {}, start, end, concurrency: 8 }
+          )
+        const seen = new Set<string>()
+        const pricedAt = parts.now()
+        let hasMoved = false
+        const spare = Stream.suspend(() => (hasMoved && ids.length < count ? pages(last + 1, last + 1) : Stream.empty))
+
+        yield* Stream.runForEach(Stream.concat(pages(1, last), spare), ({ items, badRows, overlap, receivedAt }) => {
+          const rows: Array<readonly [string, Market]> = items.map((row, at) => {
+            const coin = toCoin(row, receivedAt.getTime())
+            return [row.id, overlap > 0 && at === 0 ? withNotes(coin, movedNote) : coin]
+          })
+          for (const bad of badRows) {
+            rows.splice(bad.index, 0, [textIn(bad.row, "id") ?? `#${ids.length + bad.index + 1}`, toFailed(bad)])
+          }
+          hasMoved ||= overlap > 0
+          const fresh = rows.filter(([id]) => !seen.has(id) && seen.add(id)).slice(0, count - ids.length)
+          const requests = fresh.map(([id]) => requestFor(id, ids.push(id) - 1))
+          return lookUp(parts, requests, run.currency, settle, new Map(fresh))
+        })
+        yield* parts.answers.set([[rankingKey(count), { ids, pricedAt }]], run)
+      })
+    )
+    return inOrder(answers)
+  })

@@ -1,0 +1,50 @@
+/**
+ * Figures, times and names as they stand in notes.
+ */
+export const minute = 60_000
+export const hour: number = 60 * minute
+export const day: number = 24 * hour
+
+export const iso = (time: number): string => new Date(time).toISOString()
+
+/** To the minute: `2026-06-08 14:00 UTC`. */
+export const moment = (time: number): string => `${iso(time).slice(0, 16).replace("T", " ")} UTC`
+
+export const figure = (value: number): string => String(Number(value.toPrecision(6)))
+
+export const usd = (value: number): string => `${figure(value)} USD`
+
+/** Anyone can name a token, so a name in a note is kept short and on one line. */
+export const plain = (text: string): string => {
+  const line = text.replace(/[\s\p{Cc}\p{Cf}]+/gu, " ").trim()
+  return line.length > 80 ? `${[...line].slice(0, 80).join("")}…` : line
+}
+
+const longestList = 10
+
+export const listed = (items: ReadonlyArray<string>): string =>
+  items.slice(0, longestList).join("; ") +
+  (items.length > longestList ? `; and ${items.length - longestList} more` : "")
+
+export const failureNote = (source: string, { message }: { readonly message: string }): string =>
+  `${source} failed: ${message.startsWith(`${source} `) ? message.slice(source.length + 1) : message}`
+
+/** Providers send amounts as numbers or text, and absence as null, 0 or `"NaN"`. */
+export const positive = (value: unknown): number | undefined => {
+  const number = typeof value === "string" ? Number(value) : value
+  return typeof number === "number" && Number.isFinite(number) && number > 0 ? number : undefined
+}
+
+/** Like {@link positive}, for amounts where 0 is a fact. */
+export const amount = (value: unknown): number | undefined =>
+  value === null || value === undefined ? undefined : (positive(value) ?? 0)
+
+export const timeOf = (text: string | null | undefined): number | undefined => {
+  const time = Date.parse(text ?? "")
+  return Number.isNaN(time) ? undefined : time
+}
+
+export const earliest = (times: Iterable<number | undefined>): number | undefined => {
+  const known = [...times].filter((time) => time !== undefined)
+  return known.length === 0 ? undefined : Math.min(...known)
+}
