@@ -100,6 +100,12 @@ export const pages = (
         skipped: reply.badRows.length
       }
       hasPage = true
+      const lacksCursor =
+        paging.by === "cursor" && param === paging.param && at === undefined && page.next === undefined
+      if (lacksCursor && !page.isLast && (page.total ?? 0) > items.length + page.skipped) {
+        const remedy = paging.offsetParam === undefined ? "" : ` Walk it with ${paging.offsetParam}=0 instead.`
+        return Effect.as(warnCut(`the answer has no cursor.${remedy}`), page)
+      }
       if (maxPage === undefined || at !== maxPage || at === end || page.isLast || items.length === 0)
         return Effect.succeed(page)
       return Effect.as(warnCut(`only ${maxPage} pages are served.`), { ...page, isLast: true })
