@@ -47,6 +47,19 @@ describe("windows", () => {
     })
   )
 
+  it.scoped("counts from a late answer where a stall is likely, but not where the server is always slow", () =>
+    Effect.gen(function* () {
+      const { call, sends } = yield* recorder(policy(1, "1 second"))
+      yield* fastForward(
+        together(
+          4,
+          call(() => Effect.as(Effect.sleep(900), {}))
+        )
+      )
+      assert.deepStrictEqual(sends, [0, 1900, 3050, 4200])
+    })
+  )
+
   it.scoped("spaces calls evenly when asked", () =>
     Effect.gen(function* () {
       const { call, sends } = yield* recorder(policy(5, "1 second", { evenSpacing: true }))

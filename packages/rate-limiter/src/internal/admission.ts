@@ -87,6 +87,7 @@ export const admit = (state: State, rules: Rules, weight: number, circumstances:
   if (shortest !== undefined) state.nextSendAt = now + (weight * shortest.span) / shortest.limit
   if (state.month !== undefined) state.month.used += weight
   state.granted += weight
-  const ticket = { rules, weight, at: now, granted: state.granted, slots, month: state.month?.name, isProbe }
+  const dueAt = now + (circumstances.isCold ? 0 : 2 * (state.latency ?? 0))
+  const ticket = { rules, weight, at: now, granted: state.granted, slots, month: state.month?.name, isProbe, dueAt }
   return { _tag: "Granted", ticket }
 }
