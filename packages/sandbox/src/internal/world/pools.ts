@@ -30,8 +30,11 @@ export interface Pool {
   readonly spike?: { readonly from: number; readonly price: number }
 }
 
-export const isKnownTo = ({ kind }: Token, venue: Venue): boolean =>
-  kind === "onlyDexScreener" ? venue === "dexscreener" : kind === "onlyBirdeye" ? venue === "birdeye" : true
+export const isKnownTo = ({ kind, index }: Token, venue: Venue): boolean => {
+  // Without these, no high would be partial once Birdeye has a key.
+  if (kind === "oldPeakInsideWindow" && roundOf(index) % 10 === 9) return venue !== "birdeye"
+  return kind === "onlyDexScreener" ? venue === "dexscreener" : kind === "onlyBirdeye" ? venue === "birdeye" : true
+}
 
 export const outlierOf = ({ kind, index }: Token): Venue | undefined =>
   kind === "outlierSource" ? cycle<Venue>(["birdeye", "dexscreener"], roundOf(index)) : undefined
