@@ -12,7 +12,8 @@ const keptInSandbox = /^(TIDEGATE_(HOME|TIMEOUT)|XDG_DATA_HOME|LOCALAPPDATA|[A-Z
 /** The stand-ins accept any key. */
 export const sandboxKey = "sandbox-key"
 
-const sandboxRateLimit = "1000/1s"
+/** High enough that a demonstration takes seconds. */
+export const sandboxRateLimit = "1000/1s"
 
 const simulate = (live: ReadonlyMap<string, string>): Map<string, string> => {
   const settings = new Map([...live].filter(([name]) => keptInSandbox.test(name)))

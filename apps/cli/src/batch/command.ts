@@ -1,0 +1,34 @@
+import {
+  type Command,
+  command,
+  concurrencyFlag,
+  dryRunFlag,
+  encodingFlag,
+  outFlag,
+  restartFlag,
+  sessionFlags
+} from "../shared/command.ts"
+
+export const flags = {
+  out: outFlag,
+  concurrency: concurrencyFlag,
+  encoding: encodingFlag,
+  restart: restartFlag,
+  dryRun: dryRunFlag,
+  ...sessionFlags
+}
+
+export const batch: Command = command({
+  name: "batch",
+  summary: "Run a file of calls as one job that can be resumed",
+  details: [
+    'FILE, or - for standard input, has one call a line: {"id":1,"provider":"coingecko","path":"/coins/bitcoin"}. ' +
+      'Each gives a line {"id","ok","data"} or {"id","ok","error"}, in the same order.',
+    "After Ctrl-C, a crash or a spent quota, run the same command to go on."
+  ],
+  args: ["FILE"],
+  completes: "file",
+  flags,
+  examples: ["tidegate batch calls.jsonl --dry-run", "tidegate batch calls.jsonl --out answers.jsonl"],
+  load: async () => (await import("./handler.ts")).run
+})

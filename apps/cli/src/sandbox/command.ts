@@ -1,0 +1,28 @@
+import { type Command, command, Flag } from "../shared/command.ts"
+
+export const flags = {
+  port: Flag.integer("PORT", "On 127.0.0.1 (default: a free one)", { min: 0, max: 65_535 }),
+  seed: Flag.withDefault(Flag.integer("N", "Seeds the data, the latency and the faults", { min: 0 }), 1),
+  limits: Flag.withDefault(Flag.text("LIMITS", "documented, none, or as in 40/2s,1000/1h"), "documented"),
+  algorithm: Flag.choice("NAME", ["fixed", "sliding", "bucket"], "How calls are counted"),
+  credits: Flag.integer("N", "The monthly credits of each key", { min: 0 }),
+  noRetryAfter: Flag.toggle("Leave Retry-After out of a 429"),
+  latency: Flag.text("TIME", "Travel time each way, such as 100ms or 5..30ms"),
+  serverTime: Flag.text("TIME", "The time to answer, such as 3s"),
+  faults: Flag.text("RATES", "The share of calls that fail, as in serverError=0.1,hang=0.01")
+}
+
+export const sandbox: Command = command({
+  name: "sandbox",
+  summary: "Serve stand-ins for every provider on this machine",
+  details: [
+    "Prints the settings that point Tidegate, or any other client, at the stand-ins, and serves until Ctrl-C. " +
+      "To run one command on simulated data, add --sandbox to it instead."
+  ],
+  flags,
+  examples: [
+    "tidegate sandbox --port 8400",
+    "tidegate sandbox --limits 40/2s --latency 5..30ms --faults serverError=0.05"
+  ],
+  load: async () => (await import("./handler.ts")).run
+})

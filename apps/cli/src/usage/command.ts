@@ -1,0 +1,12 @@
+import { type Command, command, Flag, reportFormatFlag } from "../shared/command.ts"
+
+export const flags = { format: reportFormatFlag, sandbox: Flag.toggle("Show the credits of simulated runs") }
+
+export const usage: Command = command({
+  name: "usage",
+  summary: "Credits spent, by key and month",
+  details: ["These are Tidegate's own counts. What other programs spend on the same key is not in them."],
+  flags,
+  examples: ["tidegate usage", "tidegate usage --format json"],
+  load: async () => (await import("./handler.ts")).run
+})
