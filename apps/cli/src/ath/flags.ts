@@ -1,0 +1,27 @@
+import { dryRunFlag, encodingFlag, Flag, outFlag, sessionFlags } from "../shared/command.ts"
+
+export const formats = ["table", "json", "csv", "html"] as const
+
+const sortKeys = ["input", "distance", "name", "price", "ath", "date", "source"] as const
+
+export type SortKey = (typeof sortKeys)[number]
+
+export const flags = {
+  file: Flag.repeated(
+    Flag.withAlias(Flag.file("FILE", "A watchlist: a plain list, CSV, TSV or JSON; - is standard input"), "f")
+  ),
+  top: Flag.integer("N", "The N largest coins by market cap", { max: 200_000 }),
+  currency: Flag.withDefault(Flag.text("CODE", "The currency of prices and highs"), "usd"),
+  format: Flag.choice("FORMAT", formats, "By default a table, or what the ending of --out says"),
+  out: outFlag,
+  sort: Flag.withDefault(Flag.choice("KEY", sortKeys, "The order of the rows"), "input"),
+  reverse: Flag.toggle("Turn the order around"),
+  maxDrop: Flag.text("PERCENT", "Show only tokens at most this far below their high"),
+  minDrop: Flag.text("PERCENT", "Show only tokens at least this far below their high"),
+  watch: Flag.text("INTERVAL", "Refresh at this interval, such as 30s or 5m, and announce new highs"),
+  forget: Flag.toggle("Clear the stored highs of these tokens, and send nothing"),
+  forgetAll: Flag.toggle("Clear every stored high, and send nothing"),
+  encoding: encodingFlag,
+  dryRun: dryRunFlag,
+  ...sessionFlags
+}

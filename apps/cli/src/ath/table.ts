@@ -1,0 +1,231 @@
+/**
+ * The table for a terminal. As room runs out, names are cut, then words are abbreviated, and at last each token takes
+ * several lines. No figure, source or coverage is ever left out.
+ */
+import type { Row } from "@tidegate/ath/Row"
+import { safe } from "../shared/text.ts"
+import { bandOf, credit, isLimited, limitsNote, owesCredit, type Report, simulatedNote, wordsOf } from "./figures.ts"
+import { clip, paint, type Style, type Terminal, widthOf, wrap } from "./terminal.ts"
+
+interface Cell {
+  readonly text: string
+  readonly style?: Style | undefined
+}
+
+interface Entry {
+  readonly row: Row
+  readonly words: ReturnType<typeof wordsOf>
+  readonly distanceStyle: Style | undefined
+  readonly coverageStyle: Style
+}
+
+interface Column {
+  readonly title: string
+  readonly isRight?: boolean
+  readonly cell: (entry: Entry) => Cell
+}
+
+const gap = "  "
+const barWidth = 10
+const nameWidths = { least: 12, roomy: 24, most: 48 }
+
+const initials = new Map([
+  ["CoinGecko", "CG"],
+  ["GeckoTerminal", "GT"],
+  ["Birdeye", "BE"],
+  ["DexScreener", "DS"]
+])
+
+const entryOf = (row: Row): Entry => {
+  const words = wordsOf(row)
+  const failureStyle = row.status === "error" ? "red" : "magenta"
+  return {
+    row,
+    words: {
+      ...words,
+      name: safe(words.name.slice(0, 300)),
+      symbol: safe(words.symbol.slice(0, 100)),
+      source: safe(words.source)
+    },
+    distanceStyle: row.fromAthPercent === null ? undefined : bandOf(row.fromAthPercent),
+    coverageStyle: row.status !== "ok" ? failureStyle : isLimited(row) ? "cyan" : "dim"
+  }
+}
+
+/** The price as a share of the high. It is dotted where the true share may be smaller. */
+const barOf = (row: Row): string => {
+  if (row.fromAthPercent === null) return ""
+  return (isLimited(row) ? "·" : "━").repeat(Math.max(1, Math.round((barWidth * (100 + row.fromAthPercent)) / 100)))
+}
+
+const figure = (text: string, style?: Style): Cell => (text === "" ? { text: "-", style: "dim" } : { text, style })
+
+type Density = "bars" | "words" | "initials"
+
+const columnsFor = (density: Density, currency: string): ReadonlyArray<Column> => {
+  const isTight = density === "initials"
+  const bar: Column = { title: "", cell: ({ row, distanceStyle }) => ({ text: barOf(row), style: distanceStyle }) }
+  return [
+    { title: `Price ${currency}`, isRight: true, cell: ({ words }) => figure(words.price) },
+    { title: `ATH ${currency}`, isRight: true, cell: ({ words }) => figure(words.ath) },
+    { title: "Date", cell: ({ words }) => figure(words.date) },
+    { title: "From ATH", isRight: true, cell: ({ words, distanceStyle }) => figure(words.distance, distanceStyle) },
+    ...(density === "bars" ? [bar] : []),
+    {
+      title: isTight ? "By" : "Source",
+      cell: ({ words }) => figure((isTight && initials.get(words.source)) || words.source)
+    },
+    {
+      title: "Coverage",
+      cell: ({ words, coverageStyle }) =>
+        figure(isTight ? words.coverage.replace(/ since .*/, "") : words.coverage, coverageStyle)
+    }
+  ]
+}
+
+/** Numbers the notes in order of appearance. Rows with the same notes share a number. */
+const makeFootnotes = () => {
+  const numbers = new Map<string, number>()
+  return {
+    mark: (notes: ReadonlyArray<string>): string => {
+      if (notes.length === 0) return ""
+      const text = safe(notes.join(" "))
+      if (!numbers.has(text)) numbers.set(text, numbers.size + 1)
+      return `[${numbers.get(text)}]`
+    },
+    lines: (terminal: Terminal): ReadonlyArray<string> => {
+      const indent = `[${numbers.size}] `.length
+      return [...numbers].flatMap(([text, number]) =>
+        wrap(text, Math.max(2, terminal.width - indent)).map(
+          (line, index) => paint(terminal, "dim", (index === 0 ? `[${number}]` : "").padEnd(indent)) + line
+        )
+      )
+    }
+  }
+}
+
+const label = ({ words }: Entry, mark: string, width: number): ReadonlyArray<Cell> => {
+  const room = Math.max(2, width - (mark === "" ? 0 : mark.length + 1))
+  const symbol = clip(words.symbol, 10)
+  const nameRoom = room - (symbol === "" ? 0 : widthOf(symbol) + 1)
+  const isSymbolShown = nameRoom >= Math.min(widthOf(words.name), 10)
+  const parts: ReadonlyArray<Cell> = [
+    { text: clip(words.name, isSymbolShown ? nameRoom : room) },
+    { text: isSymbolShown ? symbol : "", style: "dim" },
+    { text: mark, style: "dim" }
+  ]
+  return parts.filter(({ text }) => text !== "")
+}
+
+const measure = (parts: ReadonlyArray<Cell>): number => widthOf(parts.map(({ text }) => text).join(" "))
+
+const painted = (terminal: Terminal, parts: ReadonlyArray<Cell>): string =>
+  parts.map(({ text, style }) => paint(terminal, style, text)).join(" ")
+
+const widest = <A>(items: ReadonlyArray<A>, width: (item: A) => number, least: number): number =>
+  items.reduce((most, item) => Math.max(most, width(item)), least)
+
+interface Body {
+  readonly lines: ReadonlyArray<string>
+  readonly footnotes: ReadonlyArray<string>
+  readonly legend?: string | undefined
+}
+
+/** Undefined where it does not fit. */
+const grid = (
+  entries: ReadonlyArray<Entry>,
+  density: Density,
+  currency: string,
+  terminal: Terminal
+): Body | undefined => {
+  const footnotes = makeFootnotes()
+  const marks = entries.map(({ row, words }) => {
+    const lost = density === "initials" && row.coverage === "partial" ? [`Coverage is ${words.coverage}.`] : []
+    return footnotes.mark([...lost, ...row.notes])
+  })
+  const columns = columnsFor(density, currency).map((column) => {
+    const cells = entries.map(column.cell)
+    return { ...column, cells, width: widest(cells, ({ text }) => widthOf(text), column.title.length) }
+  })
+  const labels = (width: number) => entries.map((entry, index) => label(entry, marks[index] ?? "", width))
+  const wanted = widest(labels(nameWidths.most), measure, "Token".length)
+  const room = terminal.width - columns.reduce((sum, { width }) => sum + gap.length + width, 0)
+  const least = { bars: nameWidths.roomy, words: nameWidths.least + 4, initials: nameWidths.least }[density]
+  if (room < Math.min(wanted, least)) return undefined
+  const nameWidth = Math.min(wanted, room)
+
+  const pad = (parts: ReadonlyArray<Cell>, width: number, isRight = false): string => {
+    const padding = " ".repeat(Math.max(0, width - measure(parts)))
+    return isRight ? padding + painted(terminal, parts) : painted(terminal, parts) + padding
+  }
+  const line = (name: ReadonlyArray<Cell>, cellOf: (column: (typeof columns)[number]) => Cell | undefined): string =>
+    [
+      pad(name, nameWidth),
+      ...columns.map((column) => pad([cellOf(column) ?? { text: "" }], column.width, column.isRight))
+    ]
+      .join(gap)
+      .trimEnd()
+  const used = [...initials].filter(([name]) => entries.some(({ words }) => words.source === name))
+  return {
+    lines: [
+      line([{ text: "Token", style: "bold" }], ({ title }) => ({ text: title, style: "bold" })),
+      ...labels(nameWidth).map((name, index) => line(name, ({ cells }) => cells[index]))
+    ],
+    footnotes: footnotes.lines(terminal),
+    legend: density === "initials" ? used.map(([name, short]) => `${short}: ${name}.`).join(" ") : undefined
+  }
+}
+
+const cards = (entries: ReadonlyArray<Entry>, currency: string, terminal: Terminal): Body => {
+  const footnotes = makeFootnotes()
+  const width = Math.max(2, terminal.width - gap.length)
+  const lines = entries.flatMap((entry) => {
+    const { row, words } = entry
+    const facts: ReadonlyArray<Cell> = [
+      { text: words.price && `${words.price} ${currency}` },
+      { text: words.distance, style: entry.distanceStyle },
+      { text: words.ath && `ATH ${words.ath}` },
+      { text: words.date },
+      { text: words.source },
+      { text: words.coverage, style: entry.coverageStyle }
+    ]
+    const filled: Array<{ text: string; width: number }> = []
+    for (const fact of facts) {
+      for (const part of wrap(fact.text, width)) {
+        const [last, text] = [filled.at(-1), paint(terminal, fact.style, part)]
+        const together = (last?.width ?? width) + gap.length + widthOf(part)
+        if (last === undefined || together > width) filled.push({ text, width: widthOf(part) })
+        else Object.assign(last, { text: last.text + gap + text, width: together })
+      }
+    }
+    const name = label(entry, footnotes.mark(row.notes), terminal.width)
+    return [
+      painted(
+        terminal,
+        name.map((part) => ({ style: "bold", ...part }))
+      ),
+      ...filled.map(({ text }) => gap + text)
+    ]
+  })
+  return { lines, footnotes: footnotes.lines(terminal) }
+}
+
+export const renderTable = ({ rows, currency: code, isSimulated }: Report, terminal: Terminal): string => {
+  const entries = rows.map(entryOf)
+  const currency = code.toUpperCase()
+  const { lines, footnotes, legend } =
+    grid(entries, "bars", currency, terminal) ??
+    grid(entries, "words", currency, terminal) ??
+    grid(entries, "initials", currency, terminal) ??
+    cards(entries, currency, terminal)
+  const remark = (text: string | false | undefined, style: Style) =>
+    text ? wrap(text, terminal.width).map((line) => paint(terminal, style, line)) : []
+  const closing = [
+    ...remark(rows.some(isLimited) && limitsNote, "cyan"),
+    ...remark(legend, "dim"),
+    ...remark(isSimulated && simulatedNote, "yellow"),
+    ...remark(!isSimulated && owesCredit(rows) && `${credit.text}: ${credit.url}`, "dim")
+  ]
+  const blocks = [lines, footnotes, closing].filter((block) => block.length > 0)
+  return blocks.map((block) => `${block.join("\n")}\n`).join("\n")
+}
