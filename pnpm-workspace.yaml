@@ -24,7 +24,6 @@ catalog:
   "@effect/printer": ^0.51.0
   "@effect/printer-ansi": ^0.51.0
   "@effect/sql": ^0.52.1
-  "@effect/sql-libsql": ^0.42.0
   "@effect/sql-pg": ^0.53.0
   "@effect/vitest": ^0.30.0
   "@noble/hashes": ^1.8.0

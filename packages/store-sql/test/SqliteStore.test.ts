@@ -145,6 +145,14 @@ describe("using a file", () => {
     }).pipe(at(path))
   })
 
+  it.effect("gives each of the writes that share a commit its own answer", () =>
+    Effect.gen(function* () {
+      const store = yield* CreditStore
+      const add = (credits) => store.add({ account: `${credits}`, month: "2027-01", credits })
+      assert.deepEqual(yield* Effect.forEach([1, 2, 3], add, { concurrency: 3 }), [1, 2, 3])
+    }).pipe(at(newPath()))
+  )
+
   it.effect("fails, and does not crash, once it is closed", () =>
     Effect.gen(function* () {
       const store = yield* at(newPath())(RecordStore)

@@ -21,7 +21,9 @@ export interface Database {
   /** For messages. It holds no password. */
   readonly label: string
   readonly read: Query
+  /** May wait for the end of the event loop's turn, to share a commit with other writes. */
   readonly write: Query
+  readonly writeNow: Query
   /** Runs statements as one transaction, which no other process's migration overlaps. */
   readonly migrate: (statements: ReadonlyArray<string>) => Effect.Effect<void, DatabaseError>
   /** Gives freed space back to the system. */

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto"
+import { setImmediate } from "node:timers/promises"
 import { LimitStoreError, type Service } from "@tidegate/rate-limiter/LimitStore"
 import * as Effect from "effect/Effect"
 import { as, type Database, DatabaseError } from "./database.ts"
@@ -17,7 +18,7 @@ type Found = [now: number, revision: string | null, keepUntil: number | null, st
 // allowance grows with each try, so that a distant database still works.
 const delayAllowedPerTry = 50
 
-export const makeLimits = ({ label, read, write }: Database): Service => {
+export const makeLimits = ({ label, read, writeNow }: Database): Service => {
   const parse = (state: string): Effect.Effect<unknown, DatabaseError> =>
     Effect.try({
       try: () => JSON.parse(state),
@@ -27,12 +28,14 @@ export const makeLimits = ({ label, read, write }: Database): Service => {
   return {
     modify: (key, step) =>
       Effect.gen(function* () {
+        // SQLite answers at once, so each call would take a step of its own. This lets a turn's calls share one.
+        yield* Effect.promise(() => setImmediate())
         const id = idOf(key)
         for (let tries = 1; ; tries++) {
           const [[now, revision, keepUntil, state]] = (yield* read<Found>(select, [id])) as [Found]
           const change = step(state === null || (keepUntil ?? 0) <= now ? undefined : yield* parse(state), now)
           const next = [id, randomUUID(), now + change.keepFor, JSON.stringify(change.state)]
-          const written = yield* write(swap, [...next, revision, now + delayAllowedPerTry * tries])
+          const written = yield* writeNow(swap, [...next, revision, now + delayAllowedPerTry * tries])
           if (written.length > 0) return change.result
         }
       }).pipe(Effect.mapError(as(LimitStoreError)))

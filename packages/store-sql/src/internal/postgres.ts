@@ -83,6 +83,7 @@ export const openPostgres = (url: Redacted.Redacted): Effect.Effect<Database, Da
       label,
       read: query,
       write: query,
+      writeNow: query,
       // Statements that are sent together form one transaction.
       migrate: (steps) =>
         toError(

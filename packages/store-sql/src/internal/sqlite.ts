@@ -10,6 +10,7 @@ import * as Predicate from "effect/Predicate"
 import type * as Scope from "effect/Scope"
 import Libsql from "libsql"
 import { type Database, DatabaseError, type Query, type Row } from "./database.ts"
+import { makeGroupCommit } from "./groupCommit.ts"
 import { formatOf } from "./migrations.ts"
 import { escapeRow, unescapeRows } from "./text.ts"
 
@@ -112,13 +113,16 @@ export const openSqlite = (file: string): Effect.Effect<Database, DatabaseError,
       })
 
     const read: Query = (sql, values = []) => attempt(() => run(sql, values))
-    const write: Query = (sql, values = []) => transact(() => run(sql, values))
+    const writeNow: Query = (sql, values = []) => transact(() => run(sql, values))
+    const inNextCommit = makeGroupCommit(transact)
+    const write: Query = (sql, values = []) => inNextCommit(() => run(sql, values))
     const pragma = (setting: string) => attempt(() => live().exec(`PRAGMA ${setting}`))
     const database: Database = {
       name: "sqlite",
       label,
       read,
       write,
+      writeNow,
       migrate: (steps) => transact(() => void connection.exec(steps.join(";"))),
       shrink: Effect.gen(function* () {
         // A little free space is kept for the next writes. The rest goes in steps, each a short hold on the lock.
