@@ -166,9 +166,17 @@ describe("stops and holds", () => {
       isDown(now, index) ? circuitOpen(now) : Effect.delay(Effect.succeed(index), 1000)
     )
 
-  it("stops for a spent quota or a long pause only", () => {
+  it("stops for a spent quota, a lost store or a long pause only", () => {
     const paused = (minutes) => ({ _tag: "RateLimited", resetAt: new Date(minutes * 60_000) })
-    const errors = [quotaSpent, { reason: quotaSpent }, paused(6), paused(5), { _tag: "RateLimited" }, null, "text"]
+    const errors = [
+      quotaSpent,
+      { reason: { _tag: "StoreUnavailable" } },
+      paused(6),
+      paused(5),
+      { _tag: "RateLimited" },
+      null,
+      "text"
+    ]
     assert.equal(errors.map((error) => CallQueue.classify(error, 0)._tag).join(), "Stop,Stop,Stop,Fail,Fail,Fail,Fail")
   })
 

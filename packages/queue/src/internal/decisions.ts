@@ -14,14 +14,14 @@ const longestPause = 5 * 60_000
 const field = (value: unknown, name: string): unknown => (Predicate.hasProperty(value, name) ? value[name] : undefined)
 
 /**
- * Goes by the `_tag` of the error, or of its `reason`. `QuotaSpent` stops, as does `RateLimited` with a `resetAt` over
- * five minutes away. `CircuitOpen` holds until its `resetAt`. Anything else fails its call.
+ * Goes by the `_tag` of the error, or of its `reason`. `QuotaSpent` and `StoreUnavailable` stop, as does `RateLimited`
+ * with a `resetAt` over five minutes away. `CircuitOpen` holds until its `resetAt`. Anything else fails its call.
  */
 export const classify = (error: unknown, now: number): Decision => {
   for (const candidate of [error, field(error, "reason")]) {
     const tag = field(candidate, "_tag")
     const resetAt = field(candidate, "resetAt")
-    if (tag === "QuotaSpent") return { _tag: "Stop" }
+    if (tag === "QuotaSpent" || tag === "StoreUnavailable") return { _tag: "Stop" }
     if (!Predicate.isDate(resetAt)) continue
     if (tag === "RateLimited" && resetAt.getTime() - now > longestPause) return { _tag: "Stop" }
     if (tag === "CircuitOpen") return { _tag: "Hold", until: resetAt, key: String(field(error, "provider")) }
