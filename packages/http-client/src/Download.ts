@@ -44,9 +44,11 @@ export interface Saved {
   readonly bytes: number
 }
 
-/** How far all the files have come together. `bytes` includes those of earlier runs. */
+/** How far all the files have come together. */
 export interface Progress {
   readonly bytes: number
+  /** The part of `bytes` that earlier runs left, which says nothing about the speed. */
+  readonly resumedBytes: number
   readonly totalBytes: number
   readonly files: number
   readonly totalFiles: number
@@ -123,12 +125,14 @@ const makeTally = (files: ReadonlyArray<File>, report: Source<unknown>["onProgre
   const sizes = new Map<File, number>()
   const totals = { totalBytes: files.reduce((sum, file) => sum + file.bytes, 0), totalFiles: files.length }
   let bytes = 0
+  let resumedBytes = 0
   let finished = 0
   return (file: File, size: number, isSaved = false): void => {
     bytes += size - (sizes.get(file) ?? 0)
+    if (!sizes.has(file)) resumedBytes += size
     finished += Number(isSaved)
     sizes.set(file, size)
-    report?.({ ...totals, bytes, files: finished })
+    report?.({ ...totals, bytes, resumedBytes, files: finished })
   }
 }
 

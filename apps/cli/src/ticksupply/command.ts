@@ -1,8 +1,147 @@
-import type { Group } from "../shared/command.ts"
+import { command, Flag, type Group, sandboxFlag, sessionFlags } from "../shared/command.ts"
+
+export const accountFlags = {
+  format: Flag.withDefault(Flag.choice("FORMAT", ["table", "json", "csv"], "The output"), "table"),
+  sandbox: sandboxFlag
+}
+
+export const catalogueFlags = {
+  limit: Flag.integer("N", "Stop after N rows"),
+  ...accountFlags,
+  noCache: sessionFlags.noCache
+}
+
+export const instrumentFlags = { search: Flag.text("TEXT", "Only instruments that match this"), ...catalogueFlags }
+
+export const datastreamFlags = {
+  exchange: Flag.text("CODE", "Only this exchange, such as binance"),
+  instrument: Flag.text("SYMBOL", "Only this instrument, such as BTCUSDT"),
+  streamType: Flag.text("TYPE", "Only this kind of stream, such as trade"),
+  ...catalogueFlags
+}
+
+export const deleteFlags = { yes: Flag.withAlias(Flag.toggle("Do not ask first"), "y"), sandbox: sandboxFlag }
+
+export const exportFlags = {
+  from: Flag.text("TIME", "Where the range starts"),
+  to: Flag.text("TIME", "Where the range ends"),
+  schema: Flag.text("SCHEMA", "The columns: raw (the default), normalized, book_5, book_20 or a schema's id"),
+  fileFormat: Flag.choice("FORMAT", ["csv", "parquet"], "The files: gzipped CSV unless this says otherwise"),
+  dir: Flag.withDefault(Flag.file("FOLDER", "Where the files go"), "."),
+  ...accountFlags
+}
+
+const aboutDatastream = "A DATASTREAM is its number, or exchange:instrument:type, such as binance:BTCUSDT:trade."
+const aboutSubscription = `A SUBSCRIPTION is its id, or the DATASTREAM that it records. ${aboutDatastream}`
+
+const subscriptions: Group = {
+  name: "subscriptions",
+  summary: "Start, pause and end the recording of datastreams",
+  examples: ["tidegate ticksupply subscriptions list"],
+  commands: [
+    command({
+      name: "list",
+      summary: "The account's subscriptions",
+      flags: accountFlags,
+      examples: ["tidegate ticksupply subscriptions list --format json"],
+      load: async () => (await import("./subscriptions.ts")).list
+    }),
+    command({
+      name: "create",
+      summary: "Start recording a datastream",
+      details: [aboutDatastream],
+      args: ["DATASTREAM"],
+      flags: accountFlags,
+      examples: ["tidegate ticksupply subscriptions create binance:ETHUSDT:trade"],
+      load: async () => (await import("./subscriptions.ts")).create
+    }),
+    command({
+      name: "pause",
+      summary: "Stop recording, and keep what was recorded",
+      details: [aboutSubscription],
+      args: ["SUBSCRIPTION"],
+      flags: accountFlags,
+      examples: ["tidegate ticksupply subscriptions pause binance:BTCUSDT:trade"],
+      load: async () => (await import("./subscriptions.ts")).pause
+    }),
+    command({
+      name: "resume",
+      summary: "Record again after a pause",
+      details: [aboutSubscription],
+      args: ["SUBSCRIPTION"],
+      flags: accountFlags,
+      examples: ["tidegate ticksupply subscriptions resume binance:BTCUSDT:trade"],
+      load: async () => (await import("./subscriptions.ts")).resume
+    }),
+    command({
+      name: "delete",
+      summary: "End a subscription, and erase its history for good",
+      details: [
+        "It asks first. Without a terminal, it needs --yes. To keep the history, pause instead.",
+        aboutSubscription
+      ],
+      args: ["SUBSCRIPTION"],
+      flags: deleteFlags,
+      examples: ["tidegate ticksupply subscriptions delete binance:BTCUSDT:trade"],
+      load: async () => (await import("./subscriptions.ts")).remove
+    })
+  ]
+}
 
 export const ticksupply: Group = {
   name: "ticksupply",
   summary: "Ticksupply's catalogue, subscriptions, exports and billing",
-  examples: ["tidegate ticksupply exchanges"],
-  commands: []
+  details: ["Set TICKSUPPLY_API_KEY, or add --sandbox."],
+  examples: [
+    "tidegate ticksupply datastreams --exchange binance --instrument BTCUSDT",
+    "tidegate ticksupply export binance:BTCUSDT:trade --from 2024-01-01 --to 2024-01-02 --dir ticks"
+  ],
+  commands: [
+    command({
+      name: "exchanges",
+      summary: "The exchanges that can be recorded",
+      flags: catalogueFlags,
+      examples: ["tidegate ticksupply exchanges"],
+      load: async () => (await import("./catalogue.ts")).exchanges
+    }),
+    command({
+      name: "instruments",
+      summary: "The instruments of an exchange",
+      args: ["EXCHANGE"],
+      flags: instrumentFlags,
+      examples: ["tidegate ticksupply instruments binance --search BTC"],
+      load: async () => (await import("./catalogue.ts")).instruments
+    }),
+    command({
+      name: "datastreams",
+      summary: "The streams that can be subscribed to",
+      flags: datastreamFlags,
+      examples: ["tidegate ticksupply datastreams --exchange binance --instrument BTCUSDT"],
+      load: async () => (await import("./catalogue.ts")).datastreams
+    }),
+    subscriptions,
+    command({
+      name: "export",
+      summary: "Export recorded data, wait for it, and save its files",
+      details: [
+        `SOURCE is a DATASTREAM, with --from and --to, or the id of an existing export. ${aboutDatastream}`,
+        "A TIME is a date (its first moment, in UTC), a time such as 2024-01-01T12:00:00.123456789, or nanoseconds since 1970.",
+        "After Ctrl-C or a failure, give the export's id and the same --dir to go on."
+      ],
+      args: ["SOURCE"],
+      flags: exportFlags,
+      examples: [
+        "tidegate ticksupply export binance:BTCUSDT:trade --from 2024-01-01 --to 2024-01-02 --dir ticks",
+        "tidegate ticksupply export 1 --from 2024-01-01T09:00 --to 2024-01-01T10:00 --schema normalized"
+      ],
+      load: async () => (await import("./export.ts")).run
+    }),
+    command({
+      name: "billing",
+      summary: "The account's plan, and its use in this period",
+      flags: accountFlags,
+      examples: ["tidegate ticksupply billing"],
+      load: async () => (await import("./billing.ts")).run
+    })
+  ]
 }

@@ -71,6 +71,7 @@ const stored = (connection: Connection, request: Prepared, route: Route.Any, opt
     let count = 0
     let length = 0
     let isSound = true
+    const saveIndex = () => cache.setMany([[keyOf("walk"), stamp + count]], ttl)
     return pages(connection, request, options, pair).pipe(
       Stream.mapConcatEffect((page) => {
         const rows = page.items as ReadonlyArray<Row>
@@ -84,7 +85,8 @@ const stored = (connection: Connection, request: Prepared, route: Route.Any, opt
         length += text.length
         return Effect.as(cache.setMany([[keyOf(count++), stamp + text]], ttl), items)
       }),
-      Stream.onDone(() => (isSound && count > 0 ? cache.setMany([[keyOf("walk"), stamp + count]], ttl) : Effect.void))
+      // Not onDone, which also runs when the reader stops early.
+      Stream.concat(Stream.execute(Effect.suspend(() => (isSound && count > 0 ? saveIndex() : Effect.void))))
     )
   })
 

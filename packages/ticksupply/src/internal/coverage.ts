@@ -2,6 +2,7 @@
  * Finds the parts of an export's range that the account did not record. Ticksupply leaves them out without a word.
  */
 import type { Client } from "@tidegate/http-client/Client"
+import { min } from "effect/BigInt"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
@@ -13,15 +14,13 @@ import type { routes } from "./routes.ts"
 
 const mostGapsNamed = 5
 
-const earlier = (a: bigint, b: bigint): bigint => (a < b ? a : b)
-
 /** Spans may come in any order, and may overlap. */
 export const gapsIn = (range: Gap, spans: ReadonlyArray<Gap>): ReadonlyArray<Gap> => {
   const gaps: Array<Gap> = []
   let reached = range.from
   for (const { from, to } of spans.toSorted((a, b) => Number(a.from - b.from))) {
     if (to <= from || to <= reached) continue
-    gaps.push({ from: reached, to: earlier(from, range.to) })
+    gaps.push({ from: reached, to: min(from, range.to) })
     reached = to
   }
   return [...gaps, { from: reached, to: range.to }].filter(({ from, to }) => from < to)
@@ -30,7 +29,7 @@ export const gapsIn = (range: Gap, spans: ReadonlyArray<Gap>): ReadonlyArray<Gap
 const periodOf = ({ started_at, ended_at }: Span, until: bigint): Either.Either<Gap, string> =>
   Either.all({
     from: Nanos.parse(started_at),
-    to: ended_at ? Either.map(Nanos.parse(ended_at), (end) => earlier(end, until)) : Either.right(until)
+    to: ended_at ? Either.map(Nanos.parse(ended_at), (end) => min(end, until)) : Either.right(until)
   })
 
 const describe = (gaps: ReadonlyArray<Gap>): string => {

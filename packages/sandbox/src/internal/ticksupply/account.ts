@@ -1,4 +1,5 @@
 /** What the stand-in remembers about one account. */
+import { max, min } from "effect/BigInt"
 import type { Reply } from "../standIn.ts"
 import { type Datastream, datastreamOf } from "./catalogue.ts"
 import { type Fields, idOf, nanosOf } from "./protocol.ts"
@@ -22,6 +23,9 @@ export interface Period {
   readonly from: bigint
   readonly to: bigint
 }
+
+/** Empty, or inside out, where they do not meet. */
+export const overlap = (a: Period, b: Period): Period => ({ from: max(a.from, b.from), to: min(a.to, b.to) })
 
 export interface Job {
   readonly id: string

@@ -2,7 +2,7 @@
 import { hashText } from "../random.ts"
 import { text } from "../reply.ts"
 import type { Call, Reply } from "../standIn.ts"
-import type { Job } from "./account.ts"
+import { type Job, overlap } from "./account.ts"
 import { type Content, contentFrom } from "./content.ts"
 import { idOf, iso } from "./protocol.ts"
 
@@ -28,8 +28,7 @@ export const artifactsOf = ({ id, datastream, covered, format, artifactBytes }: 
         filename: `${name}.${format === "csv" ? "csv.gz" : "parquet"}`,
         bytes: artifactBytes,
         seed: hashText(name),
-        from: from > start ? from : start,
-        to: to < start + step ? to : start + step
+        ...overlap({ from, to }, { from: start, to: start + step })
       })
     }
   }

@@ -1,7 +1,7 @@
 import * as Duration from "effect/Duration"
 import { json } from "../reply.ts"
 import type { Reply } from "../standIn.ts"
-import { defaultArtifactBytes, type Job } from "./account.ts"
+import { defaultArtifactBytes, type Job, overlap } from "./account.ts"
 import { artifactsOf, presign } from "./artifacts.ts"
 import { datastreamOf } from "./catalogue.ts"
 import {
@@ -85,7 +85,7 @@ export const create: Route = (request) => {
     return failure(403, "The account has no subscription to this datastream.")
   }
   const covered = recorded(subscription, call.now)
-    .map(({ from, to }) => ({ from: from > range.from ? from : range.from, to: to < range.to ? to : range.to }))
+    .map((span) => overlap(span, range))
     .filter(({ from, to }) => from < to)
   const job: Job = {
     id: account.newId("exp"),
