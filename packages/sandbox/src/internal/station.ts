@@ -48,8 +48,9 @@ export const makeStation = (
   let handler: Handler | undefined
   const seed = options.seed ?? 1
   // Separate sequences, so that adding latency to a test does not move its faults.
-  const delayDraws = sequence(mix(seed, hashText(standIn.name)))
-  const faultDraws = sequence(mix(seed, hashText(`${standIn.name} faults`)))
+  const drawsFrom = (from: number) =>
+    [sequence(mix(from, hashText(standIn.name))), sequence(mix(from, hashText(`${standIn.name} faults`)))] as const
+  let [delayDraws, faultDraws] = drawsFrom(seed)
   const meters = new Map<string, Meter>()
   const spent = new Map<string, number>()
 
@@ -151,6 +152,7 @@ export const makeStation = (
       options = { ...options, ...changes }
       latency = bounds(options.latency)
       serverTime = bounds(options.serverTime)
+      if (changes.seed !== undefined) [delayDraws, faultDraws] = drawsFrom(changes.seed)
       script.add((changes.faults ?? []).map((fault) => ({ ...fault, provider: standIn.name })))
       if (["limits", "algorithm", "countRefused", "plan", "keys"].some((name) => name in changes)) meters.clear()
     },
