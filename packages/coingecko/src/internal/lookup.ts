@@ -1,7 +1,7 @@
 /**
  * Look-ups of any number of ids, and of single ids that share calls.
  */
-import { type ApiError, BadResponse } from "@tidegate/http-client/ApiError"
+import { type ApiError, BadResponse, InvalidRequest } from "@tidegate/http-client/ApiError"
 import type { BadRow, CallOptions, Client } from "@tidegate/http-client/Client"
 import * as Lookup from "@tidegate/http-client/Lookup"
 import * as Effect from "effect/Effect"
@@ -60,6 +60,18 @@ const batchOf = <A>(
   fetch: (ids) => (ids.some(canExist) ? fetch(ids.filter(canExist)) : Effect.succeed([]))
 })
 
+// Text is iterable too, and would be looked up letter by letter.
+const many = <A>(ids: Iterable<string>, batch: Lookup.Batch<A, ApiError>): Effect.Effect<Lookup.Result<A>, ApiError> =>
+  Predicate.isIterable(ids) && !Predicate.isString(ids)
+    ? Lookup.many(ids, batch)
+    : Effect.fail(
+        new InvalidRequest({
+          provider: "coingecko",
+          route: "lookup",
+          message: "coingecko lookup: the ids are not a list. Give an array, even of one."
+        })
+      )
+
 const priceIn = (price: Price, currency: string): number | undefined => {
   const value = price[currency.trim().toLowerCase()]
   return Predicate.isNumber(value) ? value : undefined
@@ -103,7 +115,7 @@ export const makeLookups = ({ api, coins, simple }: Routes): Lookups => {
 
   return {
     markets: ({ ids, ...params }, options) =>
-      Lookup.many(
+      many(
         ids,
         batchOf(mostMarkets, (ids) =>
           Effect.map(coins.markets(marketQuery(ids, params), options), (rows) =>
@@ -111,9 +123,9 @@ export const makeLookups = ({ api, coins, simple }: Routes): Lookups => {
           )
         )
       ),
-    prices: ({ ids, ...params }, options) => Lookup.many(ids, priceBatch(params, options)),
+    prices: ({ ids, ...params }, options) => many(ids, priceBatch(params, options)),
     tokenPrices: ({ contract_addresses, ...params }, options) =>
-      Lookup.many(contract_addresses, {
+      many(contract_addresses, {
         normalize: lowerCaseIfHex,
         ...batchOf(api.info.hasKey ? mostPrices : 1, (addresses) =>
           Effect.map(
