@@ -3,6 +3,7 @@
  * page cannot be told from the bytes, so it is taken only from `--encoding`.
  */
 import { createReadStream } from "node:fs"
+import { stat } from "node:fs/promises"
 import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
@@ -60,6 +61,9 @@ async function* pieces(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   yield Buffer.alloc(0)
 }
 
+const tooLarge = (name: string, maxBytes: number): CliError =>
+  usageError(`${name} is larger than ${bytes(maxBytes)}. Split it into several files.`)
+
 const lineEnd = /\r\n|\n|\r/
 
 async function* splitLines(source: AsyncIterable<Buffer>, name: string, options: Options): AsyncGenerator<Array<Line>> {
@@ -71,7 +75,7 @@ async function* splitLines(source: AsyncIterable<Buffer>, name: string, options:
   let endedInReturn = false
   for await (const piece of pieces(source)) {
     size += piece.length
-    if (size > maxBytes) throw usageError(`${name} is larger than ${bytes(maxBytes)}. Split it into several files.`)
+    if (size > maxBytes) throw tooLarge(name, maxBytes)
     decoder ??= decoderFor(detect(piece, name, options.encoding), options.isLenient !== true)
     const isEnd = piece.length === 0
     let text: string
@@ -103,6 +107,8 @@ export const readLines = (path: string, options: Options): Stream.Stream<Line, C
   Stream.unwrapScoped(
     Effect.gen(function* () {
       const name = nameOf(path)
+      const file = path === "-" ? undefined : yield* Effect.promise(() => stat(path).catch(() => undefined))
+      if (file !== undefined && file.size > options.maxBytes) return yield* tooLarge(name, options.maxBytes)
       const source = yield* Effect.acquireRelease(
         Effect.sync(() => (path === "-" || path === "/dev/stdin" ? process.stdin : createReadStream(path))),
         (stream) => Effect.sync(() => stream.destroy())
