@@ -35,7 +35,7 @@ export const birdeye = (client: Birdeye.Service, call: Caller, now: () => number
       ({ found }) =>
         [...found].map(([address, { value, liquidity, multiplier }]) => {
           const isScaled = (positive(multiplier) ?? 1) !== 1
-          const note = `This token is scaled: wallets show its prices divided or multiplied by ${figure(multiplier ?? 1)}.`
+          const note = `This token is scaled by ${figure(multiplier ?? 1)}. Its raw prices differ by that factor from a wallet's.`
           return [address, { price: positive(value), liquidity: liquidity ?? undefined, notes: isScaled ? [note] : [] }]
         })
     ),

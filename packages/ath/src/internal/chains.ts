@@ -77,3 +77,14 @@ export const chainByForm = (address: string): string | undefined => {
   if (/^[EU]Q[\w-]{46}$/.test(address)) return "the-open-network"
   return /^[1-9A-HJ-NP-Za-km-z]{32,44}$/.test(address) && /[A-Z]/.test(address) ? "solana" : undefined
 }
+
+const notEvm = ["solana", "sui", "aptos", "the-open-network", "tron"]
+
+/** Whether an address cannot be one of its chain, as far as its form shows. */
+export const isMisshapen = ({ chain, address }: Place): boolean =>
+  chain === "solana"
+    ? !/^[1-9A-HJ-NP-Za-km-z]{32,44}$/.test(address)
+    : spellings.has(chain) && !notEvm.includes(chain) && !/^0x[0-9a-f]{40}$/.test(address)
+
+/** Places with the same key may share a call. A provider may refuse a whole batch for one misshapen address. */
+export const batchKey = (place: Place): string => `${place.chain}:${isMisshapen(place)}`

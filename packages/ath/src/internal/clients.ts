@@ -66,8 +66,15 @@ export const readOptions = (overrides: Options): Config.Config<Options> =>
 const liveOrigins =
   /^https:\/\/((pro-)?api\.coingecko\.com|api\.geckoterminal\.com|api\.dexscreener\.com|public-api\.birdeye\.so)(\/|$)/
 
+/** FNV-1a of 64 bits. It is part of every stored key, so it must never change. */
+const fingerprint = (text: string): string =>
+  new TextEncoder()
+    .encode(text)
+    .reduce((hash, byte) => BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n), 0xcbf29ce484222325n)
+    .toString(16)
+
 /** Names the world that the data comes from, so that a stand-in's never mixes with the live providers'. */
 export const worldOf = (baseUrls: ReadonlyArray<string>, namespace: string | undefined): string => {
   const marks = [...(namespace ? [`=${namespace}`] : []), ...baseUrls.filter((url) => !liveOrigins.test(url))]
-  return marks.length === 0 ? "live" : marks.map(encodeURIComponent).join(",")
+  return marks.length === 0 ? "live" : fingerprint(JSON.stringify(marks))
 }

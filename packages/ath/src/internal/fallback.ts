@@ -7,7 +7,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Mailbox from "effect/Mailbox"
 import type { Place, Quote } from "../Source.ts"
-import { isKnownChain, placeKey } from "./chains.ts"
+import { batchKey, isKnownChain, isMisshapen, placeKey } from "./chains.ts"
 import { combine, type Witness, weighPrices } from "./combine.ts"
 import { type Finding, type Found, placeSubject, type Settle } from "./finding.ts"
 import type { Kept, Member, Outcome } from "./panel.ts"
@@ -51,6 +51,14 @@ const witnessesOf = ({ members, quotes, histories }: Dossier): ReadonlyArray<Wit
 const firstOf = <A>(witnesses: ReadonlyArray<Witness>, read: (witness: Witness) => A | undefined): A | undefined =>
   witnesses.map(read).find((value) => value !== undefined && value !== "")
 
+const unknownNotes = (place: Place): ReadonlyArray<string> => [
+  "No source knows this token.",
+  ...(isKnownChain(place.chain) ? [] : [`The chain ${plain(place.chain)} was tried as it is spelled.`]),
+  ...(isMisshapen(place)
+    ? [`This is not the form of an address on ${place.chain}. Check the chain, and copy it again.`]
+    : [])
+]
+
 const conclude = (dossier: Dossier, { lead }: Errand, now: number): Finding => {
   const { place, pricedAt } = dossier
   const { fallback } = lead
@@ -72,13 +80,9 @@ const conclude = (dossier: Dossier, { lead }: Errand, now: number): Finding => {
   if (high === undefined) {
     const isKnown = fallback.status === "no_data" || witnesses.some(({ quote }) => quote !== undefined)
     const status = isDegraded ? "error" : isKnown ? "no_data" : "not_found"
-    const chainNote = isKnownChain(place.chain) ? "" : ` The chain ${plain(place.chain)} was tried as it is spelled.`
-    const note = isKnown ? "No source has trades of this token." : `No source knows this token.${chainNote}`
-    const priced =
-      fallback.price === undefined
-        ? { price, pricedAt, isInUsd: fallback.subject === undefined || price !== undefined }
-        : fallback
-    return { ...priced, ...shared, status, notes: [...shared.notes, ...(isDegraded ? [] : [note])] }
+    const priced = price === undefined || fallback.price !== undefined ? fallback : { price, pricedAt, isInUsd: true }
+    const notes = isDegraded ? [] : isKnown ? ["No source has trades of this token."] : unknownNotes(place)
+    return { ...priced, ...shared, status, notes: [...shared.notes, ...notes] }
   }
 
   // A listed coin may have traded on exchanges or other chains before it had a pool here.
@@ -126,10 +130,10 @@ const isHistoryDue = (dossier: Dossier, member: Member): boolean =>
 /** The sources that cost a call for each token, and are needed. */
 const singlesDue = (dossier: Dossier): ReadonlyArray<Member> => {
   const { leader, outliers } = weighPrices(witnessesOf(dossier))
+  const isAnyDue = historiesDue(dossier).length > 0
   return dossier.members.filter(
     (member) =>
-      member.batchSize === 1 &&
-      (leader === undefined || outliers.length > 0 || !member.hasHistory || isHistoryDue(dossier, member))
+      member.batchSize === 1 && (leader === undefined || outliers.length > 0 || !member.hasHistory || isAnyDue)
   )
 }
 
@@ -139,7 +143,7 @@ const historiesDue = (dossier: Dossier): ReadonlyArray<Member> => {
     (member) =>
       isHistoryDue(dossier, member) &&
       !outliers.some(({ source }) => source === member.name) &&
-      // That a costly source does not know a token is worth remembering.
+      // A costly source has yet to be asked, and that it does not know a token is worth remembering.
       (dossier.quotes.get(member) !== undefined || member.batchSize === 1)
   )
 }
@@ -201,10 +205,19 @@ export const askSources = Effect.fnUntraced(function* (
         else dossier.histories.set(member, outcome.right)
       })
     yield* Effect.forEach(historiesDue(dossier), read, side)
+    // A costly source is not priced on every refresh, so once it is found out, its kept history has to go.
+    const { outliers } = weighPrices(witnesses)
+    const isFoundOut = (member: Member) =>
+      member.batchSize === 1 &&
+      dossier.histories.get(member)?.history &&
+      outliers.some(({ source }) => source === member.name)
+    yield* Effect.forEach(dossier.members.filter(isFoundOut), (member) =>
+      member.history(place, undefined, known, () => false)
+    )
     yield* settle(foundIn(dossier))
   })
 
-  const chunks = Object.values(Arr.groupBy(dossiers, ({ place }) => `${place.chain}:`)).flatMap(Arr.chunksOf(chunkSize))
+  const chunks = Object.values(Arr.groupBy(dossiers, ({ place }) => batchKey(place))).flatMap(Arr.chunksOf(chunkSize))
   const pricing = Effect.zipRight(
     Effect.forEach(chunks, priceChunk, { concurrency: chunksInFlight, discard: true }),
     slow.end

@@ -25,6 +25,7 @@ interface OtherToken extends Source.Failure {
 }
 
 const pageSize = 1000
+const poolsInPage = 20
 /** A page of hours spans 41 days, so one that is centred on a day shows its neighbours too. */
 const lookAhead = 18 * day
 
@@ -106,7 +107,7 @@ export const geckoTerminal = (
 
   const poolsOf = (network: string, token: string) =>
     call((options) => client.tokens.pools({ network, token_address: token }, options)).pipe(
-      Effect.map(({ data }) => data.flatMap((pool) => toPool(pool, network, token) ?? [])),
+      Effect.map(({ data }) => data),
       orElseIf(isUnknown, [])
     )
 
@@ -145,7 +146,10 @@ export const geckoTerminal = (
         )
       const quick = onlyPool && (yield* from([onlyPool]))
       if (quick !== undefined) return { ...quick, isWholeLife: false }
-      return yield* from(yield* poolsOf(network, address))
+      const all = yield* poolsOf(network, address)
+      const history = yield* from(all.flatMap((pool) => toPool(pool, network, address) ?? []))
+      // After a full page there may be more pools, and the first one among them.
+      return history && { ...history, isWholeLife: history.isWholeLife && all.length < poolsInPage }
     }),
     locate: (address) =>
       Effect.map(

@@ -46,7 +46,7 @@ const isRefuted = (stored: High, fresh: High, now: number): boolean => {
   }
   const isCovered = fresh.coverage !== "lower_bound" && fresh.since <= at && at <= fresh.until
   const isWeaker = stored.basis === "history" ? stored.confidence < fresh.confidence : stored.source !== "coingecko"
-  return isFar && isCovered && isWeaker
+  return isCovered && isWeaker && (isFar || stored.basis === "recent")
 }
 
 type Span = Pick<High, "coverage" | "since" | "until">
@@ -87,10 +87,8 @@ export const mergeOne = (finding: Finding, stored: High | undefined, currency: s
   }
   const isSameSighting = fresh.price === stored.price && (fresh.basis === "price" || fresh.basis === "recent")
   // A peak that is merely found late, in a longer history, is no news.
-  const isNews =
-    fresh.price > stored.price &&
-    fresh.basis !== "recent" &&
-    (timeOf(fresh.date) ?? now) >= (timeOf(stored.date) ?? Number.NEGATIVE_INFINITY)
+  const seenUntil = Math.max(timeOf(stored.date) ?? 0, fresh.basis === "history" ? stored.until - day : 0)
+  const isNews = fresh.price > stored.price && fresh.basis !== "recent" && (timeOf(fresh.date) ?? now) >= seenUntil
   return result({ ...(isSameSighting ? stored : fresh), ...joined(stored, fresh) }, [], isNews ? stored : undefined)
 }
 

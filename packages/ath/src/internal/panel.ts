@@ -10,7 +10,7 @@ import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import type * as Source from "../Source.ts"
 import { type Fetch, makeSharing } from "./batches.ts"
-import { chainOf, normalAddress, placeKey } from "./chains.ts"
+import { batchKey, chainOf, normalAddress, placeKey } from "./chains.ts"
 import { day, failureNote, hour, minute, positive } from "./words.ts"
 
 const Time = Schema.Number.pipe(Schema.between(-8e15, 8e15))
@@ -98,8 +98,8 @@ export const makeMember = (source: Source.Service, cache: Cache.Service, prefix:
     batchSize,
     hasChain: (chain) => source.hasChain?.(chain) ?? true,
     hasHistory: source.history !== undefined,
-    quotes: (chain) =>
-      share(chain, (addresses) =>
+    quotes: (chain) => (asked) =>
+      share(batchKey({ chain, address: asked[0] ?? "" }), (addresses) =>
         Effect.map(
           guarded(quoting, () =>
             Effect.map(source.quotes(chain, addresses), (quotes) =>
@@ -117,7 +117,7 @@ export const makeMember = (source: Source.Service, cache: Cache.Service, prefix:
               Either.getOrElse(outcome, (note) => addresses.map((address) => [address, Either.left(note)] as const))
             )
         )
-      ),
+      )(asked),
     kept: (places) =>
       Effect.map(cache.getMany(source.history === undefined ? [] : places.map(keyOf), day), (entries) => {
         const keptAt = (place: Source.Place) => Option.filter(decodeKept(entries.get(keyOf(place))?.value), isFresh)

@@ -9,7 +9,7 @@ import { highest } from "./candles.ts"
 import { normalAddress } from "./chains.ts"
 import { thinLiquidity } from "./combine.ts"
 import { type Reading, readSeries, type Series, spikeNote, youngConfidence } from "./series.ts"
-import { amount, day, earliest, failureNote, hour, listed, plain, positive, timeOf } from "./words.ts"
+import { amount, day, earliest, failureNote, hour, listed, minute, plain, positive, timeOf } from "./words.ts"
 
 /** A pool of two tokens, seen from ours. */
 export interface Pool {
@@ -69,6 +69,16 @@ export interface Pools<E> {
 
 type Read = Reading & { readonly pool: Pool }
 
+/** The oldest reading that is joined to the first without a gap. A pool that died early leaves one. */
+const furthestBack = (readings: ReadonlyArray<Read>): Read | undefined => {
+  const [first, ...others] = readings.filter(({ peak }) => peak !== undefined)
+  const meets = (older: Read, { since = 0 }: Read) =>
+    (older.since ?? since) < since && (older.provenUntil ?? since) >= since - 2 * day
+  return others
+    .toSorted((a, b) => (b.since ?? 0) - (a.since ?? 0))
+    .reduce((reach, older) => (reach !== undefined && meets(older, reach) ? older : reach), first)
+}
+
 /** Reads the deepest pool, and then older ones for the time before it. */
 export const readPools = <E extends Failure>(
   { pools, read, isUnfit, launchedAt }: Pools<E>,
@@ -80,12 +90,15 @@ export const readPools = <E extends Failure>(
     const failures: Array<Failure> = []
     const peakSoFar = () => highest(readings.flatMap(({ peak, pool }) => (peak ? [{ ...peak, pool }] : [])))
     const bornAt = earliest(pools.map(({ createdAt }) => createdAt))
+    const startOf = (reading: Read | undefined) => reading?.pool.createdAt ?? reading?.since
+    const olderThan = (time: number | undefined) =>
+      unread.filter(({ createdAt }) => time === undefined || (createdAt ?? time) < time - minute)
 
     for (let tries = 0; tries < mostTries; tries++) {
       // Until a pool has proved a price, the next deepest stands in for it.
-      const reached = peakSoFar() && earliest(readings.map(({ pool, since }) => since && (pool.createdAt ?? since)))
+      const reached = startOf(furthestBack(readings))
       if (reached !== undefined && reached <= now - window) break
-      const older = unread.filter(({ createdAt }) => reached === undefined || (createdAt ?? reached) < reached - 60_000)
+      const older = olderThan(reached)
       const oldest = older.find(({ createdAt }) => createdAt === bornAt)
       const pool = (tries === mostTries - 1 && reached !== undefined && oldest) || older[0]
       if (pool === undefined) break
@@ -102,7 +115,10 @@ export const readPools = <E extends Failure>(
     }
 
     const peak = peakSoFar()
-    const since = earliest(readings.map((reading) => reading.since))
+    const reach = furthestBack(readings)
+    // Where every older pool was read, a gap is a time without trades.
+    const hasGap = failures.length > 0 || olderThan(startOf(reach)).length > 0
+    const since = hasGap ? reach?.since : earliest(readings.map((reading) => reading.since))
     if (peak === undefined || since === undefined) return undefined
     const isYoung = bornAt !== undefined && now - bornAt < day
     const slack = isYoung ? hour : day
@@ -112,6 +128,7 @@ export const readPools = <E extends Failure>(
       since,
       isWholeLife:
         bornAt !== undefined &&
+        olderThan(startOf(reach)).length === 0 &&
         since <= bornAt + slack &&
         (launchedAt === undefined || bornAt < launchedAt) &&
         readings.every(({ pool }) => pool.createdAt !== undefined),

@@ -159,6 +159,11 @@ const idNotes = (query: ByName, id: string, { list, marketOf }: Facts): Readonly
     : [`${id} was read as a CoinGecko id. It is also the symbol of ${listed(others.map(named))}. ${remedy}`]
 }
 
+const chainNotes = ({ chain }: ByName, listing: Listing | undefined): ReadonlyArray<string> =>
+  chain === undefined || listing === undefined || isOn(listing, chain)
+    ? []
+    : [`This coin has no address on ${plain(chain)}. If a token there was meant, give its address.`]
+
 const isLarge = (market: Market, currency: string): market is Coin =>
   market?.kind === "coin" &&
   (currency === "usd" ? (market.marketCap ?? 0) >= largeUsdCap : (market.rank ?? Number.POSITIVE_INFINITY) <= largeRank)
@@ -188,6 +193,7 @@ const amongSeveral = (query: ByName, ids: ReadonlyArray<string>, list: Catalogue
       ? "the only match with a known market cap"
       : `which has at least ${dominance} times the market cap of the next match`
   return forCoin(first.id, facts, [
+    ...chainNotes(query, list.byId(first.id)),
     `${typed} was taken as ${named(first)}, ${reason}. Also matching: ${listed(described.slice(1))}.`
   ])
 }
@@ -211,7 +217,9 @@ const byName = (query: ByName, facts: Facts): Decision => {
     const where = query.chain === undefined || query.symbol === undefined ? "" : ` on ${plain(query.chain)}`
     return outcome("not_found", [`CoinGecko has no coin with this ${what}${where}. Try its chain:address.`])
   }
-  return others.length === 0 ? forCoin(only, facts) : amongSeveral(query, [only, ...others], list, facts)
+  return others.length === 0
+    ? forCoin(only, facts, chainNotes(query, list.byId(only)))
+    : amongSeveral(query, [only, ...others], list, facts)
 }
 
 /** `facts` holds the market rows of {@link idsFor}. */

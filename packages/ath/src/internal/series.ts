@@ -26,6 +26,8 @@ export interface Reading {
   readonly peak: Peak | undefined
   /** The first candle; undefined where there is none. */
   readonly since: number | undefined
+  /** The last candle that proves a price. */
+  readonly provenUntil: number | undefined
   readonly spike: Candle | undefined
   /** Why the closer look was not had. */
   readonly failure: Failure | undefined
@@ -77,5 +79,7 @@ export const readSeries = <E extends Failure>(series: Series<E>, now: number): E
 
     const best = highest(judged)
     const peak = best && { price: best.price, at: best.at }
-    return { peak, since: candles[0]?.at, spike: spikeAbove(judged, peak?.price ?? 0), failure }
+    const proven = judged.filter(({ price }) => price > 0).map(({ at }) => at)
+    const provenUntil = proven.length === 0 ? undefined : proven.reduce((a, b) => Math.max(a, b))
+    return { peak, provenUntil, since: candles[0]?.at, spike: spikeAbove(judged, peak?.price ?? 0), failure }
   })
