@@ -33,6 +33,10 @@ const logger = Logger.make(({ logLevel, message, annotations }) => {
   printLine([...label, ...parts, ...fields.map(([name, value]) => `${name}=${value}`)].join(" "))
 })
 
+// The clients know nothing of the command line, so their remedies name no flag.
+const inFlagTerms = (message: string): string =>
+  message.replace(/\ba raw call\b/i, "get --raw").replace(/raise (?=[A-Z]+_MONTHLY_BUDGET)/, "raise --budget or ")
+
 const report = (cause: Cause.Cause<unknown>): number => {
   const error = Option.getOrUndefined(Cause.failureOption(cause))
   if (error instanceof OutputClosed) return 0
@@ -41,7 +45,7 @@ const report = (cause: Cause.Cause<unknown>): number => {
     return 1
   }
   const { message, details, exitStatus } = toCliError(error)
-  for (const line of [`error: ${message}`, ...details.map((detail) => `  ${detail}`)]) printLine(line)
+  for (const line of [`error: ${inFlagTerms(message)}`, ...details.map((detail) => `  ${detail}`)]) printLine(line)
   return exitStatus
 }
 

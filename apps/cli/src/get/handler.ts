@@ -1,10 +1,9 @@
-import type { ApiError } from "@tidegate/http-client/ApiError"
 import type { PathOptions } from "@tidegate/http-client/Client"
 import * as Json from "@tidegate/http-client/Json"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import type { Handler } from "../shared/command.ts"
-import { CliError, toCliError, usageError } from "../shared/errors.ts"
+import { type CliError, usageError } from "../shared/errors.ts"
 import { type Output, withOutput } from "../shared/output.ts"
 import { isProviderName } from "../shared/providerNames.ts"
 import { type Connected, connect, unknownProvider } from "../shared/providers.ts"
@@ -24,21 +23,15 @@ const readRange = (text: string): Effect.Effect<PathOptions, CliError> => {
       )
 }
 
-// The client speaks of a raw call; here that is a flag.
-const inFlagTerms = (error: ApiError): CliError => {
-  const { message, exitStatus } = toCliError(error)
-  return new CliError({ message: message.replace(/\ba raw call\b/i, "--raw"), exitStatus, details: [] })
-}
-
 const printBody = (api: Connected, path: string, options: PathOptions, output: Output) =>
-  Effect.flatMap(Effect.mapError(api.get(path, options), inFlagTerms), ({ text }) => {
+  Effect.flatMap(api.get(path, options), ({ text }) => {
     const json = api.printable(text)
     return output.write(`${output.isTerminal ? indent(json) : json}\n`)
   })
 
 const printItems = Effect.fnUntraced(function* (api: Connected, path: string, options: PathOptions, output: Output) {
   let hasBadRows = false
-  const pages = Stream.mapError(api.pages(path, { ...options, onBadRows: () => {} }), inFlagTerms)
+  const pages = api.pages(path, { ...options, onBadRows: () => {} })
   yield* Stream.runForEach(
     pages,
     Effect.fnUntraced(function* ({ items, badRows }) {
