@@ -1,3 +1,4 @@
+import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as TestClock from "effect/TestClock"
@@ -20,3 +21,21 @@ export const fastForward = <A, E, R>(effect: Effect.Effect<A, E, R>) =>
       if (Number.isFinite(next)) yield* TestClock.setTime(next)
     }
   })
+
+/** The TestClock with a wall time that can be set, as a system's can. Timers and the monotonic time do not follow. */
+export const settableClock = Effect.map(Effect.clock, (base) => {
+  let offset = 0
+  const wallTime = () => base.unsafeCurrentTimeMillis() + offset
+  const clock: Clock.Clock = {
+    [Clock.ClockTypeId]: Clock.ClockTypeId,
+    unsafeCurrentTimeMillis: wallTime,
+    currentTimeMillis: Effect.sync(wallTime),
+    unsafeCurrentTimeNanos: () => base.unsafeCurrentTimeNanos(),
+    currentTimeNanos: base.currentTimeNanos,
+    sleep: (duration) => base.sleep(duration)
+  }
+  const jump = (millis: number) => {
+    offset += millis
+  }
+  return { within: Effect.withClock(clock), jump }
+})

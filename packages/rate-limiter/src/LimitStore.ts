@@ -8,6 +8,7 @@ import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { makeExpiringMap } from "./internal/expiringMap.ts"
+import { steadyTime } from "./internal/time.ts"
 
 /** The store could not be used. The limiter waits out a transient fault, and fails its callers on any other. */
 export class LimitStoreError extends Data.TaggedError("LimitStoreError")<{
@@ -47,8 +48,7 @@ export const makeMemory: Effect.Effect<Service> = Clock.clockWith((clock) =>
     return {
       modify: (key, step) =>
         Effect.sync(() => {
-          // The nanosecond clock is monotonic, so setting the system time changes nothing.
-          const now = Number(clock.unsafeCurrentTimeNanos() / 1000n) / 1000
+          const now = steadyTime(clock)
           const change = step(states.get(key, now), now)
           states.set(key, change.state, now, change.keepFor)
           return change.result

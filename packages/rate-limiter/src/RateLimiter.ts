@@ -16,6 +16,7 @@ import { Lane, type Outcome, type Surroundings, type Waiter } from "./internal/l
 import { rulesOf } from "./internal/rules.ts"
 import type { Settlement } from "./internal/settlement.ts"
 import type { Ticket } from "./internal/state.ts"
+import { steadyTime } from "./internal/time.ts"
 import * as LimitStore from "./LimitStore.ts"
 import type { Policy } from "./Limits.ts"
 
@@ -125,7 +126,7 @@ export const make: Effect.Effect<Service, never, Scope.Scope> = Effect.gen(funct
     const known = lanes.get(key)
     if (known !== undefined) return known
     if (lanes.size >= sweepAt) {
-      for (const [name, lane] of lanes) if (lane.isStale(clock.unsafeCurrentTimeMillis())) lanes.delete(name)
+      for (const [name, lane] of lanes) if (lane.isStale(steadyTime(clock))) lanes.delete(name)
       sweepAt = Math.max(64, lanes.size * 2)
     }
     const lane = new Lane(key, surroundings)

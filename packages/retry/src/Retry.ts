@@ -133,7 +133,9 @@ export const make = (defaults: Policy = {}): Effect.Effect<Service> =>
   Effect.map(Effect.clock, (clock) => {
     const targets = new Map<string, Target>()
     const resolved = new WeakMap<Policy, Rules>()
-    const now = (): number => clock.unsafeCurrentTimeMillis()
+    // Spans are measured on the monotonic clock: setting the system time back must not keep a circuit open.
+    const now = (): number => Math.round(Number(clock.unsafeCurrentTimeNanos()) / 1e6)
+    const dateIn = (millis: number): Date => new Date(clock.unsafeCurrentTimeMillis() + millis)
 
     const rulesOf = (policy: Policy): Rules => {
       const known = resolved.get(policy)
@@ -178,7 +180,7 @@ export const make = (defaults: Policy = {}): Effect.Effect<Service> =>
           return Effect.fail(error)
         }
         const floor = Duration.toMillis(diagnosis.retryAfter ?? 0)
-        if (floor > rules.maxWait) return Effect.fail(new WaitTooLong({ error, resetAt: new Date(now() + floor) }))
+        if (floor > rules.maxWait) return Effect.fail(new WaitTooLong({ error, resetAt: dateIn(floor) }))
         if (!mayRetry(diagnosis)) return Effect.fail(error)
         return Effect.flatMap(backoff === undefined ? reportedBackoff() : Effect.succeed(backoff), (driver) => {
           backoff = driver
@@ -198,7 +200,7 @@ export const make = (defaults: Policy = {}): Effect.Effect<Service> =>
       const attempt: Effect.Effect<A, E | BreakerOpen | WaitTooLong<E>, R> = Effect.uninterruptibleMask((restore) => {
         const admission = target.breaker.enter(now())
         if (typeof admission === "number") {
-          return Effect.fail(new BreakerOpen({ key: request.key, resetAt: new Date(admission) }))
+          return Effect.fail(new BreakerOpen({ key: request.key, resetAt: dateIn(admission - now()) }))
         }
         tries++
         return Effect.flatMap(Effect.exit(restore(call)), (exit) => {

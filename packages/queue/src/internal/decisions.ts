@@ -1,3 +1,4 @@
+import type { Clock } from "effect/Clock"
 import * as Predicate from "effect/Predicate"
 
 /** What an error means for the job. */
@@ -44,12 +45,14 @@ export class Outages {
   }
 
   /** How long to hold a call, or undefined once the outage has gone on too long. */
-  hold({ key, until }: Extract<Decision, { _tag: "Hold" }>, now: number): number | undefined {
+  hold({ key, until }: Extract<Decision, { _tag: "Hold" }>, clock: Clock): number | undefined {
+    // The monotonic clock, so that setting the system time neither stretches an outage nor ends it.
+    const now = Math.round(Number(clock.unsafeCurrentTimeNanos()) / 1e6)
     const known = this.byKey.get(key)
     const outage =
       known !== undefined && now - known.lastSeenAt <= this.maxHold ? known : { since: now, lastSeenAt: now }
     this.byKey.set(key, outage)
-    const wait = Math.max(until.getTime() - now, shortestHold)
+    const wait = Math.max(until.getTime() - clock.unsafeCurrentTimeMillis(), shortestHold)
     const isBearable = now + wait <= outage.since + this.maxHold
     outage.lastSeenAt = Math.max(outage.lastSeenAt, isBearable ? now + wait : now)
     return isBearable ? wait : undefined

@@ -102,10 +102,9 @@ export const start = <A, E, R, X, Y>(
         }
         const error = Cause.failureOption(exit.cause)
         if (Option.isNone(error)) return outcome(Either.left(new CallCrashed({ cause: Cause.squash(exit.cause) })))
-        const now = clock.unsafeCurrentTimeMillis()
-        const decision = decide(error.value, now)
+        const decision = decide(error.value, clock.unsafeCurrentTimeMillis())
         if (decision._tag === "Stop") return yield* stop(error.value)
-        const wait = decision._tag === "Hold" ? outages.hold(decision, now) : undefined
+        const wait = decision._tag === "Hold" ? outages.hold(decision, clock) : undefined
         if (decision._tag === "Fail" || wait === undefined) return outcome(Either.left(error.value))
         held = decision
         yield* Effect.raceFirst(Effect.sleep(wait), Effect.ignore(Deferred.await(stopped)))

@@ -20,7 +20,8 @@ export const noJournal = <A>(): Journal<A> => ({
   finish: Effect.void
 })
 
-const whileAway = Schedule.upTo(Schedule.spaced(250), "1 minute")
+// A minute, by count and not by the system time, which may be set meanwhile.
+const whileAway = Schedule.intersect(Schedule.spaced(250), Schedule.recurs(240))
 
 /** The first try is left as interruptible as its caller, so that Ctrl-C does not cut a save short. */
 const patiently = <A>(use: Effect.Effect<A, JobStoreError>): Effect.Effect<A, JobStoreError> =>

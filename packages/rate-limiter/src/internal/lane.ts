@@ -16,6 +16,7 @@ import { startOfNextMonth } from "./month.ts"
 import { type Candidate, leaseMillis, playRound, type RoundResult } from "./round.ts"
 import type { Settlement } from "./settlement.ts"
 import type { State, Ticket } from "./state.ts"
+import { steadyTime } from "./time.ts"
 import { type Linked, WaitingLine } from "./waiters.ts"
 
 export type Outcome = Exit.Exit<Ticket, PauseTooLong | MonthSpent | LimitStoreError>
@@ -51,7 +52,7 @@ export class Lane {
   private lastGrantAt = Number.NEGATIVE_INFINITY
   private coldUntil = 0
   private announcedUntil = 0
-  private failingSince: number | undefined
+  private outage: { readonly since: number; readonly lastAt: number } | undefined
   private pump: Fiber.RuntimeFiber<void> | undefined
   private isRunning = false
   private isClosed = false
@@ -157,9 +158,10 @@ export class Lane {
   private playRound(): Effect.Effect<number> {
     const { clock, holder, store } = this.surroundings
     const wallTime = clock.unsafeCurrentTimeMillis()
-    if (wallTime - this.lastGrantAt > connectionIdleMillis) this.coldUntil = Number.POSITIVE_INFINITY
+    const startedAt = steadyTime(clock)
+    if (startedAt - this.lastGrantAt > connectionIdleMillis) this.coldUntil = Number.POSITIVE_INFINITY
     const { settlements, lastSeen } = this
-    const isCold = wallTime < this.coldUntil
+    const isCold = startedAt < this.coldUntil
     const round = { holder, ownInFlight: this.inFlight, settlements, waiting: this.line, wallTime, isCold, lastSeen }
     this.settlements = []
     return store
@@ -167,7 +169,7 @@ export class Lane {
       .pipe(
         Effect.match({
           onSuccess: (result) =>
-            result === undefined ? this.fail(newerFormat(), []) : this.deliver(result, clock.unsafeCurrentTimeMillis()),
+            result === undefined ? this.fail(newerFormat(), []) : this.deliver(result, steadyTime(clock)),
           onFailure: (error) => this.fail(error, settlements)
         }),
         Effect.catchAllCause((cause) =>
@@ -181,7 +183,7 @@ export class Lane {
 
   private deliver({ state, verdicts, othersInFlight }: RoundResult<Waiter>, now: number): number {
     this.lastSeen = state
-    this.failingSince = undefined
+    this.outage = undefined
     let delay = 0
     for (const [waiter, verdict] of verdicts) {
       if (verdict._tag === "Wait") {
@@ -195,6 +197,7 @@ export class Lane {
   }
 
   private decide(waiter: Waiter, verdict: Exclude<Verdict, { _tag: "Wait" | "WaitForAnswers" }>, now: number): void {
+    const { clock } = this.surroundings
     if (verdict._tag === "Granted") {
       this.count(1, verdict.ticket)
       this.lastGrantAt = now
@@ -204,17 +207,18 @@ export class Lane {
       if (waiter.isInLine) this.answer(waiter, Exit.succeed(verdict.ticket))
       else this.giveBack(verdict.ticket)
     } else if (verdict._tag === "TooLong") {
-      this.answer(
-        waiter,
-        Exit.fail(new PauseTooLong({ resetAt: new Date(Math.min(now + verdict.millis, latestDate)) }))
-      )
-    } else this.answer(waiter, Exit.fail(new MonthSpent({ resetAt: startOfNextMonth(now) })))
+      const resetAt = new Date(Math.min(clock.unsafeCurrentTimeMillis() + verdict.millis, latestDate))
+      this.answer(waiter, Exit.fail(new PauseTooLong({ resetAt })))
+    } else
+      this.answer(waiter, Exit.fail(new MonthSpent({ resetAt: startOfNextMonth(clock.unsafeCurrentTimeMillis()) })))
   }
 
   private fail(error: LimitStoreError, unfiled: ReadonlyArray<Settlement>): number {
-    const now = this.surroundings.clock.unsafeCurrentTimeMillis()
-    this.failingSince ??= now
-    const failingFor = now - this.failingSince
+    const now = steadyTime(this.surroundings.clock)
+    // Nobody saw the store between two faults that lie far apart, so they are not one long outage.
+    const since = this.outage !== undefined && now - this.outage.lastAt < storePatience ? this.outage.since : now
+    this.outage = { since, lastAt: now }
+    const failingFor = now - since
     if (!error.isTransient || failingFor >= storePatience || this.isClosed) {
       this.answerAll(Exit.fail(error))
       return heartbeatMillis
@@ -231,7 +235,7 @@ export class Lane {
   private setAlarm(delay: number): void {
     const { clock, fork } = this.surroundings
     const millis = Math.ceil(Math.min(delay, longestSleep))
-    const at = Number(clock.unsafeCurrentTimeNanos() / 1000n) / 1000 + millis
+    const at = steadyTime(clock) + millis
     // An early round does no harm, and is cheaper than a new timer.
     if (this.hasBusiness && this.alarm !== undefined && this.alarm.at <= at) return
     this.alarm?.fiber.unsafeInterruptAsFork(FiberId.none)
