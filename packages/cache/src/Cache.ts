@@ -149,9 +149,13 @@ export const make = (options: Options = {}): Effect.Effect<Service> =>
         }),
       invalidate: (prefix) =>
         Effect.suspend(() => {
-          flights.detach(prefix)
-          // Bottom up, or a read in between would refill a cleared tier from below.
-          return Effect.forEach(all.toReversed(), (tier) => Effect.either(tier.remove(prefix)))
+          const revoke = Effect.sync(() => {
+            flights.detach(prefix)
+            tiers.revoke(prefix)
+          })
+          // Bottom up, or a read in between would refill a cleared tier from below. One that began in between may
+          // still have seen the old entry, so each step revokes anew.
+          return Effect.forEach(all.toReversed(), (tier) => Effect.zipRight(revoke, Effect.either(tier.remove(prefix))))
         }).pipe(Effect.flatMap((outcomes) => Effect.all(outcomes, { discard: true }))),
       stats: Effect.forEach(all, (tier) => Effect.map(tier.stats, (stats) => ({ tier: tier.name, ...stats })))
     }

@@ -5,11 +5,24 @@ export interface Tiers {
   /** The newest entry for each key. The search for a key stops at the first tier where it is fresh. */
   readonly find: (keys: ReadonlyArray<string>, isFresh: (entry: Entry) => boolean) => Effect.Effect<Map<string, Entry>>
   readonly save: (entries: ReadonlyArray<Entry>) => Effect.Effect<void>
+  /** Keeps the reads and saves that are under way from writing keys that start with `prefix`. */
+  readonly revoke: (prefix: string) => void
+}
+
+/** A chain of the prefixes revoked after some moment. Only work that is under way holds on to its old links. */
+interface Revocations {
+  next?: Revocations & { readonly prefix: string }
+}
+
+const isRevoked = (since: Revocations, key: string): boolean => {
+  for (let link = since.next; link !== undefined; link = link.next) if (key.startsWith(link.prefix)) return true
+  return false
 }
 
 /** Top tier first. One that fails is passed over, with a warning each time that it goes away. */
 export const stack = (tiers: ReadonlyArray<Tier>): Tiers => {
   const failing = new Set<Tier>()
+  let latest: Revocations = {}
   const orBypass = <A>(tier: Tier, use: Effect.Effect<A, CacheStoreError>, fallback: A): Effect.Effect<A> =>
     Effect.catchAll(use, (error) => {
       if (failing.has(tier)) return Effect.succeed(fallback)
@@ -24,12 +37,20 @@ export const stack = (tiers: ReadonlyArray<Tier>): Tiers => {
       Effect.map(tier.set(entries), () => failing.delete(tier)),
       false
     )
-  const saveAbove = (depth: number, entries: ReadonlyArray<Entry>) =>
-    Effect.forEach(tiers.slice(0, depth), (tier) => saveTo(tier, entries), { discard: true })
+  const saveAbove = (depth: number, entries: ReadonlyArray<Entry>, since: Revocations) =>
+    Effect.forEach(
+      tiers.slice(0, depth),
+      (tier) => {
+        const valid = entries.filter(({ key }) => !isRevoked(since, key))
+        return valid.length === 0 ? Effect.void : saveTo(tier, valid)
+      },
+      { discard: true }
+    )
 
   return {
     find: Effect.fnUntraced(function* (keys, isFresh) {
       const newest = new Map<string, Entry>()
+      const since = latest
       let wanted = keys
       for (const [depth, tier] of tiers.entries()) {
         if (wanted.length === 0) break
@@ -39,12 +60,16 @@ export const stack = (tiers: ReadonlyArray<Tier>): Tiers => {
         }
         const hits = found.filter(isFresh)
         if (hits.length === 0) continue
-        yield* saveAbove(depth, hits)
+        yield* saveAbove(depth, hits, since)
         const hitKeys = new Set(hits.map(({ key }) => key))
         wanted = wanted.filter((key) => !hitKeys.has(key))
       }
       return newest
     }),
-    save: (entries) => saveAbove(tiers.length, entries)
+    save: (entries) => saveAbove(tiers.length, entries, latest),
+    revoke: (prefix) => {
+      latest.next = { prefix }
+      latest = latest.next
+    }
   }
 }
