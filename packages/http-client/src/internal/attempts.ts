@@ -90,6 +90,10 @@ const attempt = (connection: Connection, request: Prepared, options: CallOptions
   )
 }
 
+/** These tell a caller that nothing happened, and a queue that it may run the call anew, under a new idempotency key. */
+const meansNotDone = ({ _tag }: ApiError): boolean =>
+  _tag === "CircuitOpen" || _tag === "RateLimited" || _tag === "QuotaSpent" || _tag === "StoreUnavailable"
+
 export const withRetries = (
   connection: Connection,
   request: Prepared,
@@ -97,6 +101,14 @@ export const withRetries = (
 ): Effect.Effect<Parsed, ApiError> => {
   const { provider, baseUrl } = connection.info
   const route = request.name
+  const isRead = (request.route?.method ?? "GET") === "GET"
+  // The last failure of a write after which the server may have acted.
+  let doubt: ApiError | undefined
+  const noteDoubt = (error: ApiError): ApiError => {
+    if (!meansNotDone(error)) doubt = error
+    return error
+  }
+  const once = attempt(connection, request, options)
   return connection.retry
     .run(
       {
@@ -105,14 +117,15 @@ export const withRetries = (
           options.retry === undefined
             ? connection.retryPolicy
             : { ...connection.retryPolicy, ...withoutUndefined(options.retry) },
-        isRepeatable: (request.route?.method ?? "GET") === "GET" || connection.provider.idempotencyHeader !== undefined,
+        isRepeatable: isRead || connection.provider.idempotencyHeader !== undefined,
         diagnose: (error) => diagnose(error, connection.clock.unsafeCurrentTimeMillis()),
         onWait: ({ cause, duration }) => emit({ _tag: "Wait", provider, route, kind: "retry", cause, duration })
       },
-      attempt(connection, request, options)
+      isRead ? once : Effect.mapError(once, noteDoubt)
     )
     .pipe(
       Effect.mapError((error) => {
+        if (doubt !== undefined) return doubt
         if (error._tag === "WaitTooLong") return error.error
         if (error._tag !== "BreakerOpen") return error
         const message = "not sent, as the provider keeps failing or timing out"

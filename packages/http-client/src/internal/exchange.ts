@@ -7,6 +7,7 @@ import * as HttpBody from "@effect/platform/HttpBody"
 import * as HttpClient from "@effect/platform/HttpClient"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import type * as RateLimiter from "@tidegate/rate-limiter/RateLimiter"
+import * as Backoff from "@tidegate/retry/Backoff"
 import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -17,7 +18,7 @@ import { readBody } from "./body.ts"
 import { settingName } from "./config.ts"
 import type { Connection } from "./connection.ts"
 import type { Prepared } from "./encoding.ts"
-import { answerError, makeError, type Problem, type Received, retryAfterOf, rootCause } from "./failures.ts"
+import { answerError, clean, makeError, type Problem, type Received, retryAfterOf, rootCause } from "./failures.ts"
 import { emit } from "./telemetry.ts"
 
 export interface Exchange {
@@ -105,14 +106,21 @@ const send = (connection: Connection, exchange: Exchange, permit: RateLimiter.Pe
       const { status, headers } = response
       const isSuccess = status >= 200 && status < 300
       head = { status, headers, text: "" }
-      permit.report({ headers, isBilled: isSuccess })
+      // The caller may be interrupted before the body has come, and a 429 must pause the others all the same.
+      const retryAfter =
+        status === 429 ? Backoff.retryAfter(headers, connection.clock.unsafeCurrentTimeMillis()) : undefined
+      permit.report({ headers, isBilled: isSuccess, isRateLimited: status === 429, retryAfter })
       if (isSuccess) exchange.bill()
       const body = readBody(response, headers, isSuccess ? connection.maxResponseBytes : longestErrorBody)
       return Effect.map(body, ({ text, isCut }) => ({ received: { status, headers, text }, isCut }))
     }),
+    // The timeout runs this in a fiber, whose error Effect logs. The transport's own error holds the key.
+    Effect.mapError((error) => clean(connection, rootCause(error))),
+    // In a finalizer, too, the timeout has to be able to end the exchange.
+    Effect.interruptible,
     Effect.timeoutOption(timeout),
     Effect.matchEffect({
-      onFailure: (error) => brokeOff("Unavailable", `the connection failed: ${rootCause(error)}`),
+      onFailure: (cause) => brokeOff("Unavailable", `the connection failed: ${cause}`),
       onSuccess: (answer) =>
         answer._tag === "None"
           ? brokeOff("Timeout", `no whole answer came within ${Duration.format(timeout)}`)

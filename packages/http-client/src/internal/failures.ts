@@ -8,6 +8,7 @@ import * as Redacted from "effect/Redacted"
 import { ApiError, BadResponse } from "../ApiError.ts"
 import type { Failure } from "../Provider.ts"
 import type * as Route from "../Route.ts"
+import { excessOf } from "./body.ts"
 import { settingName } from "./config.ts"
 import type { Connection } from "./connection.ts"
 import { flattenRoutes } from "./groups.ts"
@@ -116,7 +117,7 @@ export const gist = (connection: Connection, text: string): string =>
 
 const parseOrUndefined = (text: string): unknown => {
   try {
-    return JSON.parse(text)
+    return excessOf(text) === undefined ? JSON.parse(text) : undefined
   } catch {
     return undefined
   }

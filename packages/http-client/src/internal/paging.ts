@@ -86,9 +86,17 @@ export const pages = (
   const warnCut = (why: string) =>
     Effect.logWarning(`${connection.info.provider} ${name}: the list may go on, but ${why}`)
   let hasPage = false
+  let pageOptions = options
+
+  const fetchPage = (param: string, at: string | number | undefined) =>
+    Effect.mapError(call(connection, withParam(request, param, at), pageOptions), (error) => {
+      // The walk starts again, and a cached page would only hand it the same dead cursor.
+      if (paging.by === "cursor" && paging.isRejected?.(error)) pageOptions = { ...options, ttl: 0 }
+      return error
+    })
 
   const fetchBy: Fetch = (param) => (at) =>
-    Effect.flatMap(call(connection, withParam(request, param, at), options), (answered) => {
+    Effect.flatMap(fetchPage(param, at), (answered) => {
       const { reply } = answered
       const body = show(answered)
       const shown = rowsAt(body, route.rows)
