@@ -4,7 +4,17 @@
  */
 import type { Row } from "@tidegate/ath/Row"
 import { safe } from "../shared/text.ts"
-import { bandOf, credit, isLimited, limitsNote, owesCredit, type Report, simulatedNote, wordsOf } from "./figures.ts"
+import {
+  bandOf,
+  credit,
+  dayOf,
+  isLimited,
+  limitsNote,
+  owesCredit,
+  type Report,
+  simulatedNote,
+  wordsOf
+} from "./figures.ts"
 import { clip, paint, type Style, type Terminal, widthOf, wrap } from "./terminal.ts"
 
 interface Cell {
@@ -27,7 +37,7 @@ interface Column {
 
 const gap = "  "
 const barWidth = 10
-const nameWidths = { least: 12, roomy: 24, most: 48 }
+const widestName = 48
 
 const initials = new Map([
   ["CoinGecko", "CG"],
@@ -60,7 +70,12 @@ const barOf = (row: Row): string => {
 
 const figure = (text: string, style?: Style): Cell => (text === "" ? { text: "-", style: "dim" } : { text, style })
 
-type Density = "bars" | "words" | "initials"
+/** From the roomiest layout to the tightest, each with the least width that it leaves for names. */
+const densities = { bars: 24, dates: 18, words: 16, initials: 12 }
+
+type Density = keyof typeof densities
+
+const hidesSince = (density: Density): boolean => density === "words" || density === "initials"
 
 const columnsFor = (density: Density, currency: string): ReadonlyArray<Column> => {
   const isTight = density === "initials"
@@ -78,7 +93,7 @@ const columnsFor = (density: Density, currency: string): ReadonlyArray<Column> =
     {
       title: "Coverage",
       cell: ({ words, coverageStyle }) =>
-        figure(isTight ? words.coverage.replace(/ since .*/, "") : words.coverage, coverageStyle)
+        figure(hidesSince(density) ? words.coverage.replace(/ since .*/, "") : words.coverage, coverageStyle)
     }
   ]
 }
@@ -140,18 +155,17 @@ const grid = (
 ): Body | undefined => {
   const footnotes = makeFootnotes()
   const marks = entries.map(({ row, words }) => {
-    const lost = density === "initials" && row.coverage === "partial" ? [`Coverage is ${words.coverage}.`] : []
-    return footnotes.mark([...lost, ...row.notes])
+    const isLost = hidesSince(density) && !row.notes.some((note) => note.includes(dayOf(row.coveredSince)))
+    return footnotes.mark(isLost && row.coveredSince ? [`Coverage is ${words.coverage}.`, ...row.notes] : row.notes)
   })
   const columns = columnsFor(density, currency).map((column) => {
     const cells = entries.map(column.cell)
     return { ...column, cells, width: widest(cells, ({ text }) => widthOf(text), column.title.length) }
   })
   const labels = (width: number) => entries.map((entry, index) => label(entry, marks[index] ?? "", width))
-  const wanted = widest(labels(nameWidths.most), measure, "Token".length)
+  const wanted = widest(labels(widestName), measure, "Token".length)
   const room = terminal.width - columns.reduce((sum, { width }) => sum + gap.length + width, 0)
-  const least = { bars: nameWidths.roomy, words: nameWidths.least + 4, initials: nameWidths.least }[density]
-  if (room < Math.min(wanted, least)) return undefined
+  if (room < Math.min(wanted, densities[density])) return undefined
   const nameWidth = Math.min(wanted, room)
 
   const pad = (parts: ReadonlyArray<Cell>, width: number, isRight = false): string => {
@@ -215,6 +229,7 @@ export const renderTable = ({ rows, currency: code, isSimulated }: Report, termi
   const currency = code.toUpperCase()
   const { lines, footnotes, legend } =
     grid(entries, "bars", currency, terminal) ??
+    grid(entries, "dates", currency, terminal) ??
     grid(entries, "words", currency, terminal) ??
     grid(entries, "initials", currency, terminal) ??
     cards(entries, currency, terminal)

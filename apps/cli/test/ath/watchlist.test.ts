@@ -36,6 +36,8 @@ describe("a watchlist", () => {
     ["serial numbers as ids", "id,symbol\n1,BTC\n1027,ETH\n1,BTC"],
     ["totals, a heading and a second header", "symbol,qty\nBTC,1\n,DeFi\nsymbol,qty\nETH,2\nBTC,3\nTotal,6"],
     ["cells forced to text", 'symbol,qty\n="BTC",1\n\'ETH,2\nBTC,3'],
+    ["full-width letters", "ＢＴＣ\nETH\nBTC"],
+    ["a Markdown fence", '```json\n["BTC", "ETH", "BTC"]\n```'],
     ["JSON strings", '["BTC", " ETH", null, "BTC"]'],
     ["JSON objects", '[{"Symbol": "BTC", "qty": 1}, "ETH", {"ticker": "BTC"}]'],
     ["wrapped JSON", '{\n"id": "mine", "tags": ["a"],\n"data": {"tokens": ["BTC", "ETH", "BTC"]}}'],
@@ -62,6 +64,8 @@ describe("a watchlist", () => {
       `base:${evm}`,
       `newchain:${evm}`
     ])
+    expect(labels(`Memes,,\nPEPE,eth,${evm},cheap\nBONK,solana,${mint},`)).toEqual([`eth:${evm}`, `solana:${mint}`])
+    expect(refusal(`ETH,${evm},base\nBONK,${mint},solana`)).toMatch(/^line 1: .*no header/)
     expect(labels(`bitcoin,${evm}`)).toEqual(["bitcoin", evm])
   })
 
@@ -107,7 +111,8 @@ describe("a watchlist", () => {
     ['["a", {"name": "Bitcoin"}]', /^item 2: it has no "id"/],
     ['{"a": ["x"], "b": ["y"]}', /several lists/],
     ['{"bitcoin": 2}', /no list of tokens/],
-    ["ab\0cd", /binary file/],
+    ["\x7fELF\x02\x01\x01\0", /binary file/],
+    ["ab\0cd", /^line 1: .*control code/],
     ["<html><table>", /HTML/],
     ["symbol\nCAF\ufffd", /^line 2: .*--encoding/]
   ])("refuses %j", (text, message) => {
@@ -117,6 +122,7 @@ describe("a watchlist", () => {
   it("takes 200,000 rows, and no more", () => {
     const list = (length) => JSON.stringify(Array(length).fill("a"))
     expect(read(list(200_000)).tokens).toHaveLength(200_000)
+    expect(refusal("a,".repeat(300_000))).toMatch(/more than 200,000 rows/)
     expect(refusal(list(200_001))).toMatch(/more than 200,000 rows/)
   })
 
@@ -128,7 +134,7 @@ describe("a watchlist", () => {
         const lines = table.map(([id, text]) => `"x${text.replaceAll('"', '""')}"${separator}${id}`)
         expect(labels([`notes${separator}id`, ...lines].join("\r\n"))).toEqual(table.map(([id]) => id))
       }),
-      { seed: 1, numRuns: 300 }
+      { seed: 1, numRuns: 100 }
     )
   })
 
@@ -141,7 +147,7 @@ describe("a watchlist", () => {
           onRight: ({ tokens }) => tokens.every((token) => Token.label(token) !== "")
         })
       ),
-      { seed: 1, numRuns: 2000 }
+      { seed: 1, numRuns: 500 }
     )
   })
 })

@@ -43,7 +43,7 @@ const tiles = (rows: ReadonlyArray<Row>, distances: ReadonlyArray<number>): stri
   const near = rows.filter((row) => !isLimited(row) && bandOf(row.fromAthPercent ?? -100) === "green").length
   return `<dl class="tiles">${[
     tile("Median distance", median, `of ${count(distances.length)} with a history`),
-    tile("Near their high", count(near), "within 10% of all time"),
+    tile("Near their high", count(near), "within 10% of it"),
     tile("Limited history", count(rows.filter(isLimited).length), "true high may be higher"),
     tile("Without a high", count(rows.filter(({ status }) => status !== "ok").length), "each row says why")
   ].join("")}</dl>`
@@ -71,7 +71,7 @@ const tableRow = (row: Row): string => {
   const words = wordsOf(row)
   const { fromAthPercent: percent, status } = row
   const cell = (kind: string, value: number | null, content: string) =>
-    `<td class="${kind}"${sortable(value)}>${content || "–"}</td>`
+    `<td class="${kind}${content ? "" : " empty"}"${sortable(value)}>${content || "–"}</td>`
   const charted = chartedDistance(row)
   const others = [row.id, row.address].filter((name) => name !== null && !row.input.includes(name))
   const given =
@@ -81,7 +81,7 @@ const tableRow = (row: Row): string => {
       ? ""
       : `<i class="bar${isLimited(row) ? " striped" : ""} ${lengthClass(100 + percent)}" aria-hidden="true"></i>`
   const badge = status !== "ok" ? (status === "error" ? "failed" : "unanswered") : isLimited(row) ? "limited" : "whole"
-  const confidence = row.confidence === null ? "" : `<small>confidence ${Number(row.confidence.toFixed(2))}</small>`
+  const confidence = row.confidence === null ? "" : `<small>confidence ${row.confidence.toFixed(2)}</small>`
   return [
     `<tr${percent === null ? "" : ` class="${bandOf(percent)}"`}`,
     charted === null ? "" : ` data-bin="${binOf(charted)}"`,
@@ -103,7 +103,7 @@ const table = ({ rows, currency }: Report): string => {
   const titles = ["Token", `Price ${unit}`, `ATH ${unit}`, "Date", "From ATH", "Source", "Coverage"]
   const head = titles.map((title) => `<th scope="col"><button type="button">${title}</button></th>`)
   return `<section class="list"><div class="tools needs-script">
-<input type="search" placeholder="Search by name, symbol or address" aria-label="Search" autocomplete="off" spellcheck="false">
+<input type="search" placeholder="Name, symbol or address" aria-label="Search" autocomplete="off" spellcheck="false">
 <p id="shown" role="status"></p><button type="button" id="reset" hidden>Show all</button></div>
 <table aria-label="All-time highs"><thead><tr>${head.join("")}</tr></thead><tbody>
 ${rows.map(tableRow).join("\n")}

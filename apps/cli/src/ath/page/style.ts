@@ -80,6 +80,7 @@ tbody tr:hover { background: color-mix(in srgb, var(--track) 45%, transparent) }
 tbody th p { font-weight: 600; overflow-wrap: anywhere; max-height: 4.35em; overflow: hidden }
 small { display: block; font-weight: 400; overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
 .symbol { margin-left: 2px; font-size: 12px; font-weight: 500 }
+.empty { color: var(--soft) }
 .price, .ath, .date { white-space: nowrap }
 .distance { display: flex; gap: 10px; align-items: center }
 .distance b { flex: 0 0 70px; text-align: right; white-space: nowrap; color: var(--tone) }
@@ -104,11 +105,12 @@ footer { padding: 20px 4px }
   dd b, h1 { font-size: 24px }
   .tools { padding: 12px 14px }
   input { font-size: 16px }
-  thead tr { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 2px 14px }
-  thead button { padding: 8px 0 }
+  thead tr { display: flex; gap: 6px; padding: 8px 14px; overflow-x: auto }
+  thead th { flex: none }
+  thead button { padding: 7px 12px; border-radius: 20px; background: var(--track) }
   tbody tr {
-    grid-template: "name distance" "price ath" "source date" "coverage coverage" / minmax(0, 1fr) minmax(150px, 45%);
-    gap: 3px 12px; padding: 12px 14px; contain-intrinsic-size: auto 108px;
+    grid-template: "name name distance" "price price ath" "source whole date" / auto minmax(0, 1fr) minmax(150px, 45%);
+    gap: 2px 8px; padding: 12px 14px; contain-intrinsic-size: auto 80px;
   }
   tbody th { grid-area: name }
   .distance { grid-area: distance; justify-content: end; flex-direction: row-reverse }
@@ -121,7 +123,9 @@ footer { padding: 20px 4px }
   .source small { display: none }
   .date { grid-area: date; text-align: right }
   .source, .date { font-size: 12px; color: var(--soft) }
-  .coverage { grid-area: coverage }
+  .coverage { grid-column: 1 / -1; padding: 2px 0 }
+  .coverage:has(.whole) { grid-area: whole; padding: 0; font-size: 12px }
+  tbody .empty { display: none }
 }
 @media (max-width: 560px) {
   .bins { gap: 3px }

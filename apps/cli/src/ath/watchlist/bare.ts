@@ -34,6 +34,16 @@ const pairOf = (cells: ReadonlyArray<string>): { readonly chain: string; readonl
 
 const hasKnownChain = (cells: ReadonlyArray<string>): boolean => Token.isChain(pairOf(cells)?.chain ?? "")
 
+/** An address with a known chain beside it says everything, so the row's other cells are labels and amounts. */
+const withoutLabels = (cells: ReadonlyArray<string>): ReadonlyArray<string> => {
+  if (cells.length < 3 || cells.filter(isAddress).length !== 1) return cells
+  const at = cells.findIndex(isAddress)
+  const pairs = [cells.slice(Math.max(0, at - 1), at + 1), cells.slice(at, at + 2)].filter(hasKnownChain)
+  // A symbol such as ETH or ARB also spells a chain.
+  const [pair, other] = pairs
+  return pair !== undefined && other === undefined && cells.filter(Token.isChain).length === 1 ? pair : cells
+}
+
 const splitWords = (cells: ReadonlyArray<string>, isOnlyLine: boolean): ReadonlyArray<string> => {
   const words = cells.length === 1 && !/:\s/.test(cells[0] ?? "") ? (cells[0] ?? "").split(/ +/) : cells
   return isOnlyLine || hasKnownChain(words) ? words : cells
@@ -47,7 +57,11 @@ const needsHeader = (place: string, cells: ReadonlyArray<string>) =>
   )
 
 export const readBare = (lines: ReadonlyArray<Line>): Watchlist => {
-  const rows = lines.map((line) => ({ place: line.place, cells: splitWords(cellsOf(line), lines.length === 1) }))
+  const isOnlyLine = lines.length === 1
+  const rows = lines.map((line) => {
+    const cells = splitWords(cellsOf(line), isOnlyLine)
+    return { place: line.place, cells: isOnlyLine ? cells : withoutLabels(cells) }
+  })
   for (const { place, cells } of rows) {
     // Beside a token, a number with a small exponent is an amount.
     for (const cell of cells) if (cells.length === 1 || !/e\+[012]\d$/i.test(cell)) demandIntact(cell, place)

@@ -35,6 +35,7 @@ export const filled = ({ cells }: Line): ReadonlyArray<string> => cells.filter((
 export const tidy = (cell: string): string =>
   cell
     .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "")
+    .replace(/[０-９Ａ-Ｚａ-ｚ＄：－]/g, (wide) => wide.normalize("NFKC"))
     .trim()
     .replace(/^(?:="(.*)"|["“](.*)["”]|['‘](.*)['’]|'(.*))$/, "$1$2$3$4")
     .trim()
@@ -62,4 +63,5 @@ export const demandIntact = (cell: string, place: string): void => {
   if (cell.includes("\ufffd"))
     refuse("is not UTF-8 text. Save the file as UTF-8, or name its code page with --encoding.")
   if (cell.includes("\n")) refuse("runs over several lines. Give one token in each row, and close every quote.")
+  if (/[^\P{Cc}\t]/u.test(cell)) refuse("holds a control code. Type it again.")
 }

@@ -54,6 +54,8 @@ export const splitRows = (source: string): ReadonlyArray<Line> => {
   const declared = declaration.exec(source.slice(0, 200))
   const text = markComments(declared === null ? source : source.replace(declared[0], (all) => all.replace(/.+/, "")))
   const delimiter = declared?.[1] ?? detectSeparator(text)
+  const isTooWide = (row: string) => row.length > mostRows && row.split(delimiter, mostRows + 2).length > mostRows + 1
+  if (text.split("\n").some(isTooWide)) throw new Unreadable(undefined, tooManyRows)
   // Spaces before an opening quote would make it part of the cell.
   const trimmed = text.replace(/(^|[\t,;|]) +(?=")/gm, "$1")
   const lines: Array<Line> = []
@@ -61,7 +63,6 @@ export const splitRows = (source: string): ReadonlyArray<Line> => {
   const onRecord = (record: Array<string>, lastLine: number) => {
     const start = lastLine - record.reduce((sum, cell) => sum + cell.split("\n").length - 1, 0)
     if (record.some((cell) => cell.startsWith('"') && cell.includes("\n"))) throw unclosedQuote(start)
-    if (record.length > mostRows + 1) throw new Unreadable(undefined, tooManyRows)
     const line = { place: `line ${start}`, cells: record.map(tidy), isAfterGap }
     end = lastLine
     isAfterGap = isDecoration(line)

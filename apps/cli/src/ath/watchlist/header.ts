@@ -44,6 +44,8 @@ export const isTitle = (line: Line, next: Line | undefined): boolean => {
   const [text = "", ...rest] = filled(line)
   const words = text.split(/\s+/)
   if (rest.length > 0 || words.some(isAddress)) return false
+  const isOverTable = next !== undefined && filled(next).length > 1
+  if (isOverTable && line.cells.length > 1 && /^\p{Lu}\p{Ll}+$/u.test(text) && filled(next).some(isAddress)) return true
   if (words.length === 1) return /^(?:watchlist|portfolio|holdings|sheet\d)$|:$/i.test(text)
   return !words.every(isUpperCase) && (titleWord.test(text) || words.length > 3 || next?.isAfterGap === true)
 }

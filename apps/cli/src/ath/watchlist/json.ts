@@ -43,8 +43,12 @@ const faultLine = (text: string): number => {
   return text.slice(0, good).split("\n").length
 }
 
-const notJson = (line: number) =>
-  new Unreadable(`line ${line}`, "this is not valid JSON. Look for a missing or extra comma, quote or bracket.")
+const notJson = (line: number, text: string) => {
+  const remedy = text.includes("\ufffd")
+    ? "Save it as UTF-8, or name its code page with --encoding"
+    : "Look for a missing or extra comma, quote or bracket"
+  return new Unreadable(`line ${line}`, `this is not valid JSON. ${remedy}.`)
+}
 
 const isScalar = (value: unknown): value is string | number => typeof value === "string" || typeof value === "number"
 
@@ -80,7 +84,7 @@ const itemsOf = (text: string): ReadonlyArray<Item> => {
   const firstLine = /\S.*/.exec(text)?.[0] ?? ""
   if (firstLine.trim().length === text.trim().length || attempt(firstLine) instanceof Error) {
     const whole = attempt(text)
-    if (whole instanceof Error) throw notJson(faultLine(text))
+    if (whole instanceof Error) throw notJson(faultLine(text), text)
     const values = unwrap(whole.value)
     if (values.length > mostRows + 1) throw new Unreadable(undefined, tooManyRows)
     return values.map((value, index) => ({ place: `item ${index + 1}`, value }))
@@ -90,7 +94,7 @@ const itemsOf = (text: string): ReadonlyArray<Item> => {
   return lines.flatMap((line, index) => {
     if (line.trim() === "") return []
     const parsed = attempt(line.replace(/,\s*$/, ""))
-    if (parsed instanceof Error) throw notJson(index + 1)
+    if (parsed instanceof Error) throw notJson(index + 1, line)
     return [{ place: `line ${index + 1}`, value: parsed.value }]
   })
 }

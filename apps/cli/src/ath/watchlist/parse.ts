@@ -27,11 +27,18 @@ const readRows = (lines: ReadonlyArray<Line>): Watchlist => {
   return { tokens, notices: [...skipped, ...notices] }
 }
 
+/** One stray control code in a note does not make a file binary. */
+const isBinary = (text: string): boolean =>
+  text.startsWith("%PDF-") || (text.includes("\0") && (text.slice(0, 4096).match(/[^\P{Cc}\t\n]/gu)?.length ?? 0) > 3)
+
 const read = (source: string): Watchlist => {
-  const text = source.replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n").replaceAll("\u001a", "")
+  const text = source
+    .replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n")
+    .replaceAll("\u001a", "")
+    .replace(/^```\w*$/gm, "")
   const markup = /^\s*(?:<(?:\?xml|!doctype|html|table)|\{\\rtf)/i.test(text.slice(0, 1000))
   if (markup) throw new Unreadable(undefined, "it is HTML, XML or rich text. Save it as CSV or as plain text.")
-  if (text.includes("\0") || text.startsWith("%PDF-")) {
+  if (isBinary(text)) {
     throw new Unreadable(undefined, "it is a binary file, not text. Save it as CSV or as plain text.")
   }
   const list = isJson(text) ? readJson(text, readRows) : readRows(splitRows(text))
