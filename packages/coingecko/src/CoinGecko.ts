@@ -13,7 +13,8 @@ import type * as Scope from "effect/Scope"
 import { isFailure, readFailure } from "./internal/failures.ts"
 import { routes } from "./internal/generated/routes.ts"
 import { type Lookups, makeLookups } from "./internal/lookup.ts"
-import { config, type PlanOption, settings } from "./internal/settings.ts"
+import { type PlanOption, settings } from "./internal/settings.ts"
+import * as Plans from "./Plans.ts"
 
 /** The client: a method for each route, `lookup` for many ids, and `api` for calls by path. */
 export interface Service extends Client<typeof routes> {
@@ -31,7 +32,7 @@ export const provider: Provider.Provider<typeof routes, PlanOption, Pick<Service
   name: "coingecko",
   routes,
   settings,
-  config,
+  plans: Plans.names,
   readFailure,
   isFailure,
   keyParams: ["x_cg_demo_api_key", "x_cg_pro_api_key"],

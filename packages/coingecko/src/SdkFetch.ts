@@ -4,9 +4,9 @@
  */
 import * as DropInFetch from "@tidegate/http-client/DropInFetch"
 import type * as PromiseClient from "@tidegate/http-client/PromiseClient"
+import * as Provider from "@tidegate/http-client/Provider"
 import * as Effect from "effect/Effect"
 import { type Options, provider } from "./CoinGecko.ts"
-import { config } from "./internal/settings.ts"
 import type { Plan } from "./Plans.ts"
 
 const versionPath = "/api/v3"
@@ -20,7 +20,7 @@ const paidPlan = (named: Plan | undefined): Plan =>
  * gets the limits of `basic`, unless `plan` or `COINGECKO_PLAN` names another.
  */
 export const make = (options?: PromiseClient.Options<Omit<Options, "baseUrl">>): DropInFetch.DropInFetch => {
-  const named = options?.plan ?? Effect.runSync(Effect.orElseSucceed(config, () => undefined))?.plan
+  const named = options?.plan ?? Effect.runSync(Effect.orElseSucceed(Provider.config(provider), () => undefined))?.plan
   return DropInFetch.make(
     provider,
     {

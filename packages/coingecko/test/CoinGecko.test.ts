@@ -49,9 +49,7 @@ describe("plans", () => {
   it.scoped("names the plans when given another, in a setting or an option", () =>
     Effect.gen(function* () {
       assert.match(String(yield* Effect.flip(configured({ COINGECKO_PLAN: "pro" }))), /"pro" is not a plan.*analyst/)
-      const { client, sent } = yield* connect(pong, { plan: "pro" })
-      assert.match((yield* Effect.flip(client.ping())).message, /"pro" is not a plan.*analyst/)
-      assert.isEmpty(sent)
+      assert.match(String(yield* Effect.flip(connect(pong, { plan: "pro" }))), /"pro" is not a plan.*analyst/)
     })
   )
 

@@ -87,7 +87,7 @@ describe("look-ups of many ids", () => {
   ] as const)("joins the casings of an EVM address and keeps a mint's: %j", ([plan, calls]) =>
     Effect.gen(function* () {
       const { client, sent } = yield* connect(server, { plan })
-      const contract_addresses = ["0xab12", "0xAB12", "MiNt"]
+      const contract_addresses = ["0xAB12", "0xab12", "MiNt"]
       const { found } = yield* client.lookup.tokenPrices({ id: "chain", contract_addresses, vs_currencies: ["usd"] })
       assert.deepEqual([...found.keys()], contract_addresses)
       assert.sameMembers(

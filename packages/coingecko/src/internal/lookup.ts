@@ -49,7 +49,7 @@ export interface Lookups {
 const mostMarkets = 250
 const mostPrices = 515
 
-// No id or address is like this. Sent along, it would fail the call for all the others.
+// No id is like this. Sent along, it would fail the call for all the others.
 const canExist = (id: string): boolean => /^[^,\p{Surrogate}]{1,500}$/u.test(id) && id.trim() !== ""
 
 const batchOf = <A>(
@@ -80,8 +80,6 @@ const priceIn = (price: Price, currency: string): number | undefined => {
 // An unknown currency is answered with an object that has no price in it.
 const pricedIn = (currencies: ReadonlyArray<string>) => (prices: Prices) =>
   Object.entries(prices).filter(([, price]) => currencies.some((currency) => priceIn(price, currency) !== undefined))
-
-const lowerCaseIfHex = (address: string): string => (/^0x[\da-f]+$/i.test(address) ? address.toLowerCase() : address)
 
 const failureOf = ({ path, message }: BadRow): BadResponse => {
   const source = { provider: "coingecko", route: "GET /coins/markets", status: 200, path }
@@ -125,18 +123,15 @@ export const makeLookups = ({ api, coins, simple }: Routes): Lookups => {
       ),
     prices: ({ ids, ...params }, options) => many(ids, priceBatch(params, options)),
     tokenPrices: ({ contract_addresses, ...params }, options) =>
-      many(contract_addresses, {
-        normalize: lowerCaseIfHex,
-        ...batchOf(api.info.hasKey ? mostPrices : 1, (addresses) =>
+      many(
+        contract_addresses,
+        Lookup.byAddress(api.info.hasKey ? mostPrices : 1, (addresses) =>
           Effect.map(
-            simple.tokenPrice(
-              { ...params, contract_addresses: addresses.map(lowerCaseIfHex), precision: "full" },
-              options
-            ),
+            simple.tokenPrice({ ...params, contract_addresses: addresses, precision: "full" }, options),
             pricedIn(params.vs_currencies)
           )
         )
-      }),
+      ),
     market: ({ id, ...params }) =>
       Effect.flatMap(
         mergedMarket(id, JSON.stringify(params, Object.keys(params).sort()), rowsOrFailures(params)),

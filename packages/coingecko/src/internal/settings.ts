@@ -2,10 +2,7 @@
  * What follows from a plan: host, header, limits, and the routes that it lacks.
  */
 import type * as Provider from "@tidegate/http-client/Provider"
-import * as Config from "effect/Config"
-import * as ConfigError from "effect/ConfigError"
-import * as Either from "effect/Either"
-import { isPlan, names, type Plan } from "../Plans.ts"
+import type { Plan } from "../Plans.ts"
 import { paidPlans } from "./failures.ts"
 
 export interface PlanOption {
@@ -29,26 +26,8 @@ const terms: Readonly<Record<Plan, Terms>> = {
   enterprise: { perMinute: 500 }
 }
 
-const notAPlan = (value: unknown) => `${JSON.stringify(value)} is not a plan`
-const choosePlan = `Set COINGECKO_PLAN to keyless, demo, ${paidPlans}.`
-
-export const config: Config.Config<PlanOption> = Config.string("COINGECKO_PLAN").pipe(
-  Config.withDefault(""),
-  Config.mapOrFail((text) => {
-    const name = text.trim().toLowerCase()
-    const plan = names.find((plan) => plan === name)
-    return plan !== undefined || name === ""
-      ? Either.right({ plan })
-      : Either.left(ConfigError.InvalidData(["COINGECKO_PLAN"], `${notAPlan(text)}. ${choosePlan}`))
-  })
-)
-
 export const settings = (options: Provider.Options & PlanOption): Provider.Settings => {
   const { plan = options.apiKey === undefined ? "keyless" : "demo" } = options
-  if (!isPlan(plan)) {
-    const failure = { tag: "InvalidRequest", message: notAPlan(plan), remedy: choosePlan } as const
-    return { ...settings({ plan: "keyless" }), refuse: () => failure }
-  }
   const { perMinute, credits, lastPoolPage } = terms[plan]
   const isFree = plan === "keyless" || plan === "demo"
   return {
