@@ -278,9 +278,21 @@ importers:
       effect:
         specifier: 'catalog:'
         version: 3.22.6
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+      ioredis:
+        specifier: 'catalog:'
+        version: 5.11.1
+      libsql:
+        specifier: 'catalog:'
+        version: 0.4.7
       p-queue:
         specifier: 'catalog:'
         version: 8.1.1
+      tsx:
+        specifier: 'catalog:'
+        version: 4.23.16
 
   apps/cli:
     dependencies:
