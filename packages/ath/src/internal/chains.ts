@@ -11,14 +11,14 @@ type Spellings = readonly [
 ]
 
 const table: Readonly<Record<string, Spellings>> = {
-  ethereum: ["eth", "ethereum", "ethereum", "erc20"],
+  ethereum: ["eth", "ethereum", "ethereum", "erc20", "1"],
   solana: ["solana", "solana", "solana", "sol"],
-  "binance-smart-chain": ["bsc", "bsc", "bsc", "bnb", "bnb-chain", "bnb-smart-chain", "bep20"],
-  base: ["base", "base", "base"],
-  "arbitrum-one": ["arbitrum", "arbitrum", "arbitrum", "arb"],
-  "polygon-pos": ["polygon_pos", "polygon", "polygon", "matic"],
-  avalanche: ["avax", "avalanche", "avalanche"],
-  "optimistic-ethereum": ["optimism", "optimism", "optimism", "op"],
+  "binance-smart-chain": ["bsc", "bsc", "bsc", "bnb", "bnb-chain", "bnb-smart-chain", "bep20", "56"],
+  base: ["base", "base", "base", "8453"],
+  "arbitrum-one": ["arbitrum", "arbitrum", "arbitrum", "arb", "42161"],
+  "polygon-pos": ["polygon_pos", "polygon", "polygon", "matic", "137"],
+  avalanche: ["avax", "avalanche", "avalanche", "43114"],
+  "optimistic-ethereum": ["optimism", "optimism", "optimism", "op", "10"],
   zksync: ["zksync", "zksync", "zksync"],
   mantle: ["mantle", "mantle", "mantle"],
   sui: ["sui-network", "sui", "sui"],

@@ -41,7 +41,11 @@ const withoutLabels = (cells: ReadonlyArray<string>): ReadonlyArray<string> => {
   const pairs = [cells.slice(Math.max(0, at - 1), at + 1), cells.slice(at, at + 2)].filter(hasKnownChain)
   // A symbol such as ETH or ARB also spells a chain.
   const [pair, other] = pairs
-  return pair !== undefined && other === undefined && cells.filter(Token.isChain).length === 1 ? pair : cells
+  return pair !== undefined &&
+    other === undefined &&
+    cells.filter((cell) => !isAmount(cell) && Token.isChain(cell)).length === 1
+    ? pair
+    : cells
 }
 
 const splitWords = (cells: ReadonlyArray<string>, isOnlyLine: boolean): ReadonlyArray<string> => {
