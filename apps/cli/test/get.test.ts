@@ -58,7 +58,8 @@ describe("get", () => {
   it("shows each wait with its cause and length", async () => {
     const { env } = await serve({ faults: [{ kind: "serverError", times: 2 }] })
     const { stderr, status } = await tidegate(["get", "coingecko", "/ping"], { env })
-    expect([status, stderr.match(/waiting [\d.]+ m?s to retry: .*503/g)?.length]).toEqual([0, 2])
+    expect(status).toBe(0)
+    expect(stderr).toMatch(/^(coingecko: waiting [\d.]+ m?s to retry after .*503.*\n){2}$/)
   })
 
   it.each(["resetBefore", "cutBody", "stalledBody"] as const)("outlives the fault %s", async (kind) => {

@@ -76,6 +76,7 @@ const execute = Effect.fnUntraced(function* (
 
 export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
   const calls = yield* readCalls(input.args[0] ?? "-", input.encoding)
+  if (calls.total === 0) yield* Effect.logWarning("The input holds no calls.")
   const work = Effect.gen(function* () {
     const apis = new Map<string, Connected>()
     for (const name of calls.shares.keys()) apis.set(name, yield* connect[name])

@@ -27,6 +27,8 @@ const levels: Readonly<Record<(typeof logLevels)[number], LogLevel.LogLevel>> = 
 }
 
 const logger = Logger.make(({ logLevel, message, annotations }) => {
+  // The clients log every wait; shared/activity.ts shows them without flooding the screen.
+  if (HashMap.has(annotations, "tidegate.wait")) return
   const label = logLevel._tag === "Info" ? [] : [`${logLevel._tag.toLowerCase()}:`]
   const parts = [message].flat().map((part) => Inspectable.toStringUnknown(part, 0))
   const fields = logLevel._tag === "Debug" ? HashMap.toEntries(annotations) : []

@@ -26,7 +26,7 @@ const record = (event: Event): Effect.Effect<void> => {
       const log = event.kind === "window" ? Effect.logDebug : Effect.logInfo
       return log(
         `${subject}: waiting ${seconds.toFixed(1)} s ${event.kind === "retry" ? "after" : "for"} ${event.cause}.`
-      )
+      ).pipe(Effect.annotateLogs("tidegate.wait", event.kind))
     }
     case "Reused":
       reuses.unsafeUpdate(1, [provider, MetricLabel.make("origin", event.origin)])
