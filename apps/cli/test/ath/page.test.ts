@@ -1,29 +1,20 @@
-import { existsSync, writeFileSync } from "node:fs"
+import { writeFileSync } from "node:fs"
 import { mkdtemp, rm } from "node:fs/promises"
 import { tmpdir } from "node:os"
-import { delimiter, join } from "node:path"
+import { join } from "node:path"
 import { pathToFileURL } from "node:url"
-import { type Browser, chromium } from "playwright-core"
+import type { Browser } from "playwright-core"
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest"
-import { describeIf } from "../../../../test-support/needs.ts"
+import { describeWithChromium, launchChromium } from "../../../../test-support/browser.ts"
 import { renderPage } from "../../src/ath/page/page.ts"
 import { ambiguous, hostile, hostileNames, lowerBound, partial, report, row } from "./rows.ts"
 
-const executablePath =
-  process.env.TIDEGATE_CHROMIUM ??
-  (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
-    .find(existsSync)
-
-const args = ["gpu", "quic", "background-networking", "component-update", "sync"].map((name) => `--disable-${name}`)
-
-describeIf(executablePath, "Chromium (on PATH, or TIDEGATE_CHROMIUM)", "the page", () => {
+describeWithChromium("the page", () => {
   let browser: Browser
   let folder: string
   beforeAll(async () => {
     folder = await mkdtemp(join(tmpdir(), "tidegate-page-"))
-    browser = await chromium.launch({ executablePath, args })
+    browser = await launchChromium()
   })
   afterAll(() => Promise.all([browser?.close(), rm(folder, { recursive: true })]))
 
