@@ -61,7 +61,7 @@ export interface Range<A> {
   readonly most: A
 }
 
-/** What a look-up would cost, without retries. */
+/** What a look-up would cost if every token exists and no call fails. */
 export interface Estimate {
   /** Distinct tokens. */
   readonly tokens: number

@@ -92,13 +92,12 @@ export const mergeOne = (finding: Finding, stored: High | undefined, currency: s
   return result({ ...(isSameSighting ? stored : fresh), ...joined(stored, fresh) }, [], isNews ? stored : undefined)
 }
 
-const encode = (highs: Stored["highs"]): string => JSON.stringify({ format: 1, highs }, sortedKeys)
-
-// The same high is always the same text, so an unchanged one is not written.
-const sortedKeys = (_: string, value: unknown): unknown =>
-  typeof value === "object" && value !== null
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value
+// The fields are put in one order, so that an unchanged high is the same text and is not written again.
+const encode = (highs: Stored["highs"], currency: string, high: High): string => {
+  const { price, date, source, confidence, basis, coverage, since, until } = high
+  const ordered: High = { price, date, source, confidence, basis, coverage, since, until }
+  return JSON.stringify({ format: 1, highs: { ...highs, [currency]: ordered } })
+}
 
 const mostSwapRounds = 8
 const unreadableNote = "The stored high is damaged or in a newer format, so it was left alone. Forgetting it clears it."
@@ -121,7 +120,7 @@ export const makeLedger = (store: RecordStore.Service, prefix: string, now: () =
       }
       const currency = currencyOf(finding, asked)
       const merged = mergeOne(finding, Object.hasOwn(highs, currency) ? highs[currency] : undefined, currency, now())
-      if (merged.keep !== undefined) after.set(key, encode({ ...highs, [currency]: merged.keep }))
+      if (merged.keep !== undefined) after.set(key, encode(highs, currency, merged.keep))
       results.set(index, merged)
     }
     const swaps = [...after].flatMap(([key, value]) =>

@@ -3,6 +3,7 @@
  */
 import * as Lookup from "@tidegate/http-client/Lookup"
 import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
 import type { Answers } from "./answers.ts"
 import type { Catalogues } from "./catalogue.ts"
 import { askSources, type Errand } from "./fallback.ts"
@@ -69,6 +70,7 @@ export const lookUp = Effect.fnUntraced(function* (
   const rows = new Map(known)
   const marketOf = (id: string) => rows.get(id)
   const leads: Array<Followed> = []
+  let following: Fiber.Fiber<void> | undefined
   const loadList = Effect.catchAll(parts.catalogues.load, (error) => Effect.succeed(failureNote("coingecko", error)))
 
   const conclude = (ready: ReadonlyArray<Request>, list: List, later: Array<Request>) => {
@@ -111,23 +113,18 @@ export const lookUp = Effect.fnUntraced(function* (
       yield* conclude(done, list, later)
     })
     const batches = Lookup.split(waiting.keys(), { maxCount: batchSize })
-    const asking = Effect.forEach(batches, batch, { concurrency: batchesInFlight, discard: true })
     // Unlisted tokens need not wait for CoinGecko. Later leads are gathered, to fill the sources' batches.
     const early = batches.length > 0 ? leads.splice(0) : []
-    const following = yield* Effect.forkScoped(follow(parts, early, settle))
-    yield* asking
+    if (early.length > 0) following = yield* Effect.fork(follow(parts, early, settle))
+    yield* Effect.forEach(batches, batch, { concurrency: batches.length > 1 ? batchesInFlight : 1, discard: true })
     // The list would say more about these ids, but is not worth a call of its own.
     if (later.length === 0) yield* conclude(doubtful, list, later)
     else for (const request of doubtful) later.push(request)
-    return { later, following }
+    return later
   })
 
-  const first = yield* round(
-    requests,
-    requests.some(({ query }) => startsWithList(query)) ? yield* loadList : undefined
-  )
-  const second = first.later.length === 0 ? first : yield* round(first.later, yield* loadList)
+  const left = yield* round(requests, requests.some(({ query }) => startsWithList(query)) ? yield* loadList : undefined)
+  if (left.length > 0) yield* round(left, yield* loadList)
   yield* follow(parts, leads, settle)
-  yield* first.following
-  yield* second.following
-}, Effect.scoped)
+  if (following !== undefined) yield* Fiber.join(following)
+})

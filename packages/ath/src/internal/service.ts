@@ -2,8 +2,7 @@
  * Puts the parts of the service together.
  */
 import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
-import type { Options, Service } from "../Ath.ts"
+import type { LookupOptions, Options, Service } from "../Ath.ts"
 import type { Row } from "../Row.ts"
 import type * as Source from "../Source.ts"
 import { label, type Token } from "../Token.ts"
@@ -24,7 +23,7 @@ import { makeMarkets } from "./markets.ts"
 import { historyPrefix, makeMember } from "./panel.ts"
 import { requestsOf } from "./query.ts"
 import { idsFor } from "./resolve.ts"
-import { inSession, runOf } from "./session.ts"
+import { type Give, inSession, runOf, toStream } from "./session.ts"
 import { top, wholeCount } from "./top.ts"
 
 /** Beyond this many tokens, one sweep of all histories is cheaper than one for each. */
@@ -64,16 +63,17 @@ export const makeService = (
     now
   }
 
-  const stream: Service["stream"] = (given, lookup = {}) => {
-    const tokens = [...given]
-    return inSession<never>(
+  const answer = (tokens: ReadonlyArray<Token>, lookup: LookupOptions, give: Give) =>
+    inSession(
       parts,
       lookup,
       (index) => label(tokens[index] ?? ""),
+      give,
       ({ run, settle, answerFromCache }) =>
-        Effect.flatMap(answerFromCache(requestsOf(tokens)), (open) => lookUp(parts, open, run.currency, settle))
+        Effect.flatMap(answerFromCache(requestsOf(tokens)), (open) =>
+          open.length === 0 ? Effect.void : lookUp(parts, open, run.currency, settle)
+        )
     )
-  }
 
   const forget = Effect.fnUntraced(function* (tokens: ReadonlyArray<Token>) {
     const requests = requestsOf(tokens)
@@ -103,18 +103,19 @@ export const makeService = (
   })
 
   return {
-    stream,
-    rows: (tokens, lookup) => {
-      const answers = stream(tokens, lookup)
+    rows: (given, lookup = {}) => {
+      const tokens = [...given]
       return Effect.suspend(() => {
-        const rows: Array<Row> = []
-        const collect = Stream.runForEachChunk(answers, (chunk) =>
-          Effect.sync(() => {
-            for (const { index, row } of chunk) rows[index] = row
-          })
-        )
-        return Effect.as(collect, rows)
+        const rows = new Array<Row>(tokens.length)
+        const collect: Give = (answers) => {
+          for (const { index, row } of answers) rows[index] = row
+        }
+        return Effect.as(answer(tokens, lookup, collect), rows)
       })
+    },
+    stream: (given, lookup = {}) => {
+      const tokens = [...given]
+      return toStream((give) => answer(tokens, lookup, give))
     },
     top: (count, lookup = {}) => top(parts, coingecko, wholeCount(count), lookup),
     estimate: ({ tokens = [], top: count = 0 }, lookup = {}) => {

@@ -1,7 +1,6 @@
 /**
  * One look-up from its start to its end: findings meet the stored highs, are cached, and leave as answers.
  */
-import type { ApiError } from "@tidegate/http-client/ApiError"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Mailbox from "effect/Mailbox"
@@ -18,7 +17,7 @@ export interface Session {
   readonly settle: Settle
   /** Answers the requests that the cache can, and gives the others. */
   readonly answerFromCache: (requests: ReadonlyArray<Request>) => Effect.Effect<ReadonlyArray<Request>>
-  readonly giveCached: (requests: ReadonlyArray<Request>, entries: ReadonlyMap<string, Entry>) => Effect.Effect<void>
+  readonly giveCached: (requests: ReadonlyArray<Request>, entries: ReadonlyMap<string, Entry>) => void
 }
 
 export const runOf = ({ currency = "usd", maxPriceAge }: LookupOptions): Run => ({
@@ -30,17 +29,28 @@ export const runOf = ({ currency = "usd", maxPriceAge }: LookupOptions): Run => 
 /** The rows of a shorter look-up are young enough as they are. */
 const longRun = 2000
 
-/** Runs `work` while the stream is read. `inputAt` is the token at an index, as it was given. */
-export const inSession = <E extends ApiError>(
+/** Takes answers as they become known. */
+export type Give = (answers: ReadonlyArray<Answer>) => void
+
+/** Runs a look-up for as long as its stream is read. */
+export const toStream = <E>(lookUp: (give: Give) => Effect.Effect<void, E>): Stream.Stream<Answer, E> =>
+  Effect.gen(function* () {
+    const out = yield* Mailbox.make<Answer, E>()
+    yield* lookUp((answers) => out.unsafeOfferAll(answers)).pipe(Mailbox.into(out), Effect.forkScoped)
+    return Mailbox.toStream(out)
+  }).pipe(Stream.unwrapScoped)
+
+/** `inputAt` is the token at an index, as it was given. */
+export const inSession = <E>(
   { answers, ledger, now }: Parts,
   options: LookupOptions,
   inputAt: (index: number) => string,
+  give: Give,
   work: (session: Session) => Effect.Effect<void, E>
-): Stream.Stream<Answer, E> =>
-  Effect.gen(function* () {
+): Effect.Effect<void, E> =>
+  Effect.suspend(() => {
     const run = runOf(options)
     const startedAt = now()
-    const out = yield* Mailbox.make<Answer, E>()
     const answersFor = ({ indexes }: Request, row: Row, pricedAt: number, isCached: boolean): Array<Answer> => {
       const aged = withPriceAge(row, pricedAt, now())
       return indexes.map((index) => ({ index, row: { ...aged, input: inputAt(index) }, isCached }))
@@ -64,11 +74,11 @@ export const inSession = <E extends ApiError>(
         if (passed === undefined || row === undefined || currencyOf(finding, run.currency) !== run.currency) continue
         options.onNewHigh?.({ row, currency: run.currency, previousAth: passed.price, previousAthDate: passed.date })
       }
-      yield* out.offerAll(rows.flatMap(({ given }) => given))
+      give(rows.flatMap(({ given }) => given))
     })
 
     const giveCached: Session["giveCached"] = (requests, entries) =>
-      out.offerAll(
+      give(
         requests.flatMap((request) => {
           const entry = entries.get(request.key)
           return entry?.row === undefined ? [] : answersFor(request, entry.row, entry.pricedAt, true)
@@ -80,15 +90,10 @@ export const inSession = <E extends ApiError>(
         requests.map(({ key }) => key),
         run
       )
-      yield* giveCached(requests, entries)
+      giveCached(requests, entries)
       return requests.filter(({ key }) => entries.get(key)?.row === undefined)
     })
 
     const finish = Effect.suspend(() => (now() - startedAt > longRun ? answers.finish(run) : Effect.void))
-    yield* work({ run, settle, answerFromCache, giveCached }).pipe(
-      Effect.ensuring(finish),
-      Mailbox.into(out),
-      Effect.forkScoped
-    )
-    return Mailbox.toStream(out)
-  }).pipe(Stream.unwrapScoped)
+    return Effect.ensuring(work({ run, settle, answerFromCache, giveCached }), finish)
+  })

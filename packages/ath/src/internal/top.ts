@@ -12,7 +12,7 @@ import { withNotes } from "./finding.ts"
 import { lookUp, type Parts } from "./lookup.ts"
 import { batchSize, type Market, toCoin, toFailed } from "./markets.ts"
 import { keyOf, type Query, type Request } from "./query.ts"
-import { inSession } from "./session.ts"
+import { type Give, inSession, toStream } from "./session.ts"
 
 const rankingKey = (count: number): string => `top/${count}`
 
@@ -41,20 +41,19 @@ export const cachedTop = (
     return entries.size === ids.length ? { ids, entries } : undefined
   })
 
-const inOrder = <E>(answers: Stream.Stream<Answer, E>): Stream.Stream<Answer, E> =>
-  Stream.suspend(() => {
-    const early = new Map<number, Answer>()
-    let next = 0
-    return Stream.mapConcat(answers, (answer) => {
-      const due: Array<Answer> = []
-      early.set(answer.index, answer)
-      for (let one = early.get(next); one !== undefined; one = early.get(next)) {
-        due.push(one)
-        early.delete(next++)
-      }
-      return due
-    })
-  })
+const inOrder = (give: Give): Give => {
+  const early = new Map<number, Answer>()
+  let next = 0
+  return (answers) => {
+    const due: Array<Answer> = []
+    for (const answer of answers) early.set(answer.index, answer)
+    for (let one = early.get(next); one !== undefined; one = early.get(next)) {
+      due.push(one)
+      early.delete(next++)
+    }
+    give(due)
+  }
+}
 
 export const top = (
   parts: Parts,
@@ -62,18 +61,19 @@ export const top = (
   count: number,
   options: LookupOptions
 ): Stream.Stream<Answer, ApiError> =>
-  Stream.suspend(() => {
+  toStream((give) => {
     const ids: Array<string> = []
-    const answers = inSession<ApiError>(
+    return inSession<ApiError>(
       parts,
       options,
       (index) => ids[index] ?? "",
+      inOrder(give),
       Effect.fnUntraced(function* ({ run, settle, giveCached }) {
         if (count === 0) return
         const cached = yield* cachedTop(parts.answers, count, run)
         if (cached !== undefined) {
           for (const id of cached.ids) ids.push(id)
-          return yield* giveCached(ids.map(requestFor), cached.entries)
+          return giveCached(ids.map(requestFor), cached.entries)
         }
 
         const per_page = Math.min(count, batchSize)
@@ -104,5 +104,4 @@ export const top = (
         yield* parts.answers.set([[rankingKey(count), { ids, pricedAt }]], run)
       })
     )
-    return inOrder(answers)
   })
