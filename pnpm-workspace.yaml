@@ -5,6 +5,28 @@ packages:
 
 verifyDepsBeforeRun: install
 
+# npm must be able to read the root package.json, to install the command from git, and it knows neither catalog: nor
+# workspace:. So tools/ declares what scripts and tests use, and this makes it visible from the root.
+publicHoistPattern:
+  - "@tidegate/*"
+  - "@arethetypeswrong/cli"
+  - "@biomejs/biome"
+  - "@changesets/cli"
+  - "@coingecko/coingecko-typescript"
+  - "@effect/platform"
+  - "@effect/platform-node"
+  - "@effect/vitest"
+  - "@types/node"
+  - effect
+  - esbuild
+  - playwright-core
+  - publint
+  - tsx
+  - turbo
+  - typescript
+  - vite
+  - vitest
+
 # These ship their binaries in their packages, so their install scripts have nothing to do.
 ignoredBuiltDependencies:
   - "@parcel/watcher"
@@ -27,6 +49,7 @@ catalog:
   "@effect/sql-pg": ^0.53.0
   "@effect/vitest": ^0.30.0
   "@noble/hashes": ^1.8.0
+  "@opentelemetry/api": ~1.9.0
   "@types/node": ^20.19.0
   bottleneck: ^2.19.5
   csv-parse: ^7.0.3
