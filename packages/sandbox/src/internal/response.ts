@@ -15,6 +15,12 @@ import type { Reply } from "./standIn.ts"
 
 export const connectionReset = (): Error => Object.assign(new Error("socket hang up"), { code: "ECONNRESET" })
 
+/** As the server states it. A client that knows the length need not stream the body, which is much slower. */
+const withLength = (reply: Reply): Reply =>
+  typeof reply.body === "string" && reply.body !== ""
+    ? { ...reply, headers: { "content-length": String(new TextEncoder().encode(reply.body).length), ...reply.headers } }
+    : reply
+
 /** A web `Response` is read through promises, which `TestClock` does not wait for. This one has none. */
 export class SandboxResponse extends Inspectable.Class implements HttpClientResponse.HttpClientResponse {
   readonly [HttpIncomingMessage.TypeId]: HttpIncomingMessage.TypeId = HttpIncomingMessage.TypeId
@@ -31,7 +37,7 @@ export class SandboxResponse extends Inspectable.Class implements HttpClientResp
     super()
     this.request = request
     this.status = reply.status
-    this.headers = Headers.fromInput(headersOf(reply, fault))
+    this.headers = Headers.fromInput(headersOf(withLength(reply), fault))
     this.#reply = request.method === "HEAD" ? { ...reply, body: "" } : reply
     this.#fault = fault
   }
