@@ -16,13 +16,19 @@ const quietly = Logger.withMinimumLogLevel(LogLevel.None)
 const tooMany = (seconds: number, body: BodyInit = "") =>
   new Response(body, { status: 429, headers: { "retry-after": String(seconds) } })
 
-it.scoped("a transport's error, which holds the key, reaches no logger", () =>
+const refused = HttpClient.make((request) => Effect.fail(new RequestError({ request, reason: "Transport" })))
+const cutBody = () => new Response(new ReadableStream({ pull: (body) => body.error(new Error("reset")) }))
+
+it.scoped.each([refused, undefined])("a transport's error, which holds the key, reaches no logger (%#)", (broken) =>
   Effect.gen(function* () {
     const logged: Array<string> = []
     const logger = Logger.make(({ message, cause }) => logged.push(inspect([message, cause], { depth: 9 })))
-    const broken = HttpClient.make((request) => Effect.fail(new RequestError({ request, reason: "Transport" })))
-    const options = { apiKey: Redacted.make("marker-key"), retry: { attempts: 1 }, transformClient: () => broken }
-    const { client } = yield* connect(() => Response.json({}), options)
+    const options = {
+      apiKey: Redacted.make("marker-key"),
+      retry: { attempts: 1 },
+      transformClient: broken && (() => broken)
+    }
+    const { client } = yield* connect(cutBody, options)
     const error = yield* Effect.flip(client.ping()).pipe(
       Effect.provide(Logger.replace(Logger.defaultLogger, logger)),
       Logger.withMinimumLogLevel(LogLevel.All)

@@ -11,6 +11,7 @@ import * as Backoff from "@tidegate/retry/Backoff"
 import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import type { ApiError } from "../ApiError.ts"
 import type { CallOptions } from "../Client.ts"
@@ -18,7 +19,7 @@ import { readBody } from "./body.ts"
 import { settingName } from "./config.ts"
 import type { Connection } from "./connection.ts"
 import type { Prepared } from "./encoding.ts"
-import { answerError, clean, makeError, type Problem, type Received, retryAfterOf, rootCause } from "./failures.ts"
+import { answerError, makeError, type Problem, type Received, retryAfterOf, rootCause } from "./failures.ts"
 import { emit } from "./telemetry.ts"
 
 export interface Exchange {
@@ -114,13 +115,13 @@ const send = (connection: Connection, exchange: Exchange, permit: RateLimiter.Pe
       const body = readBody(response, headers, isSuccess ? connection.maxResponseBytes : longestErrorBody)
       return Effect.map(body, ({ text, isCut }) => ({ received: { status, headers, text }, isCut }))
     }),
-    // The timeout runs this in a fiber, whose error Effect logs. The transport's own error holds the key.
-    Effect.mapError((error) => clean(connection, rootCause(error))),
     // In a finalizer, too, the timeout has to be able to end the exchange.
     Effect.interruptible,
     Effect.timeoutOption(timeout),
+    // Timeouts and streams run in fibers, whose errors Effect logs. A transport's own error holds the key.
+    Effect.withUnhandledErrorLogLevel(Option.none()),
     Effect.matchEffect({
-      onFailure: (cause) => brokeOff("Unavailable", `the connection failed: ${cause}`),
+      onFailure: (error) => brokeOff("Unavailable", `the connection failed: ${rootCause(error)}`),
       onSuccess: (answer) =>
         answer._tag === "None"
           ? brokeOff("Timeout", `no whole answer came within ${Duration.format(timeout)}`)

@@ -170,5 +170,10 @@ export const transfer = (job: Job): ((url: Redacted.Redacted) => Effect.Effect<b
       if ((yield* measure) !== file.bytes) return false
       yield* handle.sync
       return true
-    }).pipe(Effect.scoped, Effect.mapError(onDisk))
+    }).pipe(
+      Effect.scoped,
+      Effect.mapError(onDisk),
+      // Streams may run in fibers, whose errors Effect logs. A transport's own error holds the signed URL.
+      Effect.withUnhandledErrorLogLevel(Option.none())
+    )
 }
