@@ -4,6 +4,7 @@
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
+import { endOfString } from "./jsonText.ts"
 
 export interface Body {
   readonly text: string
@@ -65,15 +66,6 @@ export const readBody = (response: HttpClientResponse, headers: Readonly<Record<
       return { text: decoder.decode(isCut ? bytes.subarray(0, 20_000) : bytes), isCut }
     })
   )
-}
-
-const endOfString = (text: string, start: number): number => {
-  for (let end = text.indexOf('"', start + 1); end !== -1; end = text.indexOf('"', end + 1)) {
-    let before = end - 1
-    while (text.charCodeAt(before) === 0x5c) before--
-    if ((end - before) % 2 === 1) return end
-  }
-  return text.length
 }
 
 /** Why this JSON is too dangerous to parse, if it is. */
