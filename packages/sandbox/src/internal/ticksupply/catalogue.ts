@@ -20,6 +20,7 @@ const venues = [
 const streamTypes = ["trade", "orderbook", "book_update", "quote", "ticker"]
 const knownBases = ["BTC", "ETH", "SOL", "XRP", "DOGE"]
 const instrumentsEach = 5000
+const instrumentIndexes = range(instrumentsEach)
 const pageSizes = [100, 1000] as const
 
 const instrumentAt = (venue: number, index: number) => {
@@ -75,7 +76,7 @@ export const exchanges: Route = () => json(venues)
 export const instruments: Route = (request) => {
   const venue = venueOf(request.params[0])
   const search = request.call.query.get("search")?.toUpperCase() ?? ""
-  const found = range(instrumentsEach).filter((index) => instrumentAt(venue, index).symbol.includes(search))
+  const found = instrumentIndexes.filter((index) => instrumentAt(venue, index).symbol.includes(search))
   return page(request, { total: found.length, at: (index) => instrumentAt(venue, cycle(found, index)) }, pageSizes)
 }
 
