@@ -1,0 +1,82 @@
+/**
+ * The stores that the machines share. They are the ones in memory, made to behave like a database: slow, keeping
+ * only text, and now and then failing before or after a write.
+ */
+import * as CacheStore from "@tidegate/cache/CacheStore"
+import * as JobStore from "@tidegate/queue/JobStore"
+import * as CreditStore from "@tidegate/rate-limiter/CreditStore"
+import * as LimitStore from "@tidegate/rate-limiter/LimitStore"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type { Dice } from "./dice.ts"
+import type { Weather } from "./weather.ts"
+import type { Witness } from "./witness.ts"
+
+export interface Stores {
+  readonly context: Context.Context<
+    LimitStore.LimitStore | CreditStore.CreditStore | CacheStore.DurableTier | JobStore.JobStore
+  >
+  readonly calm: () => void
+}
+
+const away = { message: "The store is away.", isTransient: true }
+
+export const openStores = Effect.fnUntraced(function* (weather: Weather, dice: Dice, { search }: Witness) {
+  const limits = yield* LimitStore.makeMemory
+  const credits = yield* CreditStore.makeMemory
+  const cache = yield* CacheStore.makeMemory(16_000_000)
+  const jobs = yield* JobStore.makeMemory
+  let faultRate = weather.storeFaultRate
+
+  const remote =
+    <E>(error: () => E) =>
+    <A>(use: Effect.Effect<A, E>, ...written: ReadonlyArray<string>): Effect.Effect<A, E> =>
+      Effect.suspend(() => {
+        for (const text of written) search("a store", text)
+        const failing = dice.chance(0.5) ? Effect.failSync(error) : Effect.zipRight(use, Effect.failSync(error))
+        const outcome = dice.chance(faultRate) ? failing : use
+        return weather.storeLatency === 0 ? outcome : Effect.delay(outcome, dice.between(1, weather.storeLatency))
+      })
+  const toLimits = remote(() => new LimitStore.LimitStoreError(away))
+  const toCredits = remote(() => new CreditStore.CreditStoreError(away))
+  const toCache = remote(() => new CacheStore.CacheStoreError(away))
+  const toJobs = remote(() => new JobStore.JobStoreError(away))
+
+  const context = Context.make(LimitStore.LimitStore, {
+    modify: (key, step) => {
+      const change = limits.modify(key, (text, now) => {
+        const next = step(typeof text === "string" ? JSON.parse(text) : undefined, now)
+        const state = JSON.stringify(next.state)
+        search("a store", state)
+        return { ...next, state }
+      })
+      return toLimits(change, key)
+    }
+  }).pipe(
+    Context.add(CreditStore.CreditStore, {
+      ...credits,
+      add: (usage, limit) => toCredits(credits.add(usage, limit), usage.account)
+    }),
+    Context.add(CacheStore.DurableTier, {
+      ...cache,
+      get: (keys) => toCache(cache.get(keys)),
+      set: (entries) => toCache(cache.set(entries), ...entries.flatMap(({ key, value }) => [key, value])),
+      remove: (prefix) => toCache(cache.remove(prefix))
+    }),
+    Context.add(JobStore.JobStore, {
+      open: (name) =>
+        Effect.map(toJobs(jobs.open(name), name), (run) => ({
+          get: (id) => toJobs(run.get(id)),
+          save: (id, result) => toJobs(run.save(id, result), id, result),
+          finish: toJobs(run.finish)
+        }))
+    })
+  )
+  const stores: Stores = {
+    context,
+    calm: () => {
+      faultRate = 0
+    }
+  }
+  return stores
+})
