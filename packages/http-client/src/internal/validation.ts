@@ -5,6 +5,7 @@ import * as Either from "effect/Either"
 import * as ParseResult from "effect/ParseResult"
 import type * as Schema from "effect/Schema"
 import type { BadRow } from "../Client.ts"
+import { isValidAsItIs, parseOptions } from "./fastPath.ts"
 import { rowsAt, withoutBadRows, withRows } from "./groups.ts"
 
 export interface Mismatch {
@@ -14,13 +15,14 @@ export interface Mismatch {
 
 type Issue = ParseResult.ArrayFormatterIssue
 
-const keepUnknownFields = { onExcessProperty: "preserve" } as const
-
 // A list that is wrong throughout is a wrong answer, not a few bad rows.
 const mostBadRows = 1000
 
-export const decode = (schema: Schema.Schema<unknown>, body: unknown): Either.Either<unknown, ParseResult.ParseIssue> =>
-  ParseResult.decodeUnknownEither(schema, keepUnknownFields)(body)
+export const decode = (
+  schema: Schema.Schema<unknown>,
+  body: unknown
+): Either.Either<unknown, ParseResult.ParseIssue> =>
+  isValidAsItIs(schema.ast, body) ? Either.right(body) : ParseResult.decodeUnknownEither(schema, parseOptions)(body)
 
 const printPath = (path: Issue["path"]): string =>
   path
