@@ -77,6 +77,22 @@ describe("batch", () => {
     expect(log().filter(({ status }) => status === 404)).toHaveLength(1)
   })
 
+  it("keeps page tokens out of a stopped job", async () => {
+    const { env } = await serve()
+    const home = tempFolder()
+    const stdin = line("page", "/datastreams?limit=1", "ticksupply") + calls(2)
+    const { stdout, status } = await tidegate(["batch", "-", "--budget", "1", "--concurrency", "1"], {
+      env,
+      home,
+      stdin
+    })
+    const stored = Fs.readdirSync(home)
+      .map((file) => Fs.readFileSync(join(home, file), "latin1"))
+      .join()
+    expect([status, stored.includes('"bitcoin"')]).toEqual([1, true])
+    expect(stored).not.toContain(jsonLines(stdout)[0].data.next_page_token.slice(0, 16))
+  })
+
   it("stops at a budget, forecasts the rest, goes on under a larger one, and then starts afresh", async () => {
     const { env, log } = await serve()
     const options = { env: { ...env, COINGECKO_RATE_LIMIT: "500/1s" }, home: tempFolder(), stdin: calls(30) }

@@ -118,6 +118,14 @@ export interface Preview {
   readonly credits: number
 }
 
+/** The answer to a call by path. */
+export interface PathReply extends Reply<unknown> {
+  /** The body as it came. */
+  readonly text: string
+  /** It holds a page token or a presigned URL, and should not be stored. */
+  readonly isSecret: boolean
+}
+
 /** What a call by path takes. */
 export interface PathOptions extends WalkOptions {
   /** Send any path on any plan, and take any JSON. Default: false. */
@@ -130,10 +138,7 @@ export interface PathOptions extends WalkOptions {
  */
 export interface Api {
   readonly info: Info
-  readonly get: (
-    path: string,
-    options?: PathOptions
-  ) => Effect.Effect<Reply<unknown> & { readonly text: string }, ApiError>
+  readonly get: (path: string, options?: PathOptions) => Effect.Effect<PathReply, ApiError>
   readonly pages: (path: string, options?: PathOptions) => Stream.Stream<Page<unknown, unknown>, ApiError>
   /** Makes every check that `get` makes before sending, and sends nothing. */
   readonly preview: (path: string, options?: PathOptions) => Effect.Effect<Preview, ApiError>

@@ -52,6 +52,8 @@ export interface Job<A> {
   readonly name: string
   /** Turns a result into text and back: `Schema.String`, or `Schema.parseJson` of any schema. */
   readonly schema: Schema.Schema<A, string>
+  /** Recognises a result that must not be stored. A resumed job makes its call again. Default: none is. */
+  readonly isSecret?: ((value: A) => boolean) | undefined
 }
 
 /** What can be set for the whole queue, and again for each run. */

@@ -19,7 +19,17 @@ import { forecast } from "./forecast.ts"
 
 type Failure = Pick<ApiError, "message" | "status" | "code" | "requestId"> & { readonly _tag: string }
 
-// A result is the text of its line after the id, so it is never parsed again.
+/** `text` is the line after the id, so it is never parsed again. */
+interface Result {
+  readonly text: string
+  readonly isSecret?: boolean
+}
+
+const Result: Schema.Schema<Result, string> = Schema.transform(Schema.String, Schema.Struct({ text: Schema.String }), {
+  decode: (text) => ({ text }),
+  encode: ({ text }) => text
+})
+
 const succeeded = '"ok":true,"data":'
 
 const failed = ({ _tag, message, status, code, requestId }: Failure): string =>
@@ -28,12 +38,12 @@ const failed = ({ _tag, message, status, code, requestId }: Failure): string =>
 /** How many answers may wait for an earlier line, or for a slow reader, before sending pauses. */
 const waitingAnswers = 500
 
-const send = (api: Connected | undefined, { provider, path }: Call): Effect.Effect<string, Failure> =>
+const send = (api: Connected | undefined, { provider, path }: Call): Effect.Effect<Result, Failure> =>
   api === undefined
     ? Effect.fail({ _tag: "InvalidRequest", message: unknownProvider(provider), code: "unknown_provider" })
     : api.get(path).pipe(
-        Effect.map(({ text }) => succeeded + api.printable(text)),
-        Effect.catchIf(Job.isFinal, (error) => Effect.succeed(failed(error)))
+        Effect.map(({ text, isSecret }) => ({ text: succeeded + api.printable(text), isSecret })),
+        Effect.catchIf(Job.isFinal, (error) => Effect.succeed({ text: failed(error) }))
       )
 
 const execute = Effect.fnUntraced(function* (
@@ -53,8 +63,8 @@ const execute = Effect.fnUntraced(function* (
     )
   const progress = yield* Progress.make({ unit: "calls", total: calls.total, leastTime })
 
-  const lineOf = ({ id, result, isResumed }: CallQueue.Outcome<string, Failure>): string => {
-    const rest = Either.getOrElse(result, failed)
+  const lineOf = ({ id, result, isResumed }: CallQueue.Outcome<Result, Failure>): string => {
+    const rest = Either.match(result, { onLeft: failed, onRight: ({ text }) => text })
     counts.failed += Number(!rest.startsWith(succeeded))
     counts.resumed += Number(isResumed)
     progress.advance(1, { free: isResumed })
@@ -64,7 +74,11 @@ const execute = Effect.fnUntraced(function* (
   const queued = Stream.map(calls.stream, (call) => ({ id: call.id, run: send(apis.get(call.provider), call) }))
   yield* job.queue.consume(
     queued,
-    { job: { name: job.name, schema: Schema.String }, ordered: true, buffer: waitingAnswers },
+    {
+      job: { name: job.name, schema: Result, isSecret: ({ isSecret }) => isSecret === true },
+      ordered: true,
+      buffer: waitingAnswers
+    },
     (outcomes) =>
       Effect.zipRight(
         Stream.runForEachChunk(outcomes, (ended) => output.write(Chunk.toReadonlyArray(ended).map(lineOf).join(""))),

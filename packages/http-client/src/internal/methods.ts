@@ -9,7 +9,7 @@ import type { Api, CallOptions, PathOptions, WalkOptions } from "../Client.ts"
 import * as Json from "../Json.ts"
 import type * as Route from "../Route.ts"
 import { creditsOf } from "./attempts.ts"
-import { cacheKey, ttlOf } from "./caching.ts"
+import { cacheKey, holdsSecretCursor, ttlOf } from "./caching.ts"
 import { type Answered, call, refusal } from "./call.ts"
 import type { Connection } from "./connection.ts"
 import { encode, type Prepared } from "./encoding.ts"
@@ -72,7 +72,9 @@ const makeApi = (connection: Connection): Api => {
         Effect.map(call(connection, request, options), (answered) => ({
           ...answered.reply,
           body: asSent(request)(answered),
-          text: answered.parsed.text
+          text: answered.parsed.text,
+          isSecret:
+            request.route?.isSecret === true || holdsSecretCursor(request, answered.reply.body, answered.reply.headers)
         }))
       ),
     pages: (path, options = {}) =>

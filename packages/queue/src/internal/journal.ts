@@ -31,7 +31,10 @@ const patiently = <A>(use: Effect.Effect<A, JobStoreError>): Effect.Effect<A, Jo
     () => Effect.interruptible(Effect.retry(use, { schedule: whileAway, while: (error) => error.isTransient }))
   )
 
-export const openJournal = <A>(store: Store, { name, schema }: Job<A>): Effect.Effect<Journal<A>, JobStoreError> =>
+export const openJournal = <A>(
+  store: Store,
+  { name, schema, isSecret }: Job<A>
+): Effect.Effect<Journal<A>, JobStoreError> =>
   Effect.map(patiently(store.open(name)), (run) => {
     const decode = Schema.decode(schema)
     const encode = Schema.encode(schema)
@@ -42,11 +45,15 @@ export const openJournal = <A>(store: Store, { name, schema }: Job<A>): Effect.E
           text === undefined ? Effect.succeedNone : Effect.option(decode(text))
         ),
       save: (id, value) =>
-        Effect.matchEffect(encode(value), {
-          onSuccess: (text) => patiently(run.save(id, text)),
-          onFailure: () =>
-            Effect.logWarning(`The result of ${JSON.stringify(id)} does not fit the job's schema, and is not saved.`)
-        }),
+        isSecret?.(value)
+          ? Effect.void
+          : Effect.matchEffect(encode(value), {
+              onSuccess: (text) => patiently(run.save(id, text)),
+              onFailure: () =>
+                Effect.logWarning(
+                  `The result of ${JSON.stringify(id)} does not fit the job's schema, and is not saved.`
+                )
+            }),
       finish: Effect.catchAll(patiently(run.finish), (error) =>
         Effect.logWarning(`The job is done but not marked so, and its next run reuses these results. ${error.message}`)
       )
