@@ -90,3 +90,18 @@ it.scoped("a walk whose cursor has expired starts again past the cache", () =>
     assert.deepStrictEqual([...(yield* fastForward(Stream.runCollect(items)))], [1, 2])
   }).pipe(quietly)
 )
+
+it.scopedLive("a body that comes byte by byte is read whole", () =>
+  Effect.gen(function* () {
+    const item = { id: "é".repeat(1500) }
+    const bytes = new TextEncoder().encode(JSON.stringify(item))
+    const drips = new ReadableStream({
+      start: (body) => {
+        for (const byte of bytes) body.enqueue(Uint8Array.of(byte))
+        body.close()
+      }
+    })
+    const { client } = yield* connect(() => new Response(drips))
+    assert.deepStrictEqual(yield* client.items.get({ id: "a" }), item)
+  })
+)
