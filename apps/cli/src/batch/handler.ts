@@ -52,6 +52,7 @@ const execute = Effect.fnUntraced(function* (
   job: Job.Job,
   output: Draft
 ) {
+  yield* Job.keepHeapSmall
   const counts = { failed: 0, resumed: 0 }
   const leastTime = (remaining: number): number =>
     Math.max(
@@ -105,5 +106,5 @@ export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
     yield* Job.logSummary(`${count(calls.total - counts.failed)} ok, ${count(counts.failed)} failed`, counts.resumed)
     return counts.failed > 0 ? "partial" : undefined
   })
-  return yield* Effect.provide(work, Session.layer(input))
+  return yield* Effect.provide(work, Session.layer({ ...input, maxMemoryBytes: Job.maxMemoryBytes }))
 })

@@ -1,8 +1,7 @@
 /**
  * Runs a job's calls and writes their rows, coin by coin. A coin is written whole or not at all.
  */
-import { CoinGecko } from "@tidegate/coingecko/CoinGecko"
-import type * as Plans from "@tidegate/coingecko/Plans"
+import { CoinGecko, type Plan } from "@tidegate/coingecko/CoinGecko"
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import * as CallQueue from "@tidegate/queue/CallQueue"
 import * as Effect from "effect/Effect"
@@ -21,7 +20,7 @@ import type { Format } from "./points.ts"
 
 export interface Options {
   readonly task: Task
-  readonly plan: Plans.Plan
+  readonly plan: Plan
   readonly job: Job.Job
   readonly format: Format
   readonly output: Draft

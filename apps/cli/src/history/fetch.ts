@@ -2,7 +2,6 @@
  * The call for one window of one coin.
  */
 import type * as CoinGecko from "@tidegate/coingecko/CoinGecko"
-import type * as Plans from "@tidegate/coingecko/Plans"
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import * as CallQueue from "@tidegate/queue/CallQueue"
 import * as Clock from "effect/Clock"
@@ -40,7 +39,7 @@ export const pathOf = (coin: string, { from, to }: Window, currency: string): st
 
 export const makeFetch = (
   client: CoinGecko.Service,
-  plan: Plans.Plan,
+  plan: CoinGecko.Plan,
   { interval, currency }: Task
 ): ((coin: string, window: Window) => Effect.Effect<Fetched, ApiError>) => {
   const ask = (id: string, window: Window): Effect.Effect<Fetched, ApiError> =>

@@ -60,5 +60,8 @@ export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
       })
     )
   })
-  return yield* work.pipe(Effect.provide(CoinGecko.layerConfig()), Effect.provide(Session.layer(input)))
+  return yield* work.pipe(
+    Effect.provide(CoinGecko.layerConfig()),
+    Effect.provide(Session.layer({ ...input, maxMemoryBytes: Job.maxMemoryBytes }))
+  )
 })

@@ -1,6 +1,7 @@
 /**
  * The times that a job covers, and the calls that give them at the step that was asked for. All are Unix milliseconds.
  */
+import type { Plan } from "@tidegate/coingecko/CoinGecko"
 import * as Plans from "@tidegate/coingecko/Plans"
 import * as Either from "effect/Either"
 import { quoted } from "../shared/text.ts"
@@ -69,14 +70,14 @@ export const spanOf = ({ days, from, to, interval }: Asked, now: number): Either
   })
 
 /** The time of the oldest point that a plan serves now. */
-export const horizon = (plan: Plans.Plan, interval: Interval, now: number): number => {
+export const horizon = (plan: Plan, interval: Interval, now: number): number => {
   const { days, hourlySince } = Plans.history(plan)
   const byPlan = days === undefined ? 0 : floorTo(now - days * day, steps[interval]) + steps[interval]
   return Math.max(byPlan, interval === "hourly" ? hourlySince.getTime() : 0)
 }
 
 /** Why the plan cannot serve the span, if it cannot. */
-export const depthProblem = (span: Span, plan: Plans.Plan, interval: Interval, now: number): string | undefined => {
+export const depthProblem = (span: Span, plan: Plan, interval: Interval, now: number): string | undefined => {
   const oldest = horizon(plan, interval, now)
   if (span.start >= oldest) return undefined
   const { days } = Plans.history(plan)
@@ -96,7 +97,7 @@ export const depthProblem = (span: Span, plan: Plans.Plan, interval: Interval, n
  * The server picks the step from the length of the range, and free plans cannot overrule it. So a long hourly range is
  * cut into windows, and a short range is asked for with room around it: later times first, as every plan has those.
  */
-export const windowsOf = (span: Span, plan: Plans.Plan, interval: Interval, startedAt: number): Array<Window> => {
+export const windowsOf = (span: Span, plan: Plan, interval: Interval, startedAt: number): Array<Window> => {
   const hourlyUpTo = Plans.history(plan).hourlyWindowDays * day
   const [shortest, longest] = interval === "hourly" ? [2 * day, hourlyUpTo] : [hourlyUpTo + 2 * day, span.end]
   const windows: Array<Window> = []

@@ -1,6 +1,7 @@
 /**
  * What `batch` and `history` share: a job that the same command takes up again, and the forecast of its cost.
  */
+import { setFlagsFromString } from "node:v8"
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import type { Info } from "@tidegate/http-client/Client"
 import * as CallQueue from "@tidegate/queue/CallQueue"
@@ -44,6 +45,12 @@ export const open = (identity: ReadonlyArray<unknown>, flags: Flags): Effect.Eff
     )
     return { name, run, queue }
   })
+
+/** A job seldom asks twice, and the stored cache answers when it does. */
+export const maxMemoryBytes = 1_000_000
+
+/** Left alone, V8 lets the heap reach four times what is in use, so a long job would seem to grow. */
+export const keepHeapSmall: Effect.Effect<void> = Effect.sync(() => setFlagsFromString("--heap-growing-percent=50"))
 
 /** Whether the provider would answer the same again. Such a failure is saved like a result, and not repeated. */
 export const isFinal = (error: ApiError): boolean =>

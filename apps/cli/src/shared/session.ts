@@ -20,11 +20,13 @@ import * as Option from "effect/Option"
 import * as Activity from "./activity.ts"
 import { settingsFor } from "./settings.ts"
 
-/** The values of `sessionFlags`. */
+/** The values of `sessionFlags`, and what a command adds to them. */
 export interface Flags {
   readonly sandbox: boolean
   readonly noCache?: boolean | undefined
   readonly budget?: number | undefined
+  /** The size of the cache's memory tier. Default: the cache's own. */
+  readonly maxMemoryBytes?: number | undefined
 }
 
 export type Stores = SqlStore.Stores | Cache.Cache
@@ -65,7 +67,7 @@ const liveTransport = Layer.unwrapEffect(Effect.promise(async () => (await impor
 
 /** Settings, stores and cache, for a command that sends nothing. */
 export const storesLayer = (flags: Flags): Layer.Layer<Stores, SessionError> =>
-  Cache.layer({ enabled: flags.noCache !== true }).pipe(
+  Cache.layer({ enabled: flags.noCache !== true, maxMemoryBytes: flags.maxMemoryBytes }).pipe(
     Layer.provideMerge(flags.sandbox ? sandboxStores : liveStores),
     Layer.provideMerge(Layer.setConfigProvider(settingsFor(flags)))
   )
