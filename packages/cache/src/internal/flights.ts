@@ -1,13 +1,16 @@
-import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
-import * as FiberId from "effect/FiberId"
+import * as Runtime from "effect/Runtime"
 
+/**
+ * Neither a flight nor its fiber holds the result. Ended ones linger in the discarded tables of maps, and would carry
+ * each answer into the old generation of the heap.
+ */
 interface Flight<A, E> {
   readonly key: string
-  readonly result: Deferred.Deferred<A, E>
-  fiber: Fiber.RuntimeFiber<unknown, unknown> | undefined
-  callers: number
+  readonly callers: Set<(exit: Exit.Exit<A, E>) => void>
+  fiber: Fiber.RuntimeFiber<void> | undefined
 }
 
 /** Joins identical calls. The work runs in a fiber of its own, which is interrupted when its last caller leaves. */
@@ -26,27 +29,35 @@ export class Flights {
     asJoined: (result: A) => A
   ): Effect.Effect<A, E, R> {
     const name = `${variant} ${key}`
-    return Effect.uninterruptibleMask((restore) => {
-      const underWay = this.byName.get(name) as Flight<A, E> | undefined
-      const flight = underWay ?? { key, result: Deferred.unsafeMake<A, E>(FiberId.none), fiber: undefined, callers: 0 }
-      const isCurrent = () => this.byName.get(name) === flight
-      const land = () => isCurrent() && this.byName.delete(name)
-      this.byName.set(name, flight)
-      flight.callers++
-      const result = Effect.onInterrupt(restore(Deferred.await(flight.result)), () => {
-        if (--flight.callers > 0 || flight.fiber === undefined) return Effect.void
-        land()
-        return Fiber.interrupt(flight.fiber)
+    return Effect.uninterruptibleMask((restore) =>
+      Effect.flatMap(Effect.runtime<R>(), (runtime) => {
+        let leave: () => Effect.Effect<unknown> = () => Effect.void
+        const board = (resume: (exit: Exit.Exit<A, E>) => void): void => {
+          const underWay = this.byName.get(name) as Flight<A, E> | undefined
+          const flight: Flight<A, E> = underWay ?? { key, callers: new Set(), fiber: undefined }
+          const isCurrent = () => this.byName.get(name) === flight
+          const land = () => isCurrent() && this.byName.delete(name)
+          const caller = (exit: Exit.Exit<A, E>) => resume(underWay === undefined ? exit : Exit.map(exit, asJoined))
+          flight.callers.add(caller)
+          leave = () => {
+            if (!flight.callers.delete(caller) || flight.callers.size > 0) return Effect.void
+            land()
+            return flight.fiber === undefined ? Effect.void : Fiber.interrupt(flight.fiber)
+          }
+          if (underWay !== undefined) return
+          this.byName.set(name, flight)
+          const tellCallers = (exit: Exit.Exit<A, E>): void => {
+            land()
+            for (const caller of flight.callers) caller(exit)
+            flight.callers.clear()
+          }
+          const outcome = Effect.exit(Effect.interruptible(Effect.suspend(() => work(isCurrent))))
+          flight.fiber = Runtime.runFork(runtime, Effect.map(outcome, tellCallers))
+        }
+        return Effect.catchAllCause(restore(Effect.async(board)), (cause) =>
+          Effect.zipRight(leave(), Effect.failCause(cause))
+        )
       })
-      if (underWay !== undefined) return Effect.map(result, asJoined)
-      const task = Effect.onExit(Effect.interruptible(Effect.suspend(() => work(isCurrent))), (exit) => {
-        land()
-        return Deferred.done(flight.result, exit)
-      })
-      return Effect.flatMap(Effect.forkDaemon(Effect.exit(task)), (fiber) => {
-        flight.fiber = fiber
-        return result
-      })
-    })
+    )
   }
 }

@@ -16,39 +16,89 @@ const deepestNesting = 64
 // Each costs tens of bytes once parsed, so a small body could otherwise fill the heap.
 const mostValues = 2_000_000
 
+const tooDeep = `is nested more than ${deepestNesting} deep`
+
 const decoder = new TextDecoder()
+
+// Each chunk is an object on the heap, so those of a body that drips in byte by byte are joined as they come.
+const mostLooseChunks = 1024
+
+const join = (chunks: ReadonlyArray<Uint8Array>, most = Number.POSITIVE_INFINITY): Uint8Array => {
+  const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0)
+  const bytes = new Uint8Array(Math.min(length, most))
+  let offset = 0
+  for (const chunk of chunks) {
+    bytes.set(chunk.subarray(0, bytes.length - offset), offset)
+    offset += chunk.length
+  }
+  return bytes
+}
+
+/** Collects chunks, up to one byte past the limit. */
+const collector = (limit: number) => {
+  const joined: Array<Uint8Array> = []
+  const loose: Array<Uint8Array> = []
+  let length = 0
+  return {
+    /** False once the limit is passed. */
+    add: (chunk: Uint8Array): boolean => {
+      if (loose.push(chunk) >= mostLooseChunks) joined.push(join(loose.splice(0)))
+      length += chunk.length
+      return length <= limit
+    },
+    take: (): Uint8Array => join([...joined.splice(0), ...loose.splice(0)], limit + 1)
+  }
+}
 
 const readUpTo = <E>(stream: Stream.Stream<Uint8Array, E>, limit: number): Effect.Effect<Uint8Array, E> =>
   Effect.suspend(() => {
-    const chunks: Array<Uint8Array> = []
-    let length = 0
-    const read = Stream.runForEachWhile(stream, (chunk) => {
-      chunks.push(chunk)
-      length += chunk.length
-      return Effect.succeed(length <= limit)
-    })
-    return Effect.map(read, () => {
-      const bytes = new Uint8Array(Math.min(length, limit + 1))
-      let offset = 0
-      for (const chunk of chunks) {
-        bytes.set(chunk.subarray(0, bytes.length - offset), offset)
-        offset += chunk.length
-      }
-      return bytes
-    })
+    const { add, take } = collector(limit)
+    const read = Stream.runForEachWhile(stream, (chunk) => Effect.succeed(add(chunk)))
+    return Effect.map(read, take)
   })
 
-const gunzip = (bytes: Uint8Array): Stream.Stream<Uint8Array, unknown> =>
-  Stream.fromReadableStream({
-    evaluate: () => new Blob([bytes as BlobPart]).stream().pipeThrough(new DecompressionStream("gzip")),
-    onError: (cause) => cause
+// Some engines inflate all of a piece at once, to as much as a thousand times its size.
+const compressedPiece = 65_536
+
+const feed = async (writer: WritableStreamDefaultWriter<BufferSource>, bytes: Uint8Array): Promise<void> => {
+  for (let start = 0; start < bytes.length; start += compressedPiece) {
+    await writer.write(bytes.subarray(start, start + compressedPiece) as BufferSource)
+  }
+  await writer.close()
+}
+
+const ignore = (): void => {}
+
+const gunzip = (compressed: Uint8Array, limit: number): Effect.Effect<Uint8Array, unknown> =>
+  Effect.async((resume) => {
+    const { readable, writable } = new DecompressionStream("gzip")
+    const reader = readable.getReader()
+    const cancel = (): void => void reader.cancel().catch(ignore)
+    const read = async (): Promise<Uint8Array> => {
+      const { add, take } = collector(limit)
+      let next = await reader.read()
+      while (!next.done && add(next.value)) next = await reader.read()
+      if (!next.done) cancel()
+      return take()
+    }
+    // The reader is told of any failure too.
+    feed(writable.getWriter(), compressed).catch(ignore)
+    read().then(
+      (bytes) => resume(Effect.succeed(bytes)),
+      (cause) => resume(Effect.fail(cause))
+    )
+    return Effect.sync(cancel)
   })
+
+// A stream costs more to set up, but a response keeps what it gave at once, and outlives its call.
+const longestReadAtOnce = 32_768
 
 /** Fails with the transport's own error. */
 export const readBody = (response: HttpClientResponse, headers: Readonly<Record<string, string>>, limit: number) => {
   // Some transports decompress and keep the headers, so a length is trusted only for a plain body.
-  const isKnownToFit = headers["content-encoding"] === undefined && Number(headers["content-length"]) <= limit
-  const raw: Effect.Effect<Uint8Array, unknown> = isKnownToFit
+  const isShort =
+    headers["content-encoding"] === undefined && Number(headers["content-length"]) <= Math.min(limit, longestReadAtOnce)
+  const raw: Effect.Effect<Uint8Array, unknown> = isShort
     ? Effect.map(response.arrayBuffer, (buffer) => new Uint8Array(buffer))
     : Effect.catchIf(
         readUpTo(response.stream, limit),
@@ -57,9 +107,7 @@ export const readBody = (response: HttpClientResponse, headers: Readonly<Record<
       )
   return raw.pipe(
     Effect.flatMap((bytes) =>
-      bytes[0] === 0x1f && bytes[1] === 0x8b && bytes.length <= limit
-        ? readUpTo(gunzip(bytes), limit)
-        : Effect.succeed(bytes)
+      bytes[0] === 0x1f && bytes[1] === 0x8b && bytes.length <= limit ? gunzip(bytes, limit) : Effect.succeed(bytes)
     ),
     Effect.map((bytes): Body => {
       const isCut = bytes.length > limit
@@ -78,8 +126,31 @@ export const excessOf = (text: string): string | undefined => {
     else if (code === 0x2c) values++
     else if (code === 0x5b || code === 0x7b) {
       values++
-      if (++depth > deepestNesting) return `is nested more than ${deepestNesting} deep`
+      if (++depth > deepestNesting) return tooDeep
     } else if (code === 0x5d || code === 0x7d) depth--
   }
   return values > mostValues ? `holds more than ${mostValues} values` : undefined
 }
+
+/** Text this short has too few values to do harm, and the engine's parser takes any depth. */
+export const isSafeToParse = (text: string): boolean => text.length <= mostValues / 2
+
+const nestsDeeper = (value: object, levels: number): boolean => {
+  if (levels === 0) return true
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) {
+      const item: unknown = value[index]
+      if (typeof item === "object" && item !== null && nestsDeeper(item, levels - 1)) return true
+    }
+    return false
+  }
+  for (const name in value) {
+    const field = (value as Record<string, unknown>)[name]
+    if (typeof field === "object" && field !== null && nestsDeeper(field, levels - 1)) return true
+  }
+  return false
+}
+
+/** Like {@link excessOf} for text that was safe to parse, and far cheaper. */
+export const excessOfParsed = (json: unknown): string | undefined =>
+  typeof json === "object" && json !== null && nestsDeeper(json, deepestNesting) ? tooDeep : undefined

@@ -7,6 +7,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import type { ParseIssue } from "effect/ParseResult"
+import type { Span } from "effect/Tracer"
 import { type ApiError, isTransient } from "../ApiError.ts"
 import type { PathOptions, Reply } from "../Client.ts"
 import { type Parsed, withRetries } from "./attempts.ts"
@@ -15,6 +16,7 @@ import { settingName } from "./config.ts"
 import type { Connection } from "./connection.ts"
 import type { Prepared } from "./encoding.ts"
 import { clean, makeError, withoutKey } from "./failures.ts"
+import { handOver } from "./handOver.ts"
 import { emit } from "./telemetry.ts"
 import { decode, explain, salvage } from "./validation.ts"
 
@@ -147,18 +149,22 @@ export const call = (
     const { provider } = connection.info
     const route = request.name
     const isRead = (request.route?.method ?? "GET") === "GET"
-    return (isRead ? read : write)(connection, request, options).pipe(
-      Effect.tap(({ origin }) =>
-        origin === "loaded" ? Effect.void : emit({ _tag: "Reused", provider, route, origin })
-      ),
-      Effect.flatMap((result) => accept(connection, request, options, result)),
-      Effect.tap(({ reply }) =>
-        Effect.annotateCurrentSpan({ "http.response.status_code": reply.status, "tidegate.origin": reply.origin })
-      ),
-      Effect.withSpan(`${provider} ${route}`, {
-        kind: "client",
-        captureStackTrace: false,
-        attributes: { "tidegate.provider": provider, "url.path": request.path }
-      })
-    )
+    const { put, take } = handOver<Answered>()
+    const traced = (span: Span) => {
+      const conclude = (result: Result<Checked>): Effect.Effect<void, ApiError> =>
+        Either.map(accept(connection, request, options, result), (answered) => {
+          span.attribute("http.response.status_code", answered.reply.status)
+          span.attribute("tidegate.origin", answered.reply.origin)
+          put(answered)
+        })
+      const answer = Effect.flatMap((isRead ? read : write)(connection, request, options), (result) =>
+        result.origin === "loaded"
+          ? conclude(result)
+          : Effect.flatMap(emit({ _tag: "Reused", provider, route, origin: result.origin }), () => conclude(result))
+      )
+      return Effect.withParentSpan(answer, span)
+    }
+    const attributes = { "tidegate.provider": provider, "url.path": request.path }
+    const spanOptions = { kind: "client", captureStackTrace: false, attributes } as const
+    return Effect.map(Effect.useSpan(`${provider} ${route}`, spanOptions, traced), take)
   })

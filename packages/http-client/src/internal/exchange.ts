@@ -11,13 +11,18 @@ import * as Backoff from "@tidegate/retry/Backoff"
 import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import * as FiberId from "effect/FiberId"
+import * as FiberRef from "effect/FiberRef"
+import * as FiberRefs from "effect/FiberRefs"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
+import * as Runtime from "effect/Runtime"
 import type { ApiError } from "../ApiError.ts"
 import type { CallOptions } from "../Client.ts"
 import { readBody } from "./body.ts"
 import { settingName } from "./config.ts"
 import type { Connection } from "./connection.ts"
+import { within } from "./deadline.ts"
 import type { Prepared } from "./encoding.ts"
 import { answerError, makeError, type Problem, type Received, retryAfterOf, rootCause } from "./failures.ts"
 import { emit } from "./telemetry.ts"
@@ -38,25 +43,41 @@ const waitCauses = {
   store: "the store of limits to come back"
 } as const
 
-/** The platform would follow redirects with the key, and open a span that holds the request's headers. */
 const execute = (connection: Connection, { request, url }: Exchange) => {
   const { apiKey, settings } = connection
   const { keyHeader } = settings
   const headers: Record<string, string> = { ...connection.headers, ...request.headers }
   if (apiKey !== undefined && keyHeader !== undefined) headers[keyHeader] = Redacted.value(apiKey)
   const body = request.body === undefined ? undefined : HttpBody.text(request.body, "application/json")
-  return connection.http.execute(HttpClientRequest.make(request.route?.method ?? "GET")(url, { headers, body })).pipe(
-    Effect.mapInputContext((context: Context.Context<never>) =>
-      Context.add(context, FetchHttpClient.RequestInit, {
-        ...Context.getOrElse(context, FetchHttpClient.RequestInit, () => ({})),
-        redirect: "manual"
-      })
-    ),
-    Effect.locally(HttpClient.currentTracerDisabledWhen, () => true),
-    Effect.locallyWith(Headers.currentRedactedNames, (names) =>
-      keyHeader === undefined ? names : [...names, keyHeader.toLowerCase()]
-    )
-  )
+  return connection.http.execute(HttpClientRequest.make(request.route?.method ?? "GET")(url, { headers, body }))
+}
+
+const always = (): boolean => true
+const owner = FiberId.runtime(0, 0)
+
+/**
+ * The caller's runtime, made safe for a request with a key. The platform would follow redirects with it and open a span
+ * that holds the headers, and Effect would log the errors of a transport's fibers, which hold them too.
+ */
+const guarded = ({ settings: { keyHeader } }: Connection, runtime: Runtime.Runtime<never>): Runtime.Runtime<never> => {
+  const { context, fiberRefs, runtimeFlags } = runtime
+  const init = { ...Context.getOrElse(context, FetchHttpClient.RequestInit, () => ({})), redirect: "manual" } as const
+  const redacted = FiberRefs.getOrDefault(fiberRefs, Headers.currentRedactedNames)
+  const setTo = <A>(ref: FiberRef.FiberRef<A>, value: A) => [ref, [[owner, value]]] as const
+  return Runtime.make({
+    runtimeFlags,
+    context: Context.add(context, FetchHttpClient.RequestInit, init),
+    fiberRefs: FiberRefs.updateManyAs(fiberRefs, {
+      entries: [
+        setTo(HttpClient.currentTracerDisabledWhen, always),
+        setTo(
+          Headers.currentRedactedNames,
+          keyHeader === undefined ? redacted : [...redacted, keyHeader.toLowerCase()]
+        ),
+        setTo(FiberRef.unhandledErrorLogLevel, Option.none())
+      ]
+    })
+  })
 }
 
 const limiterProblem = (connection: Connection, error: RateLimiter.RateLimiterError): Problem => {
@@ -102,30 +123,26 @@ const send = (connection: Connection, exchange: Exchange, permit: RateLimiter.Pe
   const brokeOff = (tag: "Unavailable" | "Timeout", message: string) =>
     head !== undefined && head.status >= 400 ? conclude(head, false) : fail({ tag, message, received: head })
 
-  return execute(connection, exchange).pipe(
-    Effect.flatMap((response) => {
-      const { status, headers } = response
-      const isSuccess = status >= 200 && status < 300
-      head = { status, headers, text: "" }
-      // The caller may be interrupted before the body has come, and a 429 must pause the others all the same.
-      const retryAfter =
-        status === 429 ? Backoff.retryAfter(headers, connection.clock.unsafeCurrentTimeMillis()) : undefined
-      permit.report({ headers, isBilled: isSuccess, isRateLimited: status === 429, retryAfter })
-      if (isSuccess) exchange.bill()
-      const body = readBody(response, headers, isSuccess ? connection.maxResponseBytes : longestErrorBody)
-      return Effect.map(body, ({ text, isCut }) => ({ received: { status, headers, text }, isCut }))
-    }),
-    // In a finalizer, too, the timeout has to be able to end the exchange.
-    Effect.interruptible,
-    Effect.timeoutOption(timeout),
-    // Timeouts and streams run in fibers, whose errors Effect logs. A transport's own error holds the key.
-    Effect.withUnhandledErrorLogLevel(Option.none()),
+  const receive = Effect.flatMap(execute(connection, exchange), (response) => {
+    const { status, headers } = response
+    const isSuccess = status >= 200 && status < 300
+    head = { status, headers, text: "" }
+    // The caller may be interrupted before the body has come, and a 429 must pause the others all the same.
+    const retryAfter =
+      status === 429 ? Backoff.retryAfter(headers, connection.clock.unsafeCurrentTimeMillis()) : undefined
+    permit.report({ headers, isBilled: isSuccess, isRateLimited: status === 429, retryAfter })
+    if (isSuccess) exchange.bill()
+    const body = readBody(response, headers, isSuccess ? connection.maxResponseBytes : longestErrorBody)
+    return Effect.map(body, ({ text, isCut }) => ({ received: { status, headers, text }, isCut }))
+  })
+
+  return within(timeout, receive, (runtime) => guarded(connection, runtime)).pipe(
     Effect.matchEffect({
       onFailure: (error) => brokeOff("Unavailable", `the connection failed: ${rootCause(error)}`),
       onSuccess: (answer) =>
-        answer._tag === "None"
+        answer === undefined
           ? brokeOff("Timeout", `no whole answer came within ${Duration.format(timeout)}`)
-          : conclude(answer.value.received, answer.value.isCut)
+          : conclude(answer.received, answer.isCut)
     }),
     Effect.onExit(() => {
       const status = head?.status

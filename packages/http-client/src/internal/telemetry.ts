@@ -12,24 +12,41 @@ const credits = Metric.counter("tidegate_credits_total", { description: "Credits
 const waits = Metric.counter("tidegate_wait_seconds_total", { description: "Time spent waiting.", incremental: true })
 const reuses = Metric.counter("tidegate_reused_total", { description: "Answers that were reused.", incremental: true })
 
+const labelLists = new Map<string, ReadonlyArray<MetricLabel.MetricLabel>>()
+
+/** A metric finds its counter at once for a list that it has seen, and hashes any other. */
+const labels = (
+  provider: string,
+  name?: string,
+  value: string | number = ""
+): ReadonlyArray<MetricLabel.MetricLabel> => {
+  const key = `${name} ${value} ${provider}`
+  const list = labelLists.get(key) ?? [
+    MetricLabel.make("provider", provider),
+    ...(name === undefined ? [] : [MetricLabel.make(name, String(value))])
+  ]
+  labelLists.set(key, list)
+  return list
+}
+
 const record = (event: Event): Effect.Effect<void> => {
-  const provider = MetricLabel.make("provider", event.provider)
+  const { provider } = event
   const subject = `${event.provider} ${event.route}`
   switch (event._tag) {
     case "Sent":
-      requests.unsafeUpdate(1, [provider, MetricLabel.make("status", String(event.status ?? "none"))])
-      if (event.credits > 0) credits.unsafeUpdate(event.credits, [provider])
+      requests.unsafeUpdate(1, labels(provider, "status", event.status ?? "none"))
+      if (event.credits > 0) credits.unsafeUpdate(event.credits, labels(provider))
       return Effect.logDebug(`${subject}: ${event.status === undefined ? "no answer" : `HTTP ${event.status}`}.`)
     case "Wait": {
       const seconds = Duration.toSeconds(event.duration)
-      waits.unsafeUpdate(seconds, [provider, MetricLabel.make("kind", event.kind)])
+      waits.unsafeUpdate(seconds, labels(provider, "kind", event.kind))
       const log = event.kind === "window" ? Effect.logDebug : Effect.logInfo
       return log(
         `${subject}: waiting ${seconds.toFixed(1)} s ${event.kind === "retry" ? "after" : "for"} ${event.cause}.`
       ).pipe(Effect.annotateLogs("tidegate.wait", event.kind))
     }
     case "Reused":
-      reuses.unsafeUpdate(1, [provider, MetricLabel.make("origin", event.origin)])
+      reuses.unsafeUpdate(1, labels(provider, "origin", event.origin))
       return event.origin === "stale"
         ? Effect.logWarning(`${subject}: the call failed, so an expired answer stands in.`)
         : Effect.logDebug(`${subject}: ${event.origin}.`)
