@@ -126,7 +126,7 @@ export const cacheContract = <S>(tier: Effect.Effect<Tier, never, S>, open: Open
     const test = (title: string, body: (tier: Tier) => Effect.Effect<void, unknown>) =>
       it.effect(title, () =>
         tier.pipe(
-          Effect.tap(({ remove }) => remove("")),
+          Effect.tap(({ removePrefix }) => removePrefix("")),
           Effect.flatMap(body),
           Effect.provide(open())
         )
@@ -159,11 +159,11 @@ export const cacheContract = <S>(tier: Effect.Effect<Tier, never, S>, open: Open
         assert.deepEqual(plain(yield* get(["a", "b"])), plain([entry("a")]))
       }))
 
-    test("takes a prefix literally", ({ get, set, remove }) =>
+    test("takes a prefix literally", ({ get, set, removePrefix }) =>
       Effect.gen(function* () {
         for (const prefix of prefixes) {
           yield* set(awkward.map((key) => entry(key)))
-          yield* remove(prefix)
+          yield* removePrefix(prefix)
           assert.sameMembers(
             (yield* get(awkward)).map(({ key }) => key),
             awkward.filter((key) => !key.startsWith(prefix))

@@ -63,7 +63,10 @@ const limiter = (change: (real: RateLimiter.Service) => RateLimiter.Service["run
 })
 
 const paginator = (change: (real: Paginator.Service) => Paginator.Service["pages"]): Tampering => ({
-  layer: Layer.succeed(Paginator.Paginator, { ...Paginator.make(), pages: change(Paginator.make()) })
+  layer: Layer.effect(
+    Paginator.Paginator,
+    Effect.map(Paginator.make, (real) => ({ ...real, pages: change(real) }))
+  )
 })
 
 const eachRequest = (effect: (request: HttpClientRequest.HttpClientRequest) => Effect.Effect<unknown>): Tampering => ({

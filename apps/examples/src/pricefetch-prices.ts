@@ -20,8 +20,8 @@ const urls = ["kettle", "slow-cooker", "discontinued-radio", "lamp?colour=red&si
 )
 
 const program = Effect.gen(function* () {
-  const { lookup } = yield* PriceFetch.PriceFetch
-  const outcomes = yield* lookup.prices({ urls, schema })
+  const { price } = yield* PriceFetch.PriceFetch
+  const outcomes = yield* price.readMany({ urls, schema })
 
   for (const { url, result } of outcomes) {
     const text = Either.match(result, {

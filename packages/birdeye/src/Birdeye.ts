@@ -21,6 +21,8 @@ export type Service = Client<typeof routes> & Extras
 /** The Birdeye client as a service. */
 export class Birdeye extends Context.Tag("@tidegate/birdeye/Birdeye")<Birdeye, Service>() {}
 
+export type { Plan }
+
 /** What the client takes. */
 export interface Options extends Provider.Options {
   /** Sets the rate limit and the compute units a month. Default: `standard`, the free plan. */

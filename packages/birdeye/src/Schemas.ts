@@ -29,20 +29,20 @@ export const Price = Schema.Struct({
 export type Price = typeof Price.Type
 
 /** `data` is null for an unknown token. */
-export const PriceAnswer = answer(Price)
-export type PriceAnswer = typeof PriceAnswer.Type
+export const PriceResponse = answer(Price)
+export type PriceResponse = typeof PriceResponse.Type
 
 /** Prices by address. EVM addresses come back in checksum case, and an unknown token has null. */
-export const PricesAnswer = answer(Schema.Record({ key: Schema.String, value: Schema.NullOr(Price) }))
-export type PricesAnswer = typeof PricesAnswer.Type
+export const PricesResponse = answer(Schema.Record({ key: Schema.String, value: Schema.NullOr(Price) }))
+export type PricesResponse = typeof PricesResponse.Type
 
 /** The close of an interval, repeated while nothing trades. It is not the interval's high. */
 export const PricePoint = Schema.Struct({ unixTime: Schema.Number, value: number, address: text, scaledValue: number })
 export type PricePoint = typeof PricePoint.Type
 
 /** Prices over time, oldest first. */
-export const HistoryAnswer = answer(Schema.Struct(items(PricePoint)))
-export type HistoryAnswer = typeof HistoryAnswer.Type
+export const HistoryResponse = answer(Schema.Struct(items(PricePoint)))
+export type HistoryResponse = typeof HistoryResponse.Type
 
 const candle = { o: number, h: number, l: number, c: number, v: number, address: text, type: text, currency: text }
 
@@ -60,8 +60,8 @@ export const Candle = Schema.Struct({
 export type Candle = typeof Candle.Type
 
 /** Candles, oldest first. */
-export const CandlesAnswer = answer(Schema.Struct({ ...items(Candle), is_scaled_ui_token: flag, multiplier: number }))
-export type CandlesAnswer = typeof CandlesAnswer.Type
+export const CandlesResponse = answer(Schema.Struct({ ...items(Candle), is_scaled_ui_token: flag, multiplier: number }))
+export type CandlesResponse = typeof CandlesResponse.Type
 
 /** A candle of the older routes. */
 export const LegacyCandle = Schema.Struct({
@@ -76,10 +76,10 @@ export const LegacyCandle = Schema.Struct({
 export type LegacyCandle = typeof LegacyCandle.Type
 
 /** Candles of the older routes, oldest first. */
-export const LegacyCandlesAnswer = answer(
+export const LegacyCandlesResponse = answer(
   Schema.Struct({ ...items(LegacyCandle), isScaledUiToken: flag, multiplier: number })
 )
-export type LegacyCandlesAnswer = typeof LegacyCandlesAnswer.Type
+export type LegacyCandlesResponse = typeof LegacyCandlesResponse.Type
 
 /** A token's figures. The price can outlive its pools, so read `liquidity` with it. */
 export const Overview = Schema.Struct({
@@ -103,8 +103,8 @@ export const Overview = Schema.Struct({
 export type Overview = typeof Overview.Type
 
 /** The counters of each frame, such as `v1hUSD`, are kept but not typed. */
-export const OverviewAnswer = answer(Overview)
-export type OverviewAnswer = typeof OverviewAnswer.Type
+export const OverviewResponse = answer(Overview)
+export type OverviewResponse = typeof OverviewResponse.Type
 
 const side = maybe(Schema.Struct({ address: text, symbol: text, decimals: number, icon: text }))
 
@@ -126,8 +126,8 @@ export const Market = Schema.Struct({
 export type Market = typeof Market.Type
 
 /** One page of a token's pools. */
-export const MarketsAnswer = answer(Schema.Struct({ ...items(Market), total: number }))
-export type MarketsAnswer = typeof MarketsAnswer.Type
+export const MarketsResponse = answer(Schema.Struct({ ...items(Market), total: number }))
+export type MarketsResponse = typeof MarketsResponse.Type
 
 /** The transaction that made a Solana token. */
 export const Creation = Schema.Struct({
@@ -142,8 +142,8 @@ export const Creation = Schema.Struct({
 export type Creation = typeof Creation.Type
 
 /** `data` is null for an unknown token. */
-export const CreationAnswer = answer(Creation)
-export type CreationAnswer = typeof CreationAnswer.Type
+export const CreationResponse = answer(Creation)
+export type CreationResponse = typeof CreationResponse.Type
 
 /** A token or a market that a search found. */
 export const Match = Schema.Struct({
@@ -162,7 +162,7 @@ export const Match = Schema.Struct({
 export type Match = typeof Match.Type
 
 /** Matches, grouped by `type`. */
-export const SearchAnswer = answer(
+export const SearchResponse = answer(
   Schema.Struct(items(Schema.Struct({ type: text, result: maybe(Schema.Array(Match)) })))
 )
-export type SearchAnswer = typeof SearchAnswer.Type
+export type SearchResponse = typeof SearchResponse.Type

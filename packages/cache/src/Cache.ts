@@ -155,7 +155,9 @@ export const make = (options: Options = {}): Effect.Effect<Service> =>
           })
           // Bottom up, or a read in between would refill a cleared tier from below. One that began in between may
           // still have seen the old entry, so each step revokes anew.
-          return Effect.forEach(all.toReversed(), (tier) => Effect.zipRight(revoke, Effect.either(tier.remove(prefix))))
+          return Effect.forEach(all.toReversed(), (tier) =>
+            Effect.zipRight(revoke, Effect.either(tier.removePrefix(prefix)))
+          )
         }).pipe(Effect.flatMap((outcomes) => Effect.all(outcomes, { discard: true }))),
       stats: Effect.forEach(all, (tier) => Effect.map(tier.stats, (stats) => ({ tier: tier.name, ...stats })))
     }

@@ -35,7 +35,7 @@ export interface Service {
   /** Replaces entries with the same key. A tier may drop any entry to stay within its size. */
   readonly set: (entries: ReadonlyArray<Entry>) => Effect.Effect<void, CacheStoreError>
   /** Removes every entry whose key starts with `prefix`, taken literally. */
-  readonly remove: (prefix: string) => Effect.Effect<void, CacheStoreError>
+  readonly removePrefix: (prefix: string) => Effect.Effect<void, CacheStoreError>
   readonly stats: Effect.Effect<Stats, CacheStoreError>
 }
 
@@ -92,7 +92,7 @@ export const makeMemory = (maxBytes: number): Effect.Effect<Service> =>
             put(entry)
           }
         }),
-      remove: (prefix) => Effect.sync(() => removeWhere(({ key }) => key.startsWith(prefix))),
+      removePrefix: (prefix) => Effect.sync(() => removeWhere(({ key }) => key.startsWith(prefix))),
       stats: Effect.sync(() => {
         removeWhere((entry) => !isLive(entry))
         return { entries: entries.size, bytes }

@@ -109,7 +109,7 @@ describe("Cache", () => {
         name: "redis",
         get: () => away,
         set: () => away,
-        remove: () => away,
+        removePrefix: () => away,
         stats: away
       }),
       Effect.provide(

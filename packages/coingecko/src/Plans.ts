@@ -1,12 +1,10 @@
 /**
  * CoinGecko's plans, and how much history each one serves.
  */
+import { type Plan, plans } from "./internal/plans.ts"
 
 /** Every plan, from the smallest. */
-export const names = ["keyless", "demo", "basic", "analyst", "lite", "enterprise"] as const
-
-/** The name of a plan. */
-export type Plan = (typeof names)[number]
+export const names: ReadonlyArray<Plan> = plans
 
 /** Whether a value names a plan, such as `client.api.info.plan`. */
 export const isPlan = (value: unknown): value is Plan => names.some((name) => name === value)

@@ -6,8 +6,7 @@ import * as DropInFetch from "@tidegate/http-client/DropInFetch"
 import type * as PromiseClient from "@tidegate/http-client/PromiseClient"
 import * as Provider from "@tidegate/http-client/Provider"
 import * as Effect from "effect/Effect"
-import { type Options, provider } from "./CoinGecko.ts"
-import type { Plan } from "./Plans.ts"
+import { type Options, type Plan, provider } from "./CoinGecko.ts"
 
 const versionPath = "/api/v3"
 

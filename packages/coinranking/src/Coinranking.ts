@@ -20,6 +20,8 @@ export type Service = Client<typeof routes>
 /** The Coinranking client as a service. */
 export class Coinranking extends Context.Tag("@tidegate/coinranking/Coinranking")<Coinranking, Service>() {}
 
+export type { Plan }
+
 /** What the client takes. */
 export interface Options extends Provider.Options {
   /** Sets the size of pages in a walk. It stops no call: the server says what a key may do. Default: `free`. */

@@ -196,81 +196,84 @@ export const Candle = Schema.Struct({
 export type Candle = typeof Candle.Type
 
 /** A page of coins. */
-export const CoinsPage = page({ stats: struct({ total: number, ...totals }), coins: Schema.Array(Coin) })
-export type CoinsPage = typeof CoinsPage.Type
+export const CoinsResponse = page({ stats: struct({ total: number, ...totals }), coins: Schema.Array(Coin) })
+export type CoinsResponse = typeof CoinsResponse.Type
 
 /** A page of markets. */
-export const MarketsPage = page({ stats, markets: Schema.Array(Market) })
-export type MarketsPage = typeof MarketsPage.Type
+export const MarketsResponse = page({ stats, markets: Schema.Array(Market) })
+export type MarketsResponse = typeof MarketsResponse.Type
 
 /** A page of exchanges. */
-export const ExchangesPage = page({ stats, exchanges: Schema.Array(Exchange) })
-export type ExchangesPage = typeof ExchangesPage.Type
+export const ExchangesResponse = page({ stats, exchanges: Schema.Array(Exchange) })
+export type ExchangesResponse = typeof ExchangesResponse.Type
 
 /** A page of the exchanges that list a coin. */
-export const CoinExchangesPage = page({ stats, exchanges: Schema.Array(CoinExchange) })
-export type CoinExchangesPage = typeof CoinExchangesPage.Type
+export const CoinExchangesResponse = page({ stats, exchanges: Schema.Array(CoinExchange) })
+export type CoinExchangesResponse = typeof CoinExchangesResponse.Type
 
 /** A page of the coins of an exchange. */
-export const ExchangeCoinsPage = page({ stats, coins: Schema.Array(ExchangeCoin) })
-export type ExchangeCoinsPage = typeof ExchangeCoinsPage.Type
+export const ExchangeCoinsResponse = page({ stats, coins: Schema.Array(ExchangeCoin) })
+export type ExchangeCoinsResponse = typeof ExchangeCoinsResponse.Type
 
 /** A page of a coin's blockchains. */
-export const IssuanceBlockchainsPage = page({ total: number, issuanceBlockchains: Schema.Array(IssuanceBlockchain) })
-export type IssuanceBlockchainsPage = typeof IssuanceBlockchainsPage.Type
+export const IssuanceBlockchainsResponse = page({
+  total: number,
+  issuanceBlockchains: Schema.Array(IssuanceBlockchain)
+})
+export type IssuanceBlockchainsResponse = typeof IssuanceBlockchainsResponse.Type
 
 /** A page of tags. */
-export const TagsPage = page({ stats, tags: Schema.Array(Tag) })
-export type TagsPage = typeof TagsPage.Type
+export const TagsResponse = page({ stats, tags: Schema.Array(Tag) })
+export type TagsResponse = typeof TagsResponse.Type
 
 /** A page of reference currencies. */
-export const CurrenciesPage = page({ stats, currencies: Schema.Array(Currency) })
-export type CurrenciesPage = typeof CurrenciesPage.Type
+export const CurrenciesResponse = page({ stats, currencies: Schema.Array(Currency) })
+export type CurrenciesResponse = typeof CurrenciesResponse.Type
 
 /** A page of global volumes. */
-export const VolumesPage = page({ volumes: Schema.Array(Volume) })
-export type VolumesPage = typeof VolumesPage.Type
+export const VolumesResponse = page({ volumes: Schema.Array(Volume) })
+export type VolumesResponse = typeof VolumesResponse.Type
 
 /** One coin. */
-export const CoinAnswer = answer({ coin: CoinDetail })
-export type CoinAnswer = typeof CoinAnswer.Type
+export const CoinResponse = answer({ coin: CoinDetail })
+export type CoinResponse = typeof CoinResponse.Type
 
 /** The coin at a contract address. */
-export const ContractAnswer = answer({ coin: Schema.Struct({ ...coin, contractAddresses: texts }) })
-export type ContractAnswer = typeof ContractAnswer.Type
+export const ContractResponse = answer({ coin: Schema.Struct({ ...coin, contractAddresses: texts }) })
+export type ContractResponse = typeof ContractResponse.Type
 
 /** One price. */
-export const PriceAnswer = answer({ price: Schema.NullOr(Schema.String), timestamp: number })
-export type PriceAnswer = typeof PriceAnswer.Type
+export const PriceResponse = answer({ price: Schema.NullOr(Schema.String), timestamp: number })
+export type PriceResponse = typeof PriceResponse.Type
 
 /** Prices over a period, with the change in percent. */
-export const HistoryAnswer = answer({ change: text, history: Schema.Array(PricePoint) })
-export type HistoryAnswer = typeof HistoryAnswer.Type
+export const HistoryResponse = answer({ change: text, history: Schema.Array(PricePoint) })
+export type HistoryResponse = typeof HistoryResponse.Type
 
 /** A coin's candles. */
-export const CandlesAnswer = answer({ ohlc: Schema.Array(Candle) })
-export type CandlesAnswer = typeof CandlesAnswer.Type
+export const CandlesResponse = answer({ ohlc: Schema.Array(Candle) })
+export type CandlesResponse = typeof CandlesResponse.Type
 
 /** One exchange. */
-export const ExchangeAnswer = answer({ exchange: ExchangeDetail })
-export type ExchangeAnswer = typeof ExchangeAnswer.Type
+export const ExchangeResponse = answer({ exchange: ExchangeDetail })
+export type ExchangeResponse = typeof ExchangeResponse.Type
 
 /** One market. */
-export const MarketAnswer = answer({ market: Market })
-export type MarketAnswer = typeof MarketAnswer.Type
+export const MarketResponse = answer({ market: Market })
+export type MarketResponse = typeof MarketResponse.Type
 
 /** Figures of the whole market. */
-export const StatsAnswer = answer({ ...totals, btcDominance: number, bestCoins: list(coin), newestCoins: list(coin) })
-export type StatsAnswer = typeof StatsAnswer.Type
+export const StatsResponse = answer({ ...totals, btcDominance: number, bestCoins: list(coin), newestCoins: list(coin) })
+export type StatsResponse = typeof StatsResponse.Type
 
 const suggestions = maybe(Schema.Array(Schema.Record({ key: Schema.String, value: Schema.Unknown })))
 
 /** What a search suggests. The fields of the entries are not known. */
-export const SuggestionsAnswer = answer({
+export const SuggestionsResponse = answer({
   coins: suggestions,
   exchanges: suggestions,
   markets: suggestions,
   fiat: suggestions,
   categories: suggestions
 })
-export type SuggestionsAnswer = typeof SuggestionsAnswer.Type
+export type SuggestionsResponse = typeof SuggestionsResponse.Type

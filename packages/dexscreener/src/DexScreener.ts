@@ -10,7 +10,7 @@ import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
-import { type Extras, extend } from "./internal/lookup.ts"
+import { type Extras, extend } from "./internal/extras.ts"
 import { routes } from "./internal/routes.ts"
 
 /** The client: a method for each route, and `lookup` for any number of addresses. */

@@ -22,11 +22,11 @@ describeRecordings(DexScreener.provider)
 describe("routes", () => {
   test("every pair route finds the same pair", function* ({ pairs, tokens }) {
     const [address] = mints
-    const [{ pairAddress, baseToken }] = yield* tokens.list({ chainId: "solana", addresses: [address] })
+    const [{ pairAddress, baseToken }] = yield* tokens.getMany({ chainId: "solana", addresses: [address] })
     const lists = [
       yield* tokens.pairs({ chainId: "solana", tokenAddress: address }),
       (yield* tokens.pairsOnAnyChain({ address })).pairs,
-      (yield* pairs.get({ chainId: "solana", pairIds: [pairAddress] })).pairs,
+      (yield* pairs.getMany({ chainId: "solana", pairIds: [pairAddress] })).pairs,
       (yield* pairs.search({ q: baseToken.address })).pairs
     ]
     for (const list of lists)
@@ -37,7 +37,7 @@ describe("routes", () => {
   })
 
   test("31 addresses are refused before they are sent", function* ({ tokens }, sandbox) {
-    const error = yield* Effect.flip(tokens.list({ chainId: "solana", addresses: mints.slice(0, 31) }))
+    const error = yield* Effect.flip(tokens.getMany({ chainId: "solana", addresses: mints.slice(0, 31) }))
     assert.equal(error._tag, "InvalidRequest")
     assert.isEmpty(yield* sandbox.log)
   })
@@ -134,7 +134,7 @@ it.effect("look-ups run on a test layer's routes", () =>
     assert.deepEqual([found.get("A").priceUsd, missing], [2, ["Z"]])
   }).pipe(
     Effect.provide(
-      DexScreener.layerTest({ tokens: { list: () => Effect.succeed([pair("A", "B", { priceUsd: "2" })]) } })
+      DexScreener.layerTest({ tokens: { getMany: () => Effect.succeed([pair("A", "B", { priceUsd: "2" })]) } })
     )
   )
 )

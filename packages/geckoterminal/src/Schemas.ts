@@ -1,6 +1,9 @@
 /**
  * What GeckoTerminal answers. CoinGecko serves the same data on its on-chain routes, so the schemas are shared.
  */
+import { Pool, Token } from "@tidegate/coingecko/OnchainSchemas"
+import * as Schema from "effect/Schema"
+
 export {
   AmountsByWindow,
   Candle,
@@ -28,3 +31,13 @@ export {
   TradeCounts,
   TradesResponse
 } from "@tidegate/coingecko/OnchainSchemas"
+
+/** What a look-up finds for a token. It can be on either side of its top pools, and may have none. */
+export interface TokenWithPools {
+  readonly token: Token
+  readonly topPools: ReadonlyArray<Pool>
+}
+export const TokenWithPools: Schema.Schema<TokenWithPools> = Schema.Struct({
+  token: Token,
+  topPools: Schema.Array(Pool)
+})

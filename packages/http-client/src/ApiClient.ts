@@ -43,7 +43,7 @@ export const make: Effect.Effect<Service, never, HttpClient.HttpClient | Scope.S
     credits: providedOr(Credits.Credits, Credits.make),
     retry: providedOr(Retry.Retry, Retry.make()),
     cache: providedOr(Cache.Cache, Cache.make()),
-    paginator: providedOr(Paginator.Paginator, Effect.sync(Paginator.make))
+    paginator: providedOr(Paginator.Paginator, Paginator.make)
   }),
   (services) => ({
     connect: (provider, options) =>

@@ -8,8 +8,13 @@ import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import * as FiberId from "effect/FiberId"
 import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
 import * as Request from "effect/Request"
 import * as RequestResolver from "effect/RequestResolver"
+import { InvalidRequest } from "./ApiError.ts"
+
+/** Any number of ids. Not a string, which is iterable too, and would be looked up letter by letter. */
+export type Ids = Iterable<string> & object
 
 /** How much one call can take. */
 export interface Capacity {
@@ -20,6 +25,8 @@ export interface Capacity {
 
 /** A route that answers a list of ids. */
 export interface Batch<A, E> extends Capacity {
+  /** The provider's name, for errors. */
+  readonly provider: string
   /** Gives each answer with its id. Those that were not asked for are ignored. */
   readonly fetch: (ids: ReadonlyArray<string>) => Effect.Effect<Iterable<readonly [string, A]>, E>
   /** Ids with the same normal form are one id, such as an address in two casings. Default: the id itself. */
@@ -35,18 +42,28 @@ export interface Result<A> {
 
 const concurrency = 8
 
-/**
- * A batch of on-chain addresses. Hexadecimal ones ignore case, and all others keep it. Text that cannot be an address
- * is not sent and comes back as missing, so it cannot fail the addresses beside it.
- */
-export const byAddress = <A, E>(maxCount: number, fetch: Batch<A, E>["fetch"]): Batch<A, E> => ({
-  maxCount,
-  normalize: (address) => (/^0x[\da-f]+$/i.test(address) ? address.toLowerCase() : address),
-  fetch: (addresses) => {
-    const sendable = addresses.filter((address) => /^[^\s,\p{C}]{1,1000}$/u.test(address) && !/^\.+$/.test(address))
-    return sendable.length === 0 ? Effect.succeed([]) : fetch(sendable)
-  }
+/** Text that cannot be an id is not sent and comes back as missing, so it cannot fail the ids beside it. */
+const sendingOnly = <A, E>(canExist: (id: string) => boolean, batch: Batch<A, E>): Batch<A, E> => ({
+  ...batch,
+  fetch: (ids) => (ids.some(canExist) ? batch.fetch(ids.filter(canExist)) : Effect.succeed([]))
 })
+
+/** A batch of ids that are joined by commas. Text that is blank, overlong or holds a comma is missing, and not sent. */
+export const byId = <A, E>(provider: string, maxCount: number, fetch: Batch<A, E>["fetch"]): Batch<A, E> =>
+  sendingOnly((id) => /^[^,\p{Surrogate}]{1,500}$/u.test(id) && id.trim() !== "", { provider, maxCount, fetch })
+
+/** Hexadecimal addresses ignore case. All others keep it, and so does the type name after a Move address. */
+export const normalAddress = (address: string): string =>
+  address.replace(/^0x[\da-f]+(?=$|::)/i, (hex) => hex.toLowerCase())
+
+/** A batch of on-chain addresses, matched by {@link normalAddress}. What cannot be one is missing, and not sent. */
+export const byAddress = <A, E>(provider: string, maxCount: number, fetch: Batch<A, E>["fetch"]): Batch<A, E> =>
+  sendingOnly((address) => /^[^\s,\p{C}]{1,1000}$/u.test(address) && !/^\.+$/.test(address), {
+    provider,
+    maxCount,
+    fetch,
+    normalize: normalAddress
+  })
 
 /** Cuts ids into as few lists as fit, in order. */
 export const split = (ids: Iterable<string>, capacity: Capacity): ReadonlyArray<ReadonlyArray<string>> => {
@@ -83,7 +100,11 @@ const callsFor = <A, E>(ids: Iterable<string>, batch: Batch<A, E>) => {
 }
 
 /** Looks up all ids, each once, in as few calls as fit. */
-export const many = <A, E>(ids: Iterable<string>, batch: Batch<A, E>): Effect.Effect<Result<A>, E> => {
+export const many = <A, E>(ids: Ids, batch: Batch<A, E>): Effect.Effect<Result<A>, E | InvalidRequest> => {
+  if (!Predicate.isIterable(ids) || Predicate.isString(ids)) {
+    const message = `${batch.provider} lookup: the ids are not a list. Give an array, even of one.`
+    return Effect.fail(new InvalidRequest({ provider: batch.provider, route: "lookup", message }))
+  }
   const asked = [...new Set(ids)]
   const normalize = normalizerOf(batch)
   return Effect.map(
@@ -167,7 +188,11 @@ export const makeMerged = <A, E>(): ((
         })
       )
       if (known !== undefined) return wait
-      return Effect.flatMap(Effect.forkDaemon(Effect.interruptible(send(request, gathering))), (fiber) => {
+      // A defect outside any call, such as in `normalize`, would otherwise leave every caller waiting.
+      const sending = Effect.catchAllCause(send(request, gathering), (cause) =>
+        Effect.forEach(gathering.results.values(), (waiting) => Deferred.failCause(waiting, cause), { discard: true })
+      )
+      return Effect.flatMap(Effect.forkDaemon(Effect.interruptible(sending)), (fiber) => {
         gathering.fiber = fiber
         return wait
       })

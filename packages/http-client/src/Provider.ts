@@ -5,7 +5,7 @@
 import * as HttpClient from "@effect/platform/HttpClient"
 import type * as Limits from "@tidegate/rate-limiter/Limits"
 import type { Policy as RetryPolicy } from "@tidegate/retry/Retry"
-import type * as Config from "effect/Config"
+import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import type * as Context from "effect/Context"
 import type * as Duration from "effect/Duration"
@@ -20,6 +20,7 @@ import type { Client, Overrides } from "./Client.ts"
 import { readConfig } from "./internal/config.ts"
 import { mergeGroups } from "./internal/groups.ts"
 import { makeMock } from "./internal/mock.ts"
+import { withoutUndefined } from "./internal/objects.ts"
 import type * as Route from "./Route.ts"
 
 /** What every provider's client takes. */
@@ -145,23 +146,28 @@ export const layer = <Id, Routes, Own, Extras>(
 
 /**
  * Reads a provider's options from `<PROVIDER>_API_KEY`, `_BASE_URL`, `_RATE_LIMIT`, `_ACCOUNT` and `_MONTHLY_BUDGET`,
- * from `TIDEGATE_TIMEOUT`, and from the provider's own settings. An empty setting counts as unset.
+ * from `TIDEGATE_TIMEOUT`, and from the provider's own settings. An empty setting counts as unset, and the options in
+ * `overrides` win.
  */
-export const config = <Routes, Own, Extras>(provider: Provider<Routes, Own, Extras>): Config.Config<Options & Own> =>
-  readConfig(provider.name, provider.config, provider.plans !== undefined)
+export const config = <Routes, Own, Extras>(
+  provider: Provider<Routes, Own, Extras>,
+  overrides?: NoInfer<Partial<Options & Own>>
+): Config.Config<Options & Own> =>
+  Config.map(readConfig(provider.name, provider.config, provider.plans !== undefined), (options) => ({
+    ...options,
+    ...withoutUndefined(overrides)
+  }))
 
-/** A layer with options from {@link config}. Those in `overrides` win. */
+/** A layer with options from {@link config}. */
 export const layerConfig = <Id, Routes, Own, Extras>(
   tag: Context.Tag<Id, NoInfer<Client<Routes> & Extras>>,
   provider: Provider<Routes, Own, Extras>,
   overrides?: NoInfer<Partial<Options & Own>>
-): Layer.Layer<Id, ConfigError, HttpClient.HttpClient> => {
-  const given = Object.fromEntries(Object.entries(overrides ?? {}).filter(([, value]) => value !== undefined))
-  return Layer.scoped(
+): Layer.Layer<Id, ConfigError, HttpClient.HttpClient> =>
+  Layer.scoped(
     tag,
-    Effect.flatMap(config(provider), (options) => make(provider, { ...options, ...given }))
+    Effect.flatMap(config(provider, overrides), (options) => make(provider, options))
   )
-}
 
 /**
  * A layer for tests, with only the methods that the test needs; any other dies with its name. A route that is given as

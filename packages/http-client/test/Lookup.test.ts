@@ -10,6 +10,7 @@ const ids = Array.from({ length: 1000 }, (_, index) => `id${index}`)
 const setUp = () => {
   const calls: Array<ReadonlyArray<string>> = []
   const batch: Lookup.Batch<string, string> = {
+    provider: "shop",
     maxCount: 250,
     normalize: (id) => id.toLowerCase(),
     fetch: (list) => {
@@ -46,6 +47,20 @@ describe("Lookup", () => {
     })
   )
 
+  it.effect("refuses text in place of a list", () =>
+    Effect.gen(function* () {
+      const { batch, calls } = setUp()
+      const error = yield* Effect.flip(Lookup.many("0xAB" as never, batch))
+      assert.propertyVal(error, "message", "shop lookup: the ids are not a list. Give an array, even of one.")
+      assert.isEmpty(calls)
+    })
+  )
+
+  it("ignores the case of an address only where it is hexadecimal", () => {
+    const normal = ["0xAB", "0xAB::coin::Coin", "SoAB", "0xABG"].map(Lookup.normalAddress)
+    assert.deepStrictEqual(normal, ["0xab", "0xab::coin::Coin", "SoAB", "0xABG"])
+  })
+
   for (const options of [{ concurrency: "unbounded" }, { batching: true }] as const) {
     it.effect(`merges 1,000 single look-ups into 4 calls under ${JSON.stringify(options)}`, () =>
       Effect.gen(function* () {
@@ -65,6 +80,18 @@ describe("Lookup", () => {
       const { batch, calls, one } = setUp()
       await Promise.all(ids.map((id) => Effect.runPromise(one(id, "usd", batch))))
       assert.strictEqual(calls.length, 4)
+    })
+  )
+
+  it.effect("passes a defect on to every caller, instead of leaving them waiting", () =>
+    Effect.gen(function* () {
+      const { batch, one } = setUp()
+      const lookUp = (id: string) => Effect.exit(one(id, "usd", { ...batch, normalize: decodeURIComponent }))
+      const exits = yield* Effect.forEach(["a", "%"], lookUp, { concurrency: 2 })
+      assert.deepStrictEqual(
+        exits.map(({ _tag }) => _tag),
+        ["Failure", "Failure"]
+      )
     })
   )
 

@@ -3,6 +3,7 @@
  * the consumer does. A list ends at an empty page, a reached total or a missing cursor, never at a short page.
  */
 import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Stream from "effect/Stream"
 import { byCursor } from "./internal/cursor.ts"
@@ -21,7 +22,8 @@ export interface Service {
 /** The paginator. */
 export class Paginator extends Context.Tag("@tidegate/paginator/Paginator")<Paginator, Service>() {}
 
-const pages: Service["pages"] = (walk) => {
+/** The pages of a walk that are not empty, in order. It keeps no state, so it also works without the service. */
+export const pages: Service["pages"] = (walk) => {
   switch (walk.by) {
     case "page":
       return byPage(walk)
@@ -34,8 +36,11 @@ const pages: Service["pages"] = (walk) => {
   }
 }
 
-/** The paginator keeps no state between walks, so it needs no set-up. */
-export const make = (): Service => ({ pages, items: (walk) => Stream.mapConcat(pages(walk), (page) => page.items) })
+/** The items of all pages of a walk, in order. */
+export const items: Service["items"] = (walk) => Stream.mapConcat(pages(walk), (page) => page.items)
+
+/** A paginator made of {@link pages} and {@link items}. */
+export const make: Effect.Effect<Service> = Effect.succeed({ pages, items })
 
 /** {@link make} as a layer. */
-export const layer: Layer.Layer<Paginator> = Layer.sync(Paginator, make)
+export const layer: Layer.Layer<Paginator> = Layer.effect(Paginator, make)

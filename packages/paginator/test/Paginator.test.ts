@@ -6,7 +6,7 @@ import * as FastCheck from "effect/FastCheck"
 import * as Stream from "effect/Stream"
 import { fastForward } from "../../../test-support/time.ts"
 
-const paginator = Paginator.make()
+const paginator = Effect.runSync(Paginator.make)
 const upTo = (count: number) => Array.from({ length: count }, (_, index) => index)
 const collect = <A, E>(stream: Stream.Stream<A, E>) => Effect.map(Stream.runCollect(stream), (chunk) => [...chunk])
 const page = <A>(items: ReadonlyArray<A>, position: Walk.Position = {}) =>

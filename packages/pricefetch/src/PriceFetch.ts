@@ -11,15 +11,17 @@ import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
+import { type Extras, extend, type Outcome } from "./internal/extras.ts"
 import { isFailure, readFailure } from "./internal/failures.ts"
-import { type Extras, extend } from "./internal/lookup.ts"
 import { routes } from "./internal/routes.ts"
 
-/** The client: `price.get` for the route, and `lookup` for your own schema and for many URLs. */
+/** The client: `price.get` for the route, `price.read` for your own schema, and `price.readMany` for many URLs. */
 export type Service = Client<typeof routes> & Extras
 
 /** The PriceFetch client as a service. */
 export class PriceFetch extends Context.Tag("@tidegate/pricefetch/PriceFetch")<PriceFetch, Service>() {}
+
+export type { Outcome }
 
 /** What the client takes. */
 export interface Options extends Provider.Options {}

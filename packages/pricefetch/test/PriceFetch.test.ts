@@ -16,13 +16,13 @@ const codesOf = (outcomes) =>
   outcomes.map(({ result }) => (Either.isLeft(result) ? (result.left.code ?? result.left._tag) : "ok"))
 
 describe("one URL", () => {
-  test("any URL arrives as it was given", function* ({ lookup }) {
+  test("any URL arrives as it was given", function* ({ price }) {
     const urls = FastCheck.sample(FastCheck.webUrl({ withQueryParameters: true, withFragments: true }), {
       seed: 7,
       numRuns: 30
     })
     for (const url of [...urls, page("ü b?a=1&url=2+3,4#top")]) {
-      assert.equal((yield* lookup.price({ url, schema })).sandbox.url, url)
+      assert.equal((yield* price.read({ url, schema })).sandbox.url, url)
     }
   })
 
@@ -35,11 +35,11 @@ describe("one URL", () => {
     assert.deepEqual(calls, [1, 1, 2])
   })
 
-  test("a wrong schema names the field, and correcting it costs nothing", function* ({ lookup }, sandbox) {
+  test("a wrong schema names the field, and correcting it costs nothing", function* ({ price }, sandbox) {
     const url = page("lamp")
-    const error = yield* Effect.flip(lookup.price({ url, schema: Schema.Struct({ cost: Schema.Number }) }))
+    const error = yield* Effect.flip(price.read({ url, schema: Schema.Struct({ cost: Schema.Number }) }))
     assert.deepInclude(error, { _tag: "BadResponse", path: "cost" })
-    assert.isAbove((yield* lookup.price({ url, schema })).sandbox.price, 0)
+    assert.isAbove((yield* price.read({ url, schema })).sandbox.price, 0)
     assert.lengthOf(yield* sandbox.log, 1)
   })
 
@@ -50,9 +50,9 @@ describe("one URL", () => {
 })
 
 describe("many URLs", () => {
-  test("each input gets its own result, in order", function* ({ lookup }, sandbox) {
+  test("each input gets its own result, in order", function* ({ price }, sandbox) {
     const urls = [page("a"), page("discontinued"), "not a url", page("slow"), page("a")]
-    const outcomes = yield* lookup.prices({ urls, schema })
+    const outcomes = yield* price.readMany({ urls, schema })
     assert.deepEqual(
       outcomes.map(({ url }) => url),
       urls
@@ -63,8 +63,8 @@ describe("many URLs", () => {
 
   test(
     "slow pages still go at five a second, evenly, without a 429",
-    function* ({ lookup }, sandbox) {
-      assert.deepEqual(codesOf(yield* lookup.prices({ urls: pages("item", 100) })), Array(100).fill("ok"))
+    function* ({ price }, sandbox) {
+      assert.deepEqual(codesOf(yield* price.readMany({ urls: pages("item", 100) })), Array(100).fill("ok"))
       const times = (yield* sandbox.log).map(({ time }) => time)
       assert.lengthOf(times, 100)
       assert.isAtLeast(Math.min(...times.slice(1).map((time, index) => time - times[index])), 170)
@@ -75,24 +75,24 @@ describe("many URLs", () => {
 
   test(
     "headers lower the rate",
-    function* ({ lookup }, sandbox) {
-      yield* lookup.prices({ urls: pages("item", 20) })
+    function* ({ price }, sandbox) {
+      yield* price.readMany({ urls: pages("item", 20) })
       assert.deepInclude(yield* sandbox.stats(), { accepted: 20, rateLimited: 0 })
     },
     { sandbox: { limits: [{ limit: 2, window: "1 second" }] } }
   )
 
-  test("pages that never load leave the circuit closed for the others", function* ({ lookup }) {
-    const outcomes = yield* lookup.prices({ urls: [...pages("broken", 20), page("lamp")] })
+  test("pages that never load leave the circuit closed for the others", function* ({ price }) {
+    const outcomes = yield* price.readMany({ urls: [...pages("broken", 20), page("lamp")] })
     assert.deepEqual(codesOf(outcomes), [...Array(20).fill("PAGE_LOAD_FAILED"), "ok"])
   })
 
   test(
     "a budget counts successes only",
-    function* ({ lookup }) {
+    function* ({ price }) {
       const outcomes = []
       for (const name of ["discontinued", "a", "b", "c"])
-        outcomes.push(...(yield* lookup.prices({ urls: [page(name)] })))
+        outcomes.push(...(yield* price.readMany({ urls: [page(name)] })))
       assert.deepEqual(codesOf(outcomes), ["PRICE_NOT_FOUND", "ok", "ok", "budget"])
     },
     { client: { monthlyBudget: 2 } }
@@ -131,7 +131,7 @@ describe("errors", () => {
 
 it.effect("look-ups run on a test layer's route", () =>
   Effect.gen(function* () {
-    const { lookup } = yield* PriceFetch.PriceFetch
-    assert.equal(yield* lookup.price({ url: page("a"), schema: Schema.NumberFromString }), 2)
+    const { price } = yield* PriceFetch.PriceFetch
+    assert.equal(yield* price.read({ url: page("a"), schema: Schema.NumberFromString }), 2)
   }).pipe(Effect.provide(PriceFetch.layerTest({ price: { get: () => Effect.succeed("2") } })))
 )

@@ -174,7 +174,7 @@ describe("using a file", () => {
     Effect.gen(function* () {
       const path = fileOf(format1)
       yield* TestClock.setTime(1_800_000_000_001 + keepFor)
-      yield* at(path)(Effect.flatMap(DurableTier, (tier) => tier.remove("none")))
+      yield* at(path)(Effect.flatMap(DurableTier, (tier) => tier.removePrefix("none")))
       assert.deepEqual(
         ["limits", "cache", "runs", "results", "records", "credits"].map((table) => rowsIn(path, table)),
         [0, 0, 0, 0, 2, 1]
@@ -195,7 +195,7 @@ describe("using a file", () => {
       for (let key = 0; key < 400; key++) yield* tier.set([entry(`${key}`, "x".repeat(50_000))])
       assert.isTrue(size() > 4_000_000 && size() < 6_000_000, `${size()}`)
       assert.lengthOf(yield* tier.get(["catalogue"]), 1)
-      yield* tier.remove("")
+      yield* tier.removePrefix("")
       assert.isBelow(size(), 1_300_000)
       assert.equal((yield* records.get(["high"])).size, 1)
     }).pipe(at(path, { maxCacheBytes: 5_000_000 }))

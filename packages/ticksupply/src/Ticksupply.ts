@@ -1,32 +1,29 @@
 /**
  * The Ticksupply client: the catalogue, subscriptions, exports, export schemas and billing.
  */
-import type { HttpClient } from "@effect/platform/HttpClient"
+import type * as HttpClient from "@effect/platform/HttpClient"
 import type { Client, Overrides } from "@tidegate/http-client/Client"
 import * as PromiseClient from "@tidegate/http-client/PromiseClient"
 import * as Provider from "@tidegate/http-client/Provider"
 import type { ConfigError } from "effect/ConfigError"
 import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
+import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
-import type { Scope } from "effect/Scope"
-import type * as Exports from "./Exports.ts"
-import { exportMethods } from "./internal/exporting.ts"
+import type * as Scope from "effect/Scope"
+import { type Extras, extend } from "./internal/extras.ts"
 import { readFailure } from "./internal/failures.ts"
 import { routes } from "./internal/routes.ts"
 
-type Extras = { readonly exports: Exports.Methods }
-
-/** A method for each route, and `exports.run` and `exports.wait`. */
+/** The client: a method for each route, and `exports.run` and `exports.wait`. */
 export type Service = Client<typeof routes> & Extras
 
-/** The Ticksupply client. */
+/** The Ticksupply client as a service. */
 export class Ticksupply extends Context.Tag("@tidegate/ticksupply/Ticksupply")<Ticksupply, Service>() {}
 
-/** Ticksupply counts calls by account, so give keys of one account the same `account`. */
+/** What the client takes. Ticksupply counts calls by account, so give keys of one account the same `account`. */
 export interface Options extends Provider.Options {}
 
-/** The declaration that clients are made from. */
+/** The declaration, for tools that work with any provider. */
 export const provider: Provider.Provider<typeof routes, unknown, Extras> = Provider.declare({
   name: "ticksupply",
   routes,
@@ -47,22 +44,22 @@ export const provider: Provider.Provider<typeof routes, unknown, Extras> = Provi
   readFailure,
   bigIntegers: true,
   idempotencyHeader: "Idempotency-Key",
-  extend: (client, { transport }) => Effect.succeed({ exports: exportMethods(client, transport) })
+  extend
 })
 
-/** A client. */
-export const make = (options?: Options): Effect.Effect<Service, ConfigError, HttpClient | Scope> =>
+/** A client that lives as long as the scope. */
+export const make = (options?: Options): Effect.Effect<Service, ConfigError, HttpClient.HttpClient | Scope.Scope> =>
   Provider.make(provider, options)
 
-/** {@link make} as a layer. */
-export const layer = (options?: Options): Layer.Layer<Ticksupply, ConfigError, HttpClient> =>
+/** A client with these options. */
+export const layer = (options?: Options): Layer.Layer<Ticksupply, ConfigError, HttpClient.HttpClient> =>
   Provider.layer(Ticksupply, provider, options)
 
-/** A layer that reads `TICKSUPPLY_API_KEY` and the other settings. Those in `overrides` win. */
-export const layerConfig = (overrides?: Options): Layer.Layer<Ticksupply, ConfigError, HttpClient> =>
+/** A client set up by `TICKSUPPLY_API_KEY` and the other settings. `overrides` win. */
+export const layerConfig = (overrides?: Options): Layer.Layer<Ticksupply, ConfigError, HttpClient.HttpClient> =>
   Provider.layerConfig(Ticksupply, provider, overrides)
 
-/** A layer for tests, with only the methods that the test needs. */
+/** A client for tests, made of the methods given. Any other dies with its name. */
 export const layerTest = (overrides?: Overrides<Service>): Layer.Layer<Ticksupply> =>
   Provider.layerTest(Ticksupply, provider, overrides)
 

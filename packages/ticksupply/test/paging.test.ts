@@ -62,7 +62,7 @@ it.effect("uses a stored walk only when all of it is there", () =>
     const walk = ({ instruments }) => Effect.map(collect(instruments.list.items(binance)), (items) => items.length)
     yield* collect(Stream.take(client.instruments.list.items(binance), 1500))
     assert.deepEqual([yield* walk(client), yield* requests], [5000, 7])
-    yield* store.remove(/"([^"]*#3#)"/.exec(stored.join())[1])
+    yield* store.removePrefix(/"([^"]*#3#)"/.exec(stored.join())[1])
     assert.deepEqual([yield* walk(yield* connect), yield* requests], [5000, 12])
     yield* client.instruments.list.invalidate(binance)
     assert.deepEqual([yield* walk(client), yield* requests], [5000, 17])

@@ -70,7 +70,7 @@ export const reads: Readonly<Record<Provider, (nth: number) => Read>> = {
     ),
   dexscreener: (nth) =>
     read(`dexscreener/tokens/v1/solana/${mints[nth]}`, ({ dexscreener }, options) =>
-      dexscreener.tokens.list({ chainId: "solana", addresses: mints.slice(nth, nth + 1) }, options)
+      dexscreener.tokens.getMany({ chainId: "solana", addresses: mints.slice(nth, nth + 1) }, options)
     ),
   birdeye: (nth) =>
     read(`birdeye/defi/price?address=${mints[nth]}`, ({ birdeye }, options) =>

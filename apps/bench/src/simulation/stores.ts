@@ -61,7 +61,7 @@ export const openStores = Effect.fnUntraced(function* (weather: Weather, dice: D
       ...cache,
       get: (keys) => toCache(cache.get(keys)),
       set: (entries) => toCache(cache.set(entries), ...entries.flatMap(({ key, value }) => [key, value])),
-      remove: (prefix) => toCache(cache.remove(prefix))
+      removePrefix: (prefix) => toCache(cache.removePrefix(prefix))
     }),
     Context.add(JobStore.JobStore, {
       open: (name) =>

@@ -18,7 +18,9 @@ export const makeSharing = <A>(maxCount: number): ((group: string, fetch: Fetch<
   return (group, fetch) => (ids) => {
     if (ids.length > fewIds || maxCount === 1) return fetch(ids)
     const entry = (id: string) =>
-      Effect.map(merged(id, group, { maxCount, fetch }), (found) => Option.toArray(found).map((a) => [id, a] as const))
+      Effect.map(merged(id, group, { provider: "ath", maxCount, fetch }), (found) =>
+        Option.toArray(found).map((a) => [id, a] as const)
+      )
     return Effect.map(Effect.forEach(ids, entry, { concurrency: ids.length }), (entries) => new Map(entries.flat()))
   }
 }

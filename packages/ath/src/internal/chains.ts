@@ -1,6 +1,7 @@
 /**
  * Each provider's spelling of a chain. Everywhere else in this package, a chain is spelled as CoinGecko does.
  */
+import * as Lookup from "@tidegate/http-client/Lookup"
 import type { Place } from "../Source.ts"
 
 type Spellings = readonly [
@@ -65,9 +66,7 @@ export const atDexScreener = (chain: string): string | null =>
 export const atBirdeye = (chain: string): string | null =>
   onlyAtBirdeye.includes(chain) ? chain : (spellings.get(chain)?.[2] ?? null)
 
-/** Hexadecimal addresses ignore case. All others keep it, and so does the type name after a Move address. */
-export const normalAddress = (address: string): string =>
-  address.trim().replace(/^0x[0-9a-f]+(?=$|::)/i, (hex) => hex.toLowerCase())
+export const normalAddress = (address: string): string => Lookup.normalAddress(address.trim())
 
 export const placeKey = ({ chain, address }: Place): string => `${chain}:${address}`
 

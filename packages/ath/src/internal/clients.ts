@@ -47,18 +47,12 @@ export const makeClients = (
     return { ...clients, birdeye: clients.birdeye.api.info.hasKey ? clients.birdeye : undefined, cache, records }
   })
 
-const over = <A extends object>(settings: Config.Config<A>, overrides: A | undefined): Config.Config<A> =>
-  Config.map(settings, (read) => ({
-    ...read,
-    ...Object.fromEntries(Object.entries(overrides ?? {}).filter(([, value]) => value !== undefined))
-  }))
-
 export const readOptions = (overrides: Options): Config.Config<Options> =>
   Config.all({
-    coingecko: over<CoinGecko.Options>(Provider.config(CoinGecko.provider), overrides.coingecko),
-    geckoterminal: over<GeckoTerminal.Options>(Provider.config(GeckoTerminal.provider), overrides.geckoterminal),
-    dexscreener: over<DexScreener.Options>(Provider.config(DexScreener.provider), overrides.dexscreener),
-    birdeye: over<Birdeye.Options>(Provider.config(Birdeye.provider), overrides.birdeye),
+    coingecko: Provider.config(CoinGecko.provider, overrides.coingecko),
+    geckoterminal: Provider.config(GeckoTerminal.provider, overrides.geckoterminal),
+    dexscreener: Provider.config(DexScreener.provider, overrides.dexscreener),
+    birdeye: Provider.config(Birdeye.provider, overrides.birdeye),
     namespace: Config.succeed(overrides.namespace)
   })
 

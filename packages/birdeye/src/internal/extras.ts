@@ -17,7 +17,7 @@ export interface Extras {
   readonly lookup: {
     /** Any number of prices: 100 to a call, or one to a call on the free plan, which has no batch route. */
     readonly prices: (
-      params: Pricing & { readonly addresses: Iterable<string> & object },
+      params: Pricing & { readonly addresses: Lookup.Ids },
       options?: CallOptions
     ) => Effect.Effect<Lookup.Result<Price>, ApiError>
     /** One price. On a paid plan, look-ups made at the same moment share a call. */
@@ -33,10 +33,10 @@ type Routes = Client<typeof routes>
 
 const pricesOf = (client: Routes, { chain, include_liquidity }: Pricing, options?: CallOptions) => {
   const hasBatch = client.api.info.plan !== "standard"
-  return Lookup.byAddress(hasBatch ? mostAddresses : 1, (list_address) => {
+  return Lookup.byAddress("birdeye", hasBatch ? mostAddresses : 1, (list_address) => {
     const [address = ""] = list_address
     const prices = hasBatch
-      ? Effect.map(client.price.list({ chain, include_liquidity, list_address }, options), ({ data }) => data ?? {})
+      ? Effect.map(client.price.getMany({ chain, include_liquidity, list_address }, options), ({ data }) => data ?? {})
       : Effect.map(client.price.get({ chain, include_liquidity, address }, options), ({ data }) => ({
           [address]: data
         }))

@@ -2,6 +2,7 @@ import type * as Provider from "@tidegate/http-client/Provider"
 
 export const plans = ["standard", "lite", "starter", "premium", "business"] as const
 
+/** The name of a plan. */
 export type Plan = (typeof plans)[number]
 
 const allowances: Record<Plan, { perSecond: number; perMinute?: number; units: number }> = {

@@ -59,8 +59,8 @@ const live = { ...common, ttl: "15 seconds" } as const
 const lasting = { ...common, isMiss: hasNoData }
 const rows = ["data", "items"] as const
 const series = { ...lasting, rows, ttl: seriesTtl }
-const candles = { ...series, credits: candleUnits, response: Schemas.CandlesAnswer }
-const legacyCandles = { ...candles, params: Schema.Struct(range), response: Schemas.LegacyCandlesAnswer }
+const candles = { ...series, credits: candleUnits, response: Schemas.CandlesResponse }
+const legacyCandles = { ...candles, params: Schema.Struct(range), response: Schemas.LegacyCandlesResponse }
 
 export const routes = {
   price: {
@@ -68,11 +68,11 @@ export const routes = {
     get: Route.get("/defi/price", {
       ...live,
       params: Schema.Struct({ ...target, include_liquidity: flag }),
-      response: Schemas.PriceAnswer,
+      response: Schemas.PriceResponse,
       credits: priceUnits(1)
     }),
     /** The prices of up to 100 tokens. Not on the free plan. */
-    list: Route.get("/defi/multi_price", {
+    getMany: Route.get("/defi/multi_price", {
       ...live,
       params: Schema.Struct({
         chain,
@@ -80,21 +80,21 @@ export const routes = {
         include_liquidity: flag,
         check_liquidity: Schema.optional(Schema.Number)
       }),
-      response: Schemas.PricesAnswer,
+      response: Schemas.PricesResponse,
       credits: ({ list_address = "" }) => priceUnits(list_address.split(",").length)
     }),
     /** The price of a Solana token at one moment. */
     at: Route.get("/defi/historical_price_unix", {
       ...lasting,
       params: Schema.Struct({ ...target, unixtime: Schema.optional(time) }),
-      response: Schemas.PriceAnswer,
+      response: Schemas.PriceResponse,
       ttl: ({ unixtime }) => (unixtime === undefined ? live.ttl : "1 hour")
     }),
     /** Closing prices of a token or a pair. For highs, use candles. */
     history: Route.get("/defi/history_price", {
       ...series,
       params: Schema.Struct({ ...range, address_type: Schema.Literal("token", "pair") }),
-      response: Schemas.HistoryAnswer
+      response: Schemas.HistoryResponse
     })
   },
   ohlcv: {
@@ -112,7 +112,7 @@ export const routes = {
     overview: Route.get("/defi/token_overview", {
       ...live,
       params: Schema.Struct({ ...target, frames: Schema.optional(Schema.Array(Schema.String)), ui_amount_mode }),
-      response: Schemas.OverviewAnswer
+      response: Schemas.OverviewResponse
     }),
     /** The pools in which a token trades. */
     markets: Route.paged("/defi/v2/markets", {
@@ -124,7 +124,7 @@ export const routes = {
         sort_by: text,
         sort_type: Schema.optional(Schema.Literal("asc", "desc"))
       }),
-      response: Schemas.MarketsAnswer,
+      response: Schemas.MarketsResponse,
       rows,
       paging: {
         by: "offset",
@@ -137,7 +137,7 @@ export const routes = {
     creation: Route.get("/defi/token_creation_info", {
       ...lasting,
       params: Schema.Struct(target),
-      response: Schemas.CreationAnswer,
+      response: Schemas.CreationResponse,
       ttl: "24 hours"
     })
   },
@@ -145,6 +145,6 @@ export const routes = {
   search: Route.get("/defi/v3/search", {
     ...live,
     params: Schema.Struct({ chain, ...window, keyword: Schema.NonEmptyString, search_by: text }),
-    response: Schemas.SearchAnswer
+    response: Schemas.SearchResponse
   })
 }

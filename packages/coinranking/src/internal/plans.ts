@@ -3,6 +3,7 @@ import { refuseConflict } from "./failures.ts"
 
 export const plans = ["free", "startup", "professional"] as const
 
+/** The name of a plan. */
 export type Plan = (typeof plans)[number]
 
 export const settings = ({ plan = "free" }: { readonly plan?: Plan | undefined }): Provider.Settings => ({

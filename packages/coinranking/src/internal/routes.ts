@@ -36,7 +36,7 @@ export const routes = {
         tags: texts,
         search
       }),
-      response: Schemas.CoinsPage,
+      response: Schemas.CoinsResponse,
       rows: ["data", "coins"],
       paging: byCursor(byUuid),
       ttl: live
@@ -44,25 +44,25 @@ export const routes = {
     /** One coin, with its supply, links and all-time high. */
     get: Route.get("/coin/{uuid}", {
       params: Schema.Struct({ ...priced, uuid, timePeriod }),
-      response: Schemas.CoinAnswer,
+      response: Schemas.CoinResponse,
       ttl: live
     }),
     /** The coin at a contract address. */
     byAddress: Route.get("/blockchain/{blockchain}/{address}", {
       params: Schema.Struct({ blockchain: Schema.NonEmptyString, address: Schema.NonEmptyString }),
-      response: Schemas.ContractAnswer,
+      response: Schemas.ContractResponse,
       ttl: catalogue
     }),
     /** The price now, or nearest to a time in Unix seconds. */
     price: Route.get("/coin/{uuid}/price", {
       params: Schema.Struct({ ...priced, uuid, timestamp: Schema.optional(Schema.NonNegativeInt) }),
-      response: Schemas.PriceAnswer,
+      response: Schemas.PriceResponse,
       ttl: ({ timestamp }) => (timestamp === undefined ? live : catalogue)
     }),
     /** Prices over a period: a year at most on the free plan. */
     priceHistory: Route.get("/coin/{uuid}/price-history", {
       params: Schema.Struct({ ...priced, uuid, timePeriod: oneOf(...periods, "all") }),
-      response: Schemas.HistoryAnswer,
+      response: Schemas.HistoryResponse,
       rows: ["data", "history"],
       ttl: history
     }),
@@ -74,14 +74,14 @@ export const routes = {
         interval: oneOf("minute", "5minutes", "hour", "8hours", "day", "week", "month"),
         limit: Schema.optional(Schema.Int.pipe(Schema.positive()))
       }),
-      response: Schemas.CandlesAnswer,
+      response: Schemas.CandlesResponse,
       rows: ["data", "ohlc"],
       ttl: ({ interval }) => (interval?.includes("minute") ? live : history)
     }),
     /** The markets of a coin. Professional plan. */
     markets: Route.paged("/coin/{uuid}/markets", {
       params: withPlace({ ...marketList, uuid }),
-      response: Schemas.MarketsPage,
+      response: Schemas.MarketsResponse,
       rows: ["data", "markets"],
       paging: byCursor(byUuid),
       ttl: live
@@ -89,7 +89,7 @@ export const routes = {
     /** The exchanges that list a coin. Professional plan. */
     exchanges: Route.paged("/coin/{uuid}/exchanges", {
       params: withPlace({ ...marketList, uuid }),
-      response: Schemas.CoinExchangesPage,
+      response: Schemas.CoinExchangesResponse,
       rows: ["data", "exchanges"],
       paging: byCursor(byUuid),
       ttl: live
@@ -97,7 +97,7 @@ export const routes = {
     /** The blockchains on which a coin is issued. Professional plan; the vendor has deprecated it. */
     issuanceBlockchains: Route.paged("/coin/{uuid}/issuance-blockchains", {
       params: withPlace({ uuid, limit: limit(100) }),
-      response: Schemas.IssuanceBlockchainsPage,
+      response: Schemas.IssuanceBlockchainsResponse,
       rows: ["data", "issuanceBlockchains"],
       paging: byCursor(({ name, reference }: Schemas.IssuanceBlockchain) => `${name}/${reference}`, 100),
       ttl: catalogue
@@ -113,7 +113,7 @@ export const routes = {
         uuids: texts,
         fiatCurrencyUuids: texts
       }),
-      response: Schemas.ExchangesPage,
+      response: Schemas.ExchangesResponse,
       rows: ["data", "exchanges"],
       paging: byCursor(byUuid),
       ttl: live
@@ -121,13 +121,13 @@ export const routes = {
     /** One exchange. Professional plan. */
     get: Route.get("/exchange/{uuid}", {
       params: Schema.Struct({ ...priced, uuid }),
-      response: Schemas.ExchangeAnswer,
+      response: Schemas.ExchangeResponse,
       ttl: live
     }),
     /** The coins of an exchange. Professional plan. */
     coins: Route.paged("/exchange/{uuid}/coins", {
       params: withPlace(coinsOfExchange),
-      response: Schemas.ExchangeCoinsPage,
+      response: Schemas.ExchangeCoinsResponse,
       rows: ["data", "coins"],
       paging: byCursor(byUuid),
       ttl: live
@@ -135,7 +135,7 @@ export const routes = {
     /** The markets of an exchange. Professional plan. */
     markets: Route.paged("/exchange/{uuid}/markets", {
       params: withPlace({ ...marketList, uuid }),
-      response: Schemas.MarketsPage,
+      response: Schemas.MarketsResponse,
       rows: ["data", "markets"],
       paging: byCursor(byUuid),
       ttl: live
@@ -145,7 +145,7 @@ export const routes = {
     /** The coins of a decentralised exchange, by offset. The shape is inferred from `exchanges.coins`. */
     coins: Route.paged("/dex/{uuid}/coins", {
       params: Schema.Struct({ ...priced, uuid, limit: limit(largestPage), offset }),
-      response: Schemas.ExchangeCoinsPage,
+      response: Schemas.ExchangeCoinsResponse,
       rows: ["data", "coins"],
       paging: byOffset,
       ttl: live
@@ -153,7 +153,7 @@ export const routes = {
     /** The markets of a decentralised exchange, by offset. The shape is inferred from `exchanges.markets`. */
     markets: Route.paged("/dex/{uuid}/markets", {
       params: Schema.Struct({ ...priced, uuid, limit: limit(largestPage), offset }),
-      response: Schemas.MarketsPage,
+      response: Schemas.MarketsResponse,
       rows: ["data", "markets"],
       paging: byOffset,
       ttl: live
@@ -163,7 +163,7 @@ export const routes = {
     /** All markets. Professional plan. */
     list: Route.paged("/markets", {
       params: withPlace(marketList),
-      response: Schemas.MarketsPage,
+      response: Schemas.MarketsResponse,
       rows: ["data", "markets"],
       paging: byCursor(byUuid),
       ttl: live
@@ -171,7 +171,7 @@ export const routes = {
     /** One market, with its latest ticker. Professional plan. */
     get: Route.get("/market/{uuid}", {
       params: Schema.Struct({ ...priced, uuid }),
-      response: Schemas.MarketAnswer,
+      response: Schemas.MarketResponse,
       ttl: live
     })
   },
@@ -179,7 +179,7 @@ export const routes = {
     /** Categories and ecosystems, with their figures. */
     list: Route.paged("/tags", {
       params: withPlace({ ...priced, limit: limit(largestPage), timePeriod, type: oneOf("category", "ecosystem") }),
-      response: Schemas.TagsPage,
+      response: Schemas.TagsResponse,
       rows: ["data", "tags"],
       paging: byCursor(({ slug }: Schemas.Tag) => slug),
       ttl: history
@@ -193,7 +193,7 @@ export const routes = {
         search,
         types: Schema.optional(Schema.Array(Schema.Literal("coin", "fiat", "denominator", "asset")))
       }),
-      response: Schemas.CurrenciesPage,
+      response: Schemas.CurrenciesResponse,
       rows: ["data", "currencies"],
       paging: byCursor(byUuid),
       ttl: catalogue
@@ -203,13 +203,13 @@ export const routes = {
     /** Figures of the whole market. */
     get: Route.get("/stats", {
       params: Schema.Struct(priced),
-      response: Schemas.StatsAnswer,
+      response: Schemas.StatsResponse,
       ttl: live
     }),
     /** Global volume over time, by cursor only. Professional plan. */
     tradingVolumes: Route.paged("/stats/global-trading-volumes", {
       params: Schema.Struct({ ...priced, interval: oneOf("day", "week", "month"), limit: limit(1000), cursor }),
-      response: Schemas.VolumesPage,
+      response: Schemas.VolumesResponse,
       rows: ["data", "volumes"],
       paging: { ...byCursor(({ timestamp }: Schemas.Volume) => timestamp, 1000), by: "cursor", offsetParam: undefined },
       ttl: history
@@ -218,7 +218,7 @@ export const routes = {
   /** Coins, exchanges, markets and more that match a few letters. */
   search: Route.get("/search-suggestions", {
     params: Schema.Struct({ ...priced, query: search }),
-    response: Schemas.SuggestionsAnswer,
+    response: Schemas.SuggestionsResponse,
     ttl: history
   })
 }

@@ -18,7 +18,7 @@ const promotion = { rows: [], weight: 5, ttl: "1 minute" } as const
 export const routes = {
   pairs: {
     /** Pairs by their own addresses. */
-    get: Route.get("/latest/dex/pairs/{chainId}/{pairIds}", {
+    getMany: Route.get("/latest/dex/pairs/{chainId}/{pairIds}", {
       ...wrapped,
       params: Schema.Struct({ chainId, pairIds: addresses })
     }),
@@ -27,7 +27,7 @@ export const routes = {
   },
   tokens: {
     /** One pair for each of up to 30 tokens, not always the deepest. */
-    list: Route.get("/tokens/v1/{chainId}/{addresses}", { ...bare, params: Schema.Struct({ chainId, addresses }) }),
+    getMany: Route.get("/tokens/v1/{chainId}/{addresses}", { ...bare, params: Schema.Struct({ chainId, addresses }) }),
     /** Up to 30 pairs with the token on either side, not sorted by liquidity. */
     pairs: Route.get("/token-pairs/v1/{chainId}/{tokenAddress}", {
       ...bare,

@@ -11,10 +11,11 @@ import type { CallOptions } from "../Client.ts"
 import * as Json from "../Json.ts"
 import { excessOf } from "./body.ts"
 import { settingName } from "./config.ts"
-import { type Connection, withoutUndefined } from "./connection.ts"
+import type { Connection } from "./connection.ts"
 import type { Prepared } from "./encoding.ts"
 import { type Exchange, exchange } from "./exchange.ts"
 import { answerError, diagnose, gist, makeError, type Problem, type Received } from "./failures.ts"
+import { withoutUndefined } from "./objects.ts"
 import { emit } from "./telemetry.ts"
 
 export interface Parsed extends Received {

@@ -19,6 +19,7 @@ import type { Info } from "../Client.ts"
 import type { Options, Provider, Settings } from "../Provider.ts"
 import type * as Route from "../Route.ts"
 import { settingName } from "./config.ts"
+import { withoutUndefined } from "./objects.ts"
 
 export interface Services {
   readonly http: HttpClient.HttpClient
@@ -46,9 +47,6 @@ export interface Connection extends Services {
 export const digest = (text: string): string => bytesToHex(sha256(text)).slice(0, 32)
 
 export const isHeaderSafe = (text: string): boolean => /^[\x20-\x7e]+$/.test(text)
-
-export const withoutUndefined = <A extends object>(object: A | undefined): Partial<A> =>
-  Object.fromEntries(Object.entries(object ?? {}).filter(([, value]) => value !== undefined)) as Partial<A>
 
 // Browsers set these themselves, and some ask the server's leave before they let a page do it.
 const isBrowser = (): boolean => "document" in globalThis || "importScripts" in globalThis

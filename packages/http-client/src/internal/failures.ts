@@ -12,6 +12,7 @@ import { excessOf } from "./body.ts"
 import { settingName } from "./config.ts"
 import type { Connection } from "./connection.ts"
 import { flattenRoutes } from "./groups.ts"
+import { withoutUndefined } from "./objects.ts"
 
 export interface Received {
   readonly status: number
@@ -92,9 +93,8 @@ export const makeError = (connection: Connection, route: string, problem: Proble
       .filter(Boolean)
       .join(" ")
   }
-  const present = Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined))
   const ErrorClass = ApiError.members.find(({ _tag }) => _tag === tag) ?? BadResponse
-  return new ErrorClass(present as never, { disableValidation: true })
+  return new ErrorClass(withoutUndefined(fields) as never, { disableValidation: true })
 }
 
 const tagsByStatus: Readonly<Record<number, Problem["tag"]>> = {

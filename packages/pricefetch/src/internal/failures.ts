@@ -1,8 +1,13 @@
 import type * as Provider from "@tidegate/http-client/Provider"
 import * as Schema from "effect/Schema"
-import { ErrorBody } from "../Schemas.ts"
 
-const isErrorBody = Schema.is(ErrorBody)
+const isErrorBody = Schema.is(
+  Schema.Struct({
+    success: Schema.optional(Schema.Boolean),
+    error: Schema.Struct({ code: Schema.String, message: Schema.optional(Schema.NullOr(Schema.String)) }),
+    request_id: Schema.optional(Schema.NullOr(Schema.String))
+  })
+)
 
 export const isFailure: (body: unknown) => boolean = Schema.is(Schema.Struct({ success: Schema.Literal(false) }))
 

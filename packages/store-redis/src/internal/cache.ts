@@ -67,7 +67,7 @@ export const makeCache = (send: Send): Service => {
           yield* send((redis) => Promise.all(slice.map((entry) => put(redis, entry))))
         }
       }).pipe(toError),
-    remove: (prefix) => toError(scan(prefix, (redis, keys) => redis.unlink(keys))),
+    removePrefix: (prefix) => toError(scan(prefix, (redis, keys) => redis.unlink(keys))),
     stats: Effect.gen(function* () {
       const sizes = new Map<string, number>()
       yield* scan("", (redis, keys) => Promise.all(keys.map(async (key) => sizes.set(key, await redis.strlen(key)))))

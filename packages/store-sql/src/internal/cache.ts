@@ -85,6 +85,6 @@ export const makeCache = ({ name, read, write, shrink }: Database, maxBytes: num
         yield* inSlices(write, byId(rows), replace)
         if (writtenSincePruning > slack) yield* prune
       }).pipe(toError),
-    remove: (prefix) => toError(Effect.zipRight(removeAll(hasPrefix, prefixValues(prefix)), shrink))
+    removePrefix: (prefix) => toError(Effect.zipRight(removeAll(hasPrefix, prefixValues(prefix)), shrink))
   }
 }

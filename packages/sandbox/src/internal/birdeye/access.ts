@@ -1,6 +1,6 @@
 import { json, refuse } from "../reply.ts"
 import type { Reply } from "../standIn.ts"
-import type { Chain } from "../world/chains.ts"
+import { type Chain, mixedCase } from "../world/chains.ts"
 import { isKnownTo, type Pool, poolsOf } from "../world/pools.ts"
 import type { Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
@@ -16,13 +16,16 @@ export interface Visit {
 
 export type Route = (visit: Visit) => Reply
 
-/** The default `cost`, in compute units, is made up: it serves the routes with no published figure. */
-export const success = (data: unknown, cost = 10): Reply => ({ ...json({ success: true, data }), cost })
+/** The default `cost`, in compute units, is what the client assumes for routes with no published figure. */
+export const success = (data: unknown, cost = 35): Reply => ({ ...json({ success: true, data }), cost })
 
 export const failure = (status: number, message: string): Reply => json({ success: false, message }, status)
 
 export const required = (query: URLSearchParams, name: string): string =>
   query.get(name) || refuse(failure(400, `${name} is required`))
+
+export const asShown = (address: string): string =>
+  address.startsWith("0x") ? mixedCase(address.toLowerCase()) : address
 
 export interface Traded {
   readonly token: Token

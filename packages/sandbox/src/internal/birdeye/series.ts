@@ -2,10 +2,9 @@
 import { refuse } from "../reply.ts"
 import { integer } from "../router.ts"
 import { type Candle, candleOf, idleCandle, type Tape, tapeOf } from "../world/candles.ts"
-import { mixedCase } from "../world/chains.ts"
 import { isKnownTo, poolAt, skewOf } from "../world/pools.ts"
 import { day, floorTo, hour, minute, seconds } from "../world/time.ts"
-import { failure, type Route, required, success, traded, type Visit } from "./access.ts"
+import { asShown, failure, type Route, required, success, traded, type Visit } from "./access.ts"
 
 /** The start of the candle that is `offset` candles from the one holding `time`. */
 type Grid = (time: number, offset: number) => number
@@ -85,10 +84,7 @@ const series = (visit: Visit, { isPair, cap, padded, types: allowed }: Series): 
   return rows
 }
 
-const addressIn = (query: URLSearchParams): string => {
-  const address = required(query, "address")
-  return address.startsWith("0x") ? mixedCase(address.toLowerCase()) : address
-}
+const addressIn = (query: URLSearchParams): string => asShown(required(query, "address"))
 
 const costOf = (rows: number): number =>
   rows <= 100 ? 12 : rows <= 300 ? 25 : rows <= 1_000 ? 40 : rows <= 2_000 ? 75 : 100

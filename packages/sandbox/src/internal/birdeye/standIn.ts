@@ -7,7 +7,7 @@ import { changeIn, decimalsOn, isLive, priceIn, skewOf, volumeIn } from "../worl
 import { day, floorTo, iso, isoSeconds, minute, seconds } from "../world/time.ts"
 import { type Token, tokenAddress } from "../world/token.ts"
 import type { World } from "../world/world.ts"
-import { failure, type Route, required, success, type Traded, traded } from "./access.ts"
+import { asShown, failure, type Route, required, success, type Traded, traded } from "./access.ts"
 import { candles, history } from "./series.ts"
 
 interface Plan {
@@ -48,7 +48,7 @@ const multiPrice: Route = (visit) => {
   const addresses = commaList(required(visit.query, "list_address"))
   if (addresses.length > 100) refuse(failure(400, "list_address takes at most 100 addresses"))
   const entries = addresses.map((address) => [
-    address.startsWith("0x") ? mixedCase(address.toLowerCase()) : address,
+    asShown(address),
     priceOf(visit.world, visit.query, traded(visit, address))
   ])
   return success(Object.fromEntries(entries), Math.ceil(3 * addresses.length ** 0.8))
@@ -104,7 +104,8 @@ const markets: Route = (visit) => {
 }
 
 const find = router<Route>({
-  "/defi/price": (visit) => success(priceOf(visit.world, visit.query, traded(visit, required(visit.query, "address")))),
+  "/defi/price": (visit) =>
+    success(priceOf(visit.world, visit.query, traded(visit, required(visit.query, "address"))), 3),
   "/defi/multi_price": multiPrice,
   "/defi/token_overview": overview,
   "/defi/v2/markets": markets,

@@ -1,5 +1,6 @@
 import { type ApiError, BadResponse } from "@tidegate/http-client/ApiError"
 import type { CallOptions, Client } from "@tidegate/http-client/Client"
+import type { Ids } from "@tidegate/http-client/Lookup"
 import * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
 import * as ParseResult from "effect/ParseResult"
@@ -18,15 +19,15 @@ export interface Outcome<A> {
 }
 
 export interface Extras {
-  readonly lookup: {
+  readonly price: {
     /** One page. A body that does not fit `schema` stays cached, so correcting the schema costs no credit. */
-    readonly price: <A = unknown, I = A>(
+    readonly read: <A = unknown, I = A>(
       params: Checked<A, I> & { readonly url: string },
       options?: CallOptions
     ) => Effect.Effect<A, ApiError>
     /** Any number of pages: one outcome for each URL, in their order. A repeated URL is fetched once. */
-    readonly prices: <A = unknown, I = A>(
-      params: Checked<A, I> & { readonly urls: Iterable<string> & object },
+    readonly readMany: <A = unknown, I = A>(
+      params: Checked<A, I> & { readonly urls: Ids },
       options?: CallOptions
     ) => Effect.Effect<ReadonlyArray<Outcome<A>>>
   }
@@ -46,23 +47,20 @@ const mismatch = (error: ParseResult.ParseError): BadResponse => {
 }
 
 export const extend = (client: Client<typeof routes>): Effect.Effect<Extras> => {
-  const price = <A, I>({ url, schema }: Checked<A, I> & { readonly url: string }, options?: CallOptions) =>
+  const read = <A, I>({ url, schema }: Checked<A, I> & { readonly url: string }, options?: CallOptions) =>
     Effect.flatMap(client.price.get({ url }, options), (body) =>
       schema === undefined ? Effect.succeed(body as A) : Effect.mapError(Schema.decodeUnknown(schema)(body), mismatch)
     )
 
-  const prices = <A, I>(
-    { urls, schema }: Checked<A, I> & { readonly urls: Iterable<string> & object },
-    options?: CallOptions
-  ) => {
+  const readMany = <A, I>({ urls, schema }: Checked<A, I> & { readonly urls: Ids }, options?: CallOptions) => {
     const asked = [...urls]
     const fetchOne = (url: string) =>
-      Effect.map(Effect.either(price({ url, schema }, options)), (result) => ({ url, result }))
+      Effect.map(Effect.either(read({ url, schema }, options)), (result) => ({ url, result }))
     return Effect.map(Effect.forEach(new Set(asked), fetchOne, { concurrency }), (outcomes) => {
       const byUrl = new Map(outcomes.map((outcome) => [outcome.url, outcome]))
       return asked.flatMap((url) => byUrl.get(url) ?? [])
     })
   }
 
-  return Effect.succeed({ lookup: { price, prices } })
+  return Effect.succeed({ price: { read, readMany } })
 }

@@ -7,7 +7,7 @@ import type { Pair, TokenPair } from "../Schemas.ts"
 import { mostAddresses, type routes } from "./routes.ts"
 
 type Many<A> = (
-  params: { readonly chainId: string; readonly addresses: Iterable<string> & object },
+  params: { readonly chainId: string; readonly addresses: Lookup.Ids },
   options?: CallOptions
 ) => Effect.Effect<Lookup.Result<A>, ApiError>
 
@@ -44,12 +44,12 @@ const byToken = (pairs: ReadonlyArray<Pair>): ReadonlyArray<readonly [string, To
 export const extend = (client: Client<typeof routes>): Effect.Effect<Extras> =>
   Effect.sync(() => {
     const tokens = (chainId: string, options?: CallOptions) =>
-      Lookup.byAddress(mostAddresses, (addresses) =>
-        Effect.map(client.tokens.list({ chainId, addresses }, options), byToken)
+      Lookup.byAddress("dexscreener", mostAddresses, (addresses) =>
+        Effect.map(client.tokens.getMany({ chainId, addresses }, options), byToken)
       )
     const pairs = (chainId: string, options?: CallOptions) =>
-      Lookup.byAddress(mostAddresses, (pairIds) =>
-        Effect.map(client.pairs.get({ chainId, pairIds }, options), (body) =>
+      Lookup.byAddress("dexscreener", mostAddresses, (pairIds) =>
+        Effect.map(client.pairs.getMany({ chainId, pairIds }, options), (body) =>
           (body.pairs ?? []).map((pair) => [pair.pairAddress, pair] as const)
         )
       )

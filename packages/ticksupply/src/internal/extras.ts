@@ -38,7 +38,7 @@ const filesOf = ({ artifacts, count }: Artifacts): Effect.Effect<ReadonlyArray<D
   )
 }
 
-export const exportMethods = (client: Client<typeof routes>, transport: HttpClient): Methods => {
+const exportMethods = (client: Client<typeof routes>, transport: HttpClient): Methods => {
   const { exports } = client
 
   const wait: Methods["wait"] = ({ id }, { poll, onProgress } = {}) =>
@@ -71,3 +71,12 @@ export const exportMethods = (client: Client<typeof routes>, transport: HttpClie
 
   return { wait, run }
 }
+
+export interface Extras {
+  readonly exports: Methods
+}
+
+export const extend = (
+  client: Client<typeof routes>,
+  { transport }: { readonly transport: HttpClient }
+): Effect.Effect<Extras> => Effect.succeed({ exports: exportMethods(client, transport) })

@@ -3,17 +3,11 @@ import type { CallOptions, Client } from "@tidegate/http-client/Client"
 import * as Lookup from "@tidegate/http-client/Lookup"
 import * as Effect from "effect/Effect"
 import type * as Option from "effect/Option"
-import type { Pool, Token, TokensResponse } from "../Schemas.ts"
+import type { Pool, TokensResponse, TokenWithPools } from "../Schemas.ts"
 import { mostAddresses, type routes } from "./routes.ts"
 
-/** A token with its top pool, in which it can be on either side. The list is empty for a token without pools. */
-export interface TokenWithPools {
-  readonly token: Token
-  readonly topPools: ReadonlyArray<Pool>
-}
-
 type Many<A> = (
-  params: { readonly network: string; readonly addresses: Iterable<string> & object },
+  params: { readonly network: string; readonly addresses: Lookup.Ids },
   options?: CallOptions
 ) => Effect.Effect<Lookup.Result<A>, ApiError>
 
@@ -42,7 +36,7 @@ type Fetch<A> = (
 
 const lookups = <A>(fetch: Fetch<A>): readonly [Many<A>, One<A>] => {
   const batch = (network: string, options?: CallOptions) =>
-    Lookup.byAddress(mostAddresses, (addresses) => fetch({ network, addresses }, options))
+    Lookup.byAddress("geckoterminal", mostAddresses, (addresses) => fetch({ network, addresses }, options))
   const merged = Lookup.makeMerged<A, ApiError>()
   return [
     ({ network, addresses }, options) => Lookup.many(addresses, batch(network, options)),

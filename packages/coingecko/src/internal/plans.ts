@@ -2,13 +2,12 @@
  * What follows from a plan: host, header, limits, and the routes that it lacks.
  */
 import type * as Provider from "@tidegate/http-client/Provider"
-import type { Plan } from "../Plans.ts"
 import { paidPlans } from "./failures.ts"
 
-export interface PlanOption {
-  /** The key's plan, which the key itself does not reveal. Default: `demo` with a key, else `keyless`. */
-  readonly plan?: Plan | undefined
-}
+export const plans = ["keyless", "demo", "basic", "analyst", "lite", "enterprise"] as const
+
+/** The name of a plan. */
+export type Plan = (typeof plans)[number]
 
 interface Terms {
   readonly perMinute: number
@@ -26,7 +25,7 @@ const terms: Readonly<Record<Plan, Terms>> = {
   enterprise: { perMinute: 500 }
 }
 
-export const settings = (options: Provider.Options & PlanOption): Provider.Settings => {
+export const settings = (options: Provider.Options & { readonly plan?: Plan | undefined }): Provider.Settings => {
   const { plan = options.apiKey === undefined ? "keyless" : "demo" } = options
   const { perMinute, credits, lastPoolPage } = terms[plan]
   const isFree = plan === "keyless" || plan === "demo"

@@ -1,7 +1,7 @@
 /**
  * Look-ups of any number of ids, and of single ids that share calls.
  */
-import { type ApiError, BadResponse, InvalidRequest } from "@tidegate/http-client/ApiError"
+import { type ApiError, BadResponse } from "@tidegate/http-client/ApiError"
 import type { BadRow, CallOptions, Client } from "@tidegate/http-client/Client"
 import * as Lookup from "@tidegate/http-client/Lookup"
 import * as Effect from "effect/Effect"
@@ -21,20 +21,20 @@ type MarketParams = Pick<
 type PriceParams = Omit<Parameters<Routes["simple"]["tokenPrice"]>[0], "id" | "contract_addresses" | "precision">
 
 /** Look-ups that lose no id and round no price. */
-export interface Lookups {
+interface Lookups {
   /** Market rows for any number of coin ids, 250 a call, wrapped and staked tokens included. */
   readonly markets: (
-    params: MarketParams & { readonly ids: Iterable<string> & object },
+    params: MarketParams & { readonly ids: Lookup.Ids },
     options?: CallOptions
   ) => Effect.Effect<Lookup.Result<Market>, ApiError>
   /** Prices for any number of coin ids. A coin with a price in none of the currencies is missing. */
   readonly prices: (
-    params: PriceParams & { readonly ids: Iterable<string> & object },
+    params: PriceParams & { readonly ids: Lookup.Ids },
     options?: CallOptions
   ) => Effect.Effect<Lookup.Result<Price>, ApiError>
   /** Prices for any number of addresses on the asset platform `id`. Without a key, each address takes a call. */
   readonly tokenPrices: (
-    params: PriceParams & { readonly id: string; readonly contract_addresses: Iterable<string> & object },
+    params: PriceParams & { readonly id: string; readonly contract_addresses: Lookup.Ids },
     options?: CallOptions
   ) => Effect.Effect<Lookup.Result<Price>, ApiError>
   /** One coin's market row, or none. Concurrent look-ups share calls. */
@@ -46,31 +46,12 @@ export interface Lookups {
   }) => Effect.Effect<Option.Option<number>, ApiError>
 }
 
+export interface Extras {
+  readonly lookup: Lookups
+}
+
 const mostMarkets = 250
 const mostPrices = 515
-
-// No id is like this. Sent along, it would fail the call for all the others.
-const canExist = (id: string): boolean => /^[^,\p{Surrogate}]{1,500}$/u.test(id) && id.trim() !== ""
-
-const batchOf = <A>(
-  maxCount: number,
-  fetch: (ids: ReadonlyArray<string>) => Effect.Effect<ReadonlyArray<readonly [string, A]>, ApiError>
-): Lookup.Batch<A, ApiError> => ({
-  maxCount,
-  fetch: (ids) => (ids.some(canExist) ? fetch(ids.filter(canExist)) : Effect.succeed([]))
-})
-
-// Text is iterable too, and would be looked up letter by letter.
-const many = <A>(ids: Iterable<string>, batch: Lookup.Batch<A, ApiError>): Effect.Effect<Lookup.Result<A>, ApiError> =>
-  Predicate.isIterable(ids) && !Predicate.isString(ids)
-    ? Lookup.many(ids, batch)
-    : Effect.fail(
-        new InvalidRequest({
-          provider: "coingecko",
-          route: "lookup",
-          message: "coingecko lookup: the ids are not a list. Give an array, even of one."
-        })
-      )
 
 const priceIn = (price: Price, currency: string): number | undefined => {
   const value = price[currency.trim().toLowerCase()]
@@ -86,18 +67,18 @@ const failureOf = ({ path, message }: BadRow): BadResponse => {
   return new BadResponse({ ...source, message: `${source.provider} ${source.route}: ${path}: ${message}.` })
 }
 
-export const makeLookups = ({ api, coins, simple }: Routes): Lookups => {
+const makeLookups = ({ api, coins, simple }: Routes): Lookups => {
   const marketQuery = (ids: ReadonlyArray<string>, params: MarketParams) =>
     ({ ...params, ids, per_page: mostMarkets, precision: "full", include_rehypothecated: true }) as const
 
   const priceBatch = (params: PriceParams, options?: CallOptions) =>
-    batchOf(mostPrices, (ids) =>
+    Lookup.byId("coingecko", mostPrices, (ids) =>
       Effect.map(simple.price({ ...params, ids, precision: "full" }, options), pricedIn(params.vs_currencies))
     )
 
   // Callers that happen to share a call are strangers, so a bad row fails only the one who asked for it.
   const rowsOrFailures = (params: MarketParams) =>
-    batchOf<Either.Either<Market, BadResponse>>(mostMarkets, (ids) =>
+    Lookup.byId<Either.Either<Market, BadResponse>, ApiError>("coingecko", mostMarkets, (ids) =>
       Effect.map(coins.markets.reply(marketQuery(ids, params), { onBadRows: () => {} }), ({ body, badRows }) => {
         const failures = badRows.flatMap((bad) => {
           const id = Predicate.hasProperty(bad.row, "id") ? bad.row.id : undefined
@@ -113,19 +94,19 @@ export const makeLookups = ({ api, coins, simple }: Routes): Lookups => {
 
   return {
     markets: ({ ids, ...params }, options) =>
-      many(
+      Lookup.many(
         ids,
-        batchOf(mostMarkets, (ids) =>
+        Lookup.byId("coingecko", mostMarkets, (ids) =>
           Effect.map(coins.markets(marketQuery(ids, params), options), (rows) =>
             rows.map((row) => [row.id, row] as const)
           )
         )
       ),
-    prices: ({ ids, ...params }, options) => many(ids, priceBatch(params, options)),
+    prices: ({ ids, ...params }, options) => Lookup.many(ids, priceBatch(params, options)),
     tokenPrices: ({ contract_addresses, ...params }, options) =>
-      many(
+      Lookup.many(
         contract_addresses,
-        Lookup.byAddress(api.info.hasKey ? mostPrices : 1, (addresses) =>
+        Lookup.byAddress("coingecko", api.info.hasKey ? mostPrices : 1, (addresses) =>
           Effect.map(
             simple.tokenPrice({ ...params, contract_addresses: addresses, precision: "full" }, options),
             pricedIn(params.vs_currencies)
@@ -144,3 +125,5 @@ export const makeLookups = ({ api, coins, simple }: Routes): Lookups => {
       )
   }
 }
+
+export const extend = (client: Routes): Effect.Effect<Extras> => Effect.sync(() => ({ lookup: makeLookups(client) }))
