@@ -87,7 +87,16 @@ export const admit = (state: State, rules: Rules, weight: number, circumstances:
   if (shortest !== undefined) state.nextSendAt = now + (weight * shortest.span) / shortest.limit
   if (state.month !== undefined) state.month.used += weight
   state.granted += weight
-  const dueAt = now + (circumstances.isCold ? 0 : 2 * (state.latency ?? 0))
-  const ticket = { rules, weight, at: now, granted: state.granted, slots, month: state.month?.name, isProbe, dueAt }
+  const leastLatency = circumstances.isCold ? 0 : (state.leastLatency ?? 0)
+  const ticket = {
+    rules,
+    weight,
+    at: now,
+    granted: state.granted,
+    slots,
+    month: state.month?.name,
+    isProbe,
+    leastLatency
+  }
   return { _tag: "Granted", ticket }
 }

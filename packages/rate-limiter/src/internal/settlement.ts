@@ -16,16 +16,18 @@ export interface Settlement {
   readonly retryAfter: number | undefined
 }
 
-const latencyGain = 0.1
+// The least latency falls at once and rises slowly, so a stall is not mistaken for a slow server.
+const latencyRise = 0.02
+
+/** Only the time that this server always takes is its own. Any more may have been a stall on the way there. */
+const latestArrival = (ticket: Ticket, allowedUntil: number, answeredAt: number): number =>
+  Math.min(answeredAt, allowedUntil + Math.max(0, answeredAt - ticket.at - ticket.leastLatency))
 
 export const settle = (state: State, { ticket, outcome, isBilled, readings, retryAfter }: Settlement): void => {
-  // A slow server leaves a call at its allowance. One that is suddenly slow suggests a stall on the way there.
-  const isLate = state.now > ticket.dueAt
   for (const { span, at } of outcome === "unanswered" ? [] : ticket.slots) {
     const log = state.logs[span]
-    if (log === undefined) continue
-    if (outcome === "unsent") remove(log, at, ticket.weight)
-    else if ((state.now < at || isLate) && remove(log, at, ticket.weight)) add(log, span, state.now, ticket.weight)
+    if (log === undefined || !remove(log, at, ticket.weight)) continue
+    if (outcome !== "unsent") add(log, span, latestArrival(ticket, at, state.now), ticket.weight)
   }
   if (!isBilled && state.month !== undefined && state.month.name === ticket.month) {
     state.month.used = Math.max(0, state.month.used - ticket.weight)
@@ -34,7 +36,8 @@ export const settle = (state: State, { ticket, outcome, isBilled, readings, retr
   followServer(state, ticket, readings)
   if (outcome === "accepted") {
     const latency = state.now - ticket.at
-    state.latency = (state.latency ?? latency) * (1 - latencyGain) + latency * latencyGain
+    const least = state.leastLatency ?? latency
+    state.leastLatency = Math.min(latency, least + (latency - least) * latencyRise)
     learnFromAcceptance(state, ticket)
   }
   if (outcome === "refused") {

@@ -54,8 +54,8 @@ export interface State {
   readonly holders: Record<string, InFlight & { readonly until: number }>
   month?: { readonly name: string; used: number } | undefined
   lesson?: Lesson | undefined
-  /** How long answers usually take. */
-  latency?: number | undefined
+  /** How long the quickest of the recent answers took. */
+  leastLatency?: number | undefined
   pausedUntil: number
   nextSendAt: number
 }
@@ -77,8 +77,8 @@ export interface Ticket {
   readonly slots: ReadonlyArray<Slot>
   readonly month: string | undefined
   readonly isProbe: boolean
-  /** An answer after this is late for this server, so the request itself may have been held up. */
-  readonly dueAt: number
+  /** As known at the grant; 0 while connections are being opened. */
+  readonly leastLatency: number
 }
 
 const hour = 3_600_000
