@@ -2,7 +2,6 @@
  * The CoinGecko client: every route of API v3, on-chain included, kept within the limits of the plan.
  */
 import type * as HttpClient from "@effect/platform/HttpClient"
-import type { Client, Overrides } from "@tidegate/http-client/Client"
 import * as PromiseClient from "@tidegate/http-client/PromiseClient"
 import * as Provider from "@tidegate/http-client/Provider"
 import type { ConfigError } from "effect/ConfigError"
@@ -10,6 +9,7 @@ import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
+import type { Client, Overrides } from "./Client.ts"
 import { type Extras, extend } from "./internal/extras.ts"
 import { isFailure, readFailure } from "./internal/failures.ts"
 import { routes } from "./internal/generated/routes.ts"

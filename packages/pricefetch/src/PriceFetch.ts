@@ -3,7 +3,6 @@
  * not public, so it is given as JSON, or checked against a schema of yours.
  */
 import type * as HttpClient from "@effect/platform/HttpClient"
-import type { Client, Overrides } from "@tidegate/http-client/Client"
 import * as PromiseClient from "@tidegate/http-client/PromiseClient"
 import * as Provider from "@tidegate/http-client/Provider"
 import type { ConfigError } from "effect/ConfigError"
@@ -11,6 +10,7 @@ import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
+import type { Client, Overrides } from "./Client.ts"
 import { type Extras, extend, type Outcome } from "./internal/extras.ts"
 import { isFailure, readFailure } from "./internal/failures.ts"
 import { routes } from "./internal/routes.ts"

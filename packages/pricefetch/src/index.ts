@@ -1,4 +1,5 @@
-export * as ApiError from "@tidegate/http-client/ApiError"
-export * as Events from "@tidegate/http-client/Events"
+export * as ApiError from "./ApiError.ts"
+export * as Client from "./Client.ts"
+export * as Events from "./Events.ts"
 export * as PriceFetch from "./PriceFetch.ts"
 export * as Schemas from "./Schemas.ts"

@@ -11,7 +11,7 @@ import * as Schema from "effect/Schema"
 import type { NewExport } from "./internal/routes.ts"
 import type { ExportJob } from "./Schemas.ts"
 
-export { DownloadFailed } from "@tidegate/http-client/Download"
+export { DownloadFailed, type Saved } from "@tidegate/http-client/Download"
 
 /** The export failed or was cancelled. `reason` is Ticksupply's own, where it gave one. */
 export class ExportFailed extends Schema.TaggedError<ExportFailed>()("ExportFailed", {

@@ -8,7 +8,7 @@ import type { Candle, Price } from "../Schemas.ts"
 import { type CandleRange, mostAddresses, type routes } from "./routes.ts"
 import { latestTime, mostCandles, secondsOf } from "./units.ts"
 
-interface Pricing {
+type Pricing = {
   readonly chain: string
   readonly include_liquidity?: boolean | undefined
 }

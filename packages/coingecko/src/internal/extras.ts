@@ -20,34 +20,32 @@ type MarketParams = Pick<
 
 type PriceParams = Omit<Parameters<Routes["simple"]["tokenPrice"]>[0], "id" | "contract_addresses" | "precision">
 
-/** Look-ups that lose no id and round no price. */
-interface Lookups {
-  /** Market rows for any number of coin ids, 250 a call, wrapped and staked tokens included. */
-  readonly markets: (
-    params: MarketParams & { readonly ids: Lookup.Ids },
-    options?: CallOptions
-  ) => Effect.Effect<Lookup.Result<Market>, ApiError>
-  /** Prices for any number of coin ids. A coin with a price in none of the currencies is missing. */
-  readonly prices: (
-    params: PriceParams & { readonly ids: Lookup.Ids },
-    options?: CallOptions
-  ) => Effect.Effect<Lookup.Result<Price>, ApiError>
-  /** Prices for any number of addresses on the asset platform `id`. Without a key, each address takes a call. */
-  readonly tokenPrices: (
-    params: PriceParams & { readonly id: string; readonly contract_addresses: Lookup.Ids },
-    options?: CallOptions
-  ) => Effect.Effect<Lookup.Result<Price>, ApiError>
-  /** One coin's market row, or none. Concurrent look-ups share calls. */
-  readonly market: (params: MarketParams & { readonly id: string }) => Effect.Effect<Option.Option<Market>, ApiError>
-  /** One coin's price, or none. Concurrent look-ups share calls. */
-  readonly price: (params: {
-    readonly id: string
-    readonly vs_currency: string
-  }) => Effect.Effect<Option.Option<number>, ApiError>
-}
-
 export interface Extras {
-  readonly lookup: Lookups
+  /** Look-ups that lose no id and round no price. */
+  readonly lookup: {
+    /** Market rows for any number of coin ids, 250 a call, wrapped and staked tokens included. */
+    readonly markets: (
+      params: MarketParams & { readonly ids: Lookup.Ids },
+      options?: CallOptions
+    ) => Effect.Effect<Lookup.Result<Market>, ApiError>
+    /** Prices for any number of coin ids. A coin with a price in none of the currencies is missing. */
+    readonly prices: (
+      params: PriceParams & { readonly ids: Lookup.Ids },
+      options?: CallOptions
+    ) => Effect.Effect<Lookup.Result<Price>, ApiError>
+    /** Prices for any number of addresses on the asset platform `id`. Without a key, each address takes a call. */
+    readonly tokenPrices: (
+      params: PriceParams & { readonly id: string; readonly contract_addresses: Lookup.Ids },
+      options?: CallOptions
+    ) => Effect.Effect<Lookup.Result<Price>, ApiError>
+    /** One coin's market row, or none. Concurrent look-ups share calls. */
+    readonly market: (params: MarketParams & { readonly id: string }) => Effect.Effect<Option.Option<Market>, ApiError>
+    /** One coin's price, or none. Concurrent look-ups share calls. */
+    readonly price: (params: {
+      readonly id: string
+      readonly vs_currency: string
+    }) => Effect.Effect<Option.Option<number>, ApiError>
+  }
 }
 
 const mostMarkets = 250
@@ -67,7 +65,7 @@ const failureOf = ({ path, message }: BadRow): BadResponse => {
   return new BadResponse({ ...source, message: `${source.provider} ${source.route}: ${path}: ${message}.` })
 }
 
-const makeLookups = ({ api, coins, simple }: Routes): Lookups => {
+const makeLookups = ({ api, coins, simple }: Routes): Extras["lookup"] => {
   const marketQuery = (ids: ReadonlyArray<string>, params: MarketParams) =>
     ({ ...params, ids, per_page: mostMarkets, precision: "full", include_rehypothecated: true }) as const
 

@@ -1,13 +1,12 @@
 import { type ApiError, BadResponse } from "@tidegate/http-client/ApiError"
 import type { CallOptions, Client } from "@tidegate/http-client/Client"
-import type { Ids } from "@tidegate/http-client/Lookup"
 import * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
 import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import { routes } from "./routes.ts"
 
-interface Checked<A, I> {
+type Checked<A, I> = {
   /** Checks the body and gives it a type. Default: any JSON. */
   readonly schema?: Schema.Schema<A, I> | undefined
 }
@@ -27,7 +26,7 @@ export interface Extras {
     ) => Effect.Effect<A, ApiError>
     /** Any number of pages: one outcome for each URL, in their order. A repeated URL is fetched once. */
     readonly readMany: <A = unknown, I = A>(
-      params: Checked<A, I> & { readonly urls: Ids },
+      params: Checked<A, I> & { readonly urls: Iterable<string> & object },
       options?: CallOptions
     ) => Effect.Effect<ReadonlyArray<Outcome<A>>>
   }
@@ -52,7 +51,10 @@ export const extend = (client: Client<typeof routes>): Effect.Effect<Extras> => 
       schema === undefined ? Effect.succeed(body as A) : Effect.mapError(Schema.decodeUnknown(schema)(body), mismatch)
     )
 
-  const readMany = <A, I>({ urls, schema }: Checked<A, I> & { readonly urls: Ids }, options?: CallOptions) => {
+  const readMany = <A, I>(
+    { urls, schema }: Checked<A, I> & { readonly urls: Iterable<string> & object },
+    options?: CallOptions
+  ) => {
     const asked = [...urls]
     const fetchOne = (url: string) =>
       Effect.map(Effect.either(read({ url, schema }, options)), (result) => ({ url, result }))

@@ -1,0 +1,4 @@
+/**
+ * Every way in which a call fails. All providers share these classes.
+ */
+export * from "@tidegate/http-client/ApiError"
