@@ -9,7 +9,7 @@ import * as Either from "effect/Either"
 import type { ApiError } from "../ApiError.ts"
 import type { CallOptions } from "../Client.ts"
 import * as Json from "../Json.ts"
-import { excessOf } from "./body.ts"
+import { excessOf, excessOfParsed, isSafeToParse } from "./body.ts"
 import { settingName } from "./config.ts"
 import type { Connection } from "./connection.ts"
 import type { Prepared } from "./encoding.ts"
@@ -39,15 +39,16 @@ const parse = (connection: Connection, request: Prepared, received: Received): E
   const refuse = (message: string, remedy: string) =>
     Either.left(makeError(connection, request.name, { tag: "BadResponse", received, message, remedy }))
   if (received.text === "") return Either.right({ ...received, json: undefined })
-  const excess = excessOf(received.text)
+  const early = isSafeToParse(received.text) ? parseJson(connection, received.text) : undefined
+  const excess = early?._tag === "Right" ? excessOfParsed(early.right) : excessOf(received.text)
   if (excess !== undefined) return refuse(`the answer ${excess}`, checkAddress(connection))
-  const json = parseJson(connection, received.text)
+  const json = early ?? parseJson(connection, received.text)
   if (Either.isLeft(json)) {
     const remedy = `${checkAddress(connection)} A proxy or a login page may be in the way.`
     return refuse(`the answer is not JSON: ${gist(connection, received.text)}`, remedy)
   }
   if (connection.provider.isFailure?.(json.right)) return Either.left(answerError(connection, request.name, received))
-  return Either.right({ ...received, json: json.right })
+  return Either.right({ json: json.right, ...received })
 }
 
 /** Redirects are followed inside the origin only, so the key never leaves it. */

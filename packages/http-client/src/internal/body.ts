@@ -139,7 +139,8 @@ const nestsDeeper = (value: object, levels: number): boolean => {
   if (levels === 0) return true
   if (Array.isArray(value)) {
     for (let index = 0; index < value.length; index++) {
-      const item: unknown = value[index]
+      // Indexing would make V8 box the numbers of every array that passes here.
+      const item: unknown = value.at(index)
       if (typeof item === "object" && item !== null && nestsDeeper(item, levels - 1)) return true
     }
     return false

@@ -44,7 +44,8 @@ const tuple = ({ elements, rest }: AST.TupleType): Check => {
   return judging((value) => {
     if (!Array.isArray(value) || value.length < shortest) return false
     for (let index = 0; index < value.length; index++) {
-      const verdict = run(index < leading.length ? (leading[index] as Check) : others, value[index])
+      // Indexing would make V8 box the numbers of every array that passes here.
+      const verdict = run(index < leading.length ? (leading[index] as Check) : others, value.at(index))
       if (verdict !== true) return verdict
     }
     return true
