@@ -4,43 +4,32 @@
  */
 import { existsSync, mkdirSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
-import { pathToFileURL } from "node:url"
-import type * as Route from "@tidegate/http-client/Route"
-import * as SchemaAST from "effect/SchemaAST"
 import { listDeclarations } from "./declarations.ts"
-import { libraries, type Package, providers, read, report, root, run } from "./workspace.ts"
+import { libraries, read, report, root, run } from "./workspace.ts"
 
-const listRoutes = (group: Route.Group, prefix: string): ReadonlyArray<string> =>
-  Object.entries(group).flatMap(([name, node]) => {
-    if (node._tag !== "Route") return listRoutes(node as Route.Group, `${prefix}${name}.`)
-    const route = node as Route.Any
-    const params =
-      route.params === undefined ? [] : SchemaAST.getPropertySignatures(SchemaAST.typeAST(route.params.ast))
-    const names = params.map(({ name, isOptional }) => `${String(name)}${isOptional ? "?" : ""}`)
-    return [
-      `${prefix}${name}(${names.join(", ")}): ${route.name}${route.paging ? `, paged by ${route.paging.by}` : ""}`
-    ]
-  })
+const sectionOf = (help: string, title: string): ReadonlyArray<string> =>
+  (new RegExp(`^${title}:\n(.*?)\n\n`, "ms").exec(help)?.[1] ?? "").split(/^ {2}(?=\S)/m).slice(1)
 
-const listLibrary = async (library: Package): Promise<string> => {
-  if (!providers.includes(library.name)) return listDeclarations(library)
-  const modules: Record<string, { readonly provider?: { readonly routes: Route.Group } }> = await import(
-    pathToFileURL(join(library.folder, "dist/index.js")).href
-  )
-  const routes = Object.values(modules).flatMap(({ provider }) => listRoutes(provider?.routes ?? {}, ""))
-  return [listDeclarations(library), "", "## Routes", ...routes].join("\n")
+/** A flag with its choices and its default, without the words that explain it. */
+const listFlag = (entry: string): string => {
+  const [term, ...rest] = entry.trim().split(/\s{2,}/)
+  const facts = /(?:: [\w-]+(?:, [\w-]+)+)?(?: \((?:default: [^)]*|required|may be repeated)\))*$/.exec(rest.join(" "))
+  return `  ${term}${facts?.[0] ?? ""}`
 }
 
 const listCommand = (words: ReadonlyArray<string>): ReadonlyArray<string> => {
   const help = run(process.execPath, ["apps/cli/dist/tidegate.js", ...words, "--help"])
-  const flags = [...help.matchAll(/^ +((?:-\w, )?--[\w-]+(?: \S+)?)(?: {2}|$)/gm)].map(([, flag]) => `  ${flag}`)
-  const section = /^Commands:?\n(.*?)(?:\n\n|$(?!\n))/ims.exec(help)?.[1] ?? ""
-  const commands = [...section.matchAll(/^ {2}([a-z-]+)/gm)].map(([, name = ""]) => name)
-  return [["tidegate", ...words].join(" "), ...flags, ...commands.flatMap((name) => listCommand([...words, name]))]
+  const usage = /^Usage: (.*)$/m.exec(help)?.[1]
+  const flags = sectionOf(help, "Flags").map(listFlag)
+  const commands = sectionOf(help, "Commands").map((entry) => entry.replace(/\s.*/s, ""))
+  if (usage === undefined || flags.length + commands.length === 0) {
+    throw new Error(`The help of "tidegate ${words.join(" ")}" has a form that this check cannot read.`)
+  }
+  return [usage, ...flags, ...commands.flatMap((name) => listCommand([...words, name]))]
 }
 
 const listings = [
-  ...(await Promise.all(libraries.map(async (library) => [library.name, await listLibrary(library)] as const))),
+  ...(await Promise.all(libraries.map(async (library) => [library.name, await listDeclarations(library)] as const))),
   ["cli", listCommand([]).join("\n")] as const
 ]
 

@@ -46,7 +46,12 @@ for (const [index, { code }] of origins.entries()) writeFileSync(join(scratch, `
 const compilerOptions = { noUnusedLocals: false, noUnusedParameters: false }
 writeFileSync(
   join(scratch, "tsconfig.json"),
-  JSON.stringify({ extends: "../tsconfig.json", compilerOptions, include: ["."] })
+  JSON.stringify({
+    extends: "../tsconfig.json",
+    compilerOptions,
+    include: [],
+    files: origins.map((_, index) => `block${index}.ts`)
+  })
 )
 const { status, stdout, error } = spawnSync("tsc", ["--pretty", "false"], { cwd: scratch, encoding: "utf8" })
 rmSync(scratch, { recursive: true })

@@ -1,8 +1,9 @@
 /**
- * Fails on an import that points up the package map, is undeclared, or ties a portable package to Node. Cycles
- * between files are the linter's to find; between packages the levels rule them out.
+ * Fails on an import that points up the package map, is undeclared, or ties a portable package to Node, and on a
+ * library's unused dependency. Cycles between files are the linter's to find; between packages the levels
+ * rule them out.
  */
-import { join, relative } from "node:path"
+import { join, relative, sep } from "node:path"
 import { apps, filesIn, libraries, type Package, providers, read, report, root } from "./workspace.ts"
 
 const levels: ReadonlyArray<ReadonlyArray<string>> = [
@@ -21,10 +22,17 @@ const barrels = new Set(["effect", "@effect/platform", "@effect/platform-node"])
 
 const levelOf = (name: string): number => levels.findIndex((level) => level.includes(name))
 
-const problemWith = (from: Package, specifier: string): string | undefined => {
-  if (specifier.startsWith(".")) return undefined
+const packageOf = (specifier: string): string => /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? ""
+
+const problemWith = (from: Package, file: string, specifier: string): string | undefined => {
+  if (specifier.startsWith(".")) {
+    // Apps may borrow the helpers of the tests.
+    const allowed = [from.folder, ...(apps.includes(from) ? [join(root, "test-support")] : [])]
+    const isInside = allowed.some((folder) => join(file, "..", specifier).startsWith(folder + sep))
+    return isInside ? undefined : "import another package by its name"
+  }
   if (specifier.startsWith("node:")) return needsNode.has(from.name) ? undefined : "this package must run without Node"
-  const [target = ""] = /^(@[^/]+\/)?[^/]+/.exec(specifier) ?? []
+  const target = packageOf(specifier)
   if (barrels.has(specifier)) return "import single modules, which load faster"
   if (!from.declared.includes(target)) return "package.json does not declare it"
   if (!target.startsWith("@tidegate/") || sideways.has(`${from.name} ${specifier}`)) return undefined
@@ -33,16 +41,26 @@ const problemWith = (from: Package, specifier: string): string | undefined => {
   return levelOf(name) < levelOf(from.name) ? undefined : "imports point only down the package map"
 }
 
-const specifiers = /^(?:import|export)\b[^"`;=]*?"([^"]+)"$|\bimport\("([^"]+)"\)/gm
+const specifiers = /^(?:import |(?:import|export)\b[^"`;=:]*?\bfrom )"([^"]+)"$|\bimport\("([^"]+)"\)/gm
+
+// The SQL drivers need it as a peer.
+const neededIndirectly = new Set(["store-sql @effect/platform"])
 
 const problems = [...libraries, ...apps].flatMap((from) => {
   if (levelOf(from.name) < 0) return [`${from.name} has no level in tools/src/checkImports.ts.`]
-  return filesIn(join(from.folder, "src"), ".ts").flatMap((file) =>
-    [...read(file).matchAll(specifiers)].flatMap(([, fixed, lazy]) => {
-      const problem = problemWith(from, fixed ?? lazy ?? "")
-      return problem === undefined ? [] : [`${relative(root, file)} imports ${fixed ?? lazy}: ${problem}.`]
-    })
+  const imports = filesIn(join(from.folder, "src"), ".ts").flatMap((file) =>
+    [...read(file).matchAll(specifiers)].map(([, fixed, lazy]) => ({ file, specifier: fixed ?? lazy ?? "" }))
   )
+  const isNeeded = (name: string) =>
+    neededIndirectly.has(`${from.name} ${name}`) || imports.some(({ specifier }) => packageOf(specifier) === name)
+  const unused = libraries.includes(from) ? from.declared.filter((name) => !isNeeded(name)) : []
+  return [
+    ...imports.flatMap(({ file, specifier }) => {
+      const problem = problemWith(from, file, specifier)
+      return problem === undefined ? [] : [`${relative(root, file)} imports ${specifier}: ${problem}.`]
+    }),
+    ...unused.map((name) => `${from.name} declares ${name}, and does not import it.`)
+  ]
 })
 
 report(problems, "Imports point only down.")

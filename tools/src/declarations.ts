@@ -1,51 +1,101 @@
 /**
  * The public surface of a built library, as text.
  */
-import { createHash } from "node:crypto"
 import { readdirSync } from "node:fs"
 import { dirname, join } from "node:path"
+import { pathToFileURL } from "node:url"
+import type * as Route from "@tidegate/http-client/Route"
+import * as Schema from "effect/Schema"
+import { listRoutes, type Names, shapeOf } from "./shapes.ts"
 import { type Package, read } from "./workspace.ts"
 
-// The types of the larger schemas run to pages. A digest still shows that one has changed.
-const longestListed = 2500
+type Exports = Readonly<Record<string, unknown>>
 
 const statementsOf = (file: string): ReadonlyArray<string> =>
   read(file)
     .replace(/^ *\/\*\*.*?\*\/\n|^\/\/#[^\n]*/gms, "")
+    .replace(/new <A extends Record<string, any>.*?_tag: ("\w+");\s*\} & Readonly<A>/gs, "TaggedError<$1>")
     .split(/^(?=export |import |declare |type |interface )/m)
-    .map((statement) => statement.trim())
+    .map((statement) => statement.trim().replaceAll("    ", "  "))
     .filter((statement) => statement !== "" && statement !== "export {};")
 
-const shorten = (statement: string): string =>
-  statement.length <= longestListed
-    ? statement
-    : `${/^[\w$ ]+/.exec(statement)?.[0].trim()} … ${createHash("sha256").update(statement).digest("hex").slice(0, 12)}`
+const nameOf = (statement: string): string =>
+  /^(?:export )?(?:declare )?(?:const|class|interface|type|function) ([\w$]+)/.exec(statement)?.[1] ?? ""
 
-const nameOf = (statement: string): string | undefined =>
-  /^(?:export )?(?:declare )?(?:const|class|interface|type|function) ([\w$]+)/.exec(statement)?.[1]
+/** The words that may refer to a declaration: not keywords of an import, and not the names of fields or parameters. */
+const wordsIn = (text: string): ReadonlyArray<string> => text.match(/\b(?!(?:as|type)\b)[\w$]+\b(?!\??:)/g) ?? []
 
-/** What a public module takes from `internal/` is public too. */
-const borrowedBy = (file: string, statement: string): ReadonlyArray<string> => {
-  const [, clause, path] = /^(?:import|export) (.*) from "(\.\/internal\/.*)\.[jt]s";$/s.exec(statement) ?? []
-  if (clause === undefined) return []
-  const names: ReadonlyArray<string> = clause.match(/[\w$]+/g) ?? []
-  return statementsOf(join(dirname(file), `${path}.d.ts`)).filter((declaration) => {
-    const name = nameOf(declaration)
-    return name !== undefined && (clause.includes("*") || names.includes(name.replace(/_base$/, "")))
+/** The source of an import or re-export from a private file, and the names that it takes. None stands for all. */
+const borrowing = (file: string, statement: string) => {
+  const [, clause = "", path] = /^(?:import|export) (.*) from "(\..*)\.[jt]s";$/s.exec(statement) ?? []
+  const source = join(dirname(file), `${path}.d.ts`)
+  if (path === undefined || !/[\\/]dist[\\/]internal[\\/]/.test(source)) return undefined
+  return { source, names: clause.includes("*") ? undefined : wordsIn(clause) }
+}
+
+/**
+ * A file's declarations, with the private ones that they mention, which are public too. `isListed` picks out those
+ * that are listed in a shorter form.
+ */
+const reachable = (
+  file: string,
+  roots: ReadonlyArray<string> | undefined,
+  isListed: (name: string) => boolean
+): ReadonlyArray<string> => {
+  const statements = statementsOf(file).filter((statement) => !isListed(nameOf(statement)))
+  const isRoot = (statement: string) => roots?.includes(nameOf(statement)) ?? statement.startsWith("export ")
+  const kept = new Set(statements.filter(isRoot))
+  const mentioned = new Set<string>()
+  for (const statement of kept) {
+    for (const word of wordsIn(statement)) mentioned.add(word)
+    for (const other of statements) if (mentioned.has(nameOf(other))) kept.add(other)
+  }
+  return statements.flatMap((statement) => {
+    const { source, names } = borrowing(file, statement) ?? {}
+    const used = names?.filter((name) => mentioned.has(name))
+    return [
+      ...(kept.has(statement) ? [statement] : []),
+      ...(source === undefined || used?.length === 0 ? [] : reachable(source, used, isListed))
+    ]
   })
 }
 
-export const listDeclarations = ({ folder }: Package): string =>
-  readdirSync(join(folder, "src"))
-    .filter((file) => file.endsWith(".ts"))
-    .sort()
-    .map((source) => {
-      const module = source.slice(0, -3)
-      const file = join(folder, "dist", `${module}.d.ts`)
-      const statements = statementsOf(file).flatMap((statement) => [
-        ...(statement.startsWith("import ") ? [] : [statement]),
-        ...borrowedBy(file, statement)
-      ])
-      return [`## ${module}`, ...new Set(statements.map(shorten))].join("\n").replaceAll("    ", "  ")
-    })
+// Error classes are schemas too, but their declarations are short and say more.
+const schemasIn = (exports: Exports) =>
+  Object.entries(exports).flatMap(([name, value]) =>
+    Schema.isSchema(value) && !("identifier" in value) ? [[value.ast, name] as const] : []
+  )
+
+const listModule = (file: string, exports: Exports, names: Names): ReadonlyArray<string> => {
+  const { routes } = (exports.provider ?? {}) as { readonly routes?: Route.Group }
+  const hasOwnSchemas = !/^export \* from "@/m.test(read(file))
+  const schemas = hasOwnSchemas ? schemasIn(exports) : []
+  const isListed = (name: string) => name === "routes" || schemas.some(([, listed]) => listed === name)
+  return [
+    ...new Set(reachable(file, undefined, isListed)),
+    ...schemas.map(([ast, name]) => `schema ${name} = ${shapeOf(ast, names)}`),
+    ...(routes === undefined ? [] : ["", "### Routes", ...listRoutes(routes, names)])
+  ]
+}
+
+export const listDeclarations = async ({ folder }: Package): Promise<string> => {
+  const modules = await Promise.all(
+    readdirSync(join(folder, "src"))
+      .filter((file) => file.endsWith(".ts"))
+      .sort()
+      .map(async (source) => {
+        const name = source.slice(0, -3)
+        const exports: Exports = await import(pathToFileURL(join(folder, "dist", `${name}.js`)).href)
+        return { name, exports }
+      })
+  )
+  // A public schema may be plain `Schema.String`, which must not give its name to every string.
+  const names = new Map(
+    modules.flatMap(({ exports }) => schemasIn(exports)).filter(([ast]) => !ast._tag.endsWith("Keyword"))
+  )
+  return modules
+    .map(({ name, exports }) =>
+      [`## ${name}`, ...listModule(join(folder, "dist", `${name}.d.ts`), exports, names)].join("\n")
+    )
     .join("\n\n")
+}
