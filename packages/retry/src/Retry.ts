@@ -121,6 +121,7 @@ interface Target {
   readonly breaker: Breaker
   readonly budget: Budget
   lastSuccessAt: number
+  successes: number
 }
 
 const healthByKind = { fault: "down", isolated: "up", rateLimited: "up", final: "up", local: undefined } as const
@@ -147,7 +148,12 @@ export const make = (defaults: Policy = {}): Effect.Effect<Service> =>
     }
 
     const targetOf = (key: string): Target => {
-      const target = targets.get(key) ?? { breaker: new Breaker(), budget: new Budget(), lastSuccessAt: Number.NaN }
+      const target = targets.get(key) ?? {
+        breaker: new Breaker(),
+        budget: new Budget(),
+        lastSuccessAt: Number.NaN,
+        successes: 0
+      }
       targets.set(key, target)
       return target
     }
@@ -158,6 +164,7 @@ export const make = (defaults: Policy = {}): Effect.Effect<Service> =>
       let backoff: Schedule.ScheduleDriver<Diagnosis, Diagnosis> | undefined
       let tries = 0
       let freeRetries = 0
+      const successesAtStart = target.successes
 
       const mayRetry = ({ kind }: Diagnosis): boolean => {
         if (kind === "rateLimited" && now() - target.lastSuccessAt <= rules.patience && rules.attempts > 1) {
@@ -191,9 +198,14 @@ export const make = (defaults: Policy = {}): Effect.Effect<Service> =>
       const conclude = (isProbe: boolean, exit: Exit.Exit<A, E>): Diagnosis | undefined => {
         const failure = exit._tag === "Failure" ? Cause.failureOption(exit.cause) : Option.none()
         const diagnosis = Option.isSome(failure) ? request.diagnose(failure.value) : undefined
-        if (exit._tag === "Success") target.lastSuccessAt = now()
+        if (exit._tag === "Success") {
+          target.lastSuccessAt = now()
+          target.successes++
+        }
         const health = exit._tag === "Success" ? "up" : healthByKind[diagnosis?.kind ?? "local"]
-        target.breaker.exit(isProbe, health, rules.breaker, now())
+        // A call that goes on failing while others pass says nothing new about the server.
+        const isOwnFault = health === "down" && !isProbe && tries > 1 && target.successes > successesAtStart
+        target.breaker.exit(isProbe, isOwnFault ? undefined : health, rules.breaker, now())
         return diagnosis
       }
 

@@ -117,6 +117,14 @@ describe("Retry", () => {
     })
   )
 
+  it.effect("keeps the circuit closed for a few calls that always fail while others pass", () =>
+    Effect.gen(function* () {
+      const { call } = yield* setUp()
+      const calls = [call([fault]), call([fault]), call([fault]), call(["ok"])].map(Effect.merge)
+      assert.deepStrictEqual(yield* fastForward(Effect.all(calls, { concurrency: 4 })), [fault, fault, fault, "ok"])
+    })
+  )
+
   it.effect("opens the circuit, lets one probe through after the pause, and closes on its success", () =>
     Effect.gen(function* () {
       const { call, sends } = yield* setUp({ attempts: 1, breaker: { threshold: 3, cooldown: "10 seconds" } })
