@@ -90,8 +90,8 @@ const gunzip = (compressed: Uint8Array, limit: number): Effect.Effect<Uint8Array
     return Effect.sync(cancel)
   })
 
-// A stream costs more to set up, but a response keeps what it gave at once, and outlives its call.
-const longestReadAtOnce = 32_768
+// A stream costs more to set up, but one transport copies all that it has at every chunk, unless it streams.
+const longestReadAtOnce = 1_000_000
 
 /** Fails with the transport's own error. */
 export const readBody = (response: HttpClientResponse, headers: Readonly<Record<string, string>>, limit: number) => {
