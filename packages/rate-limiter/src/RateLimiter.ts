@@ -148,12 +148,14 @@ export const make: Effect.Effect<Service, never, Scope.Scope> = Effect.gen(funct
           },
           onSuccess: (ticket) => {
             let answer: Answer | undefined
+            let reportedAt: number | undefined
             const report = (latest: Answer): void => {
               answer = latest
+              reportedAt = steadyTime(clock)
             }
             return Effect.flatMap(Effect.exit(restore(Effect.suspend(() => send({ report })))), (exit) => {
               if (Exit.isSuccess(exit)) answer ??= {}
-              lane.finish(toSettlement(ticket, answer, clock.unsafeCurrentTimeMillis()))
+              lane.finish({ reportedAt, ...toSettlement(ticket, answer, clock.unsafeCurrentTimeMillis()) })
               return exit
             })
           }

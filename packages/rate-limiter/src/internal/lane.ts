@@ -162,7 +162,16 @@ export class Lane {
     if (startedAt - this.lastGrantAt > connectionIdleMillis) this.coldUntil = Number.POSITIVE_INFINITY
     const { settlements, lastSeen } = this
     const isCold = startedAt < this.coldUntil
-    const round = { holder, ownInFlight: this.inFlight, settlements, waiting: this.line, wallTime, isCold, lastSeen }
+    const round = {
+      holder,
+      ownInFlight: this.inFlight,
+      settlements,
+      waiting: this.line,
+      wallTime,
+      startedAt,
+      isCold,
+      lastSeen
+    }
     this.settlements = []
     return store
       .modify(this.key, (state, now) => playRound(round, state, now))

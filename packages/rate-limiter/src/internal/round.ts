@@ -23,6 +23,8 @@ export interface Round<A extends Candidate> {
   readonly settlements: ReadonlyArray<Settlement>
   readonly waiting: Iterable<A>
   readonly wallTime: number
+  /** On the steady clock. */
+  readonly startedAt: number
   readonly isCold: boolean
   /** The state after this process's previous round. */
   readonly lastSeen: State | undefined
@@ -61,7 +63,7 @@ export const playRound = <A extends Candidate>(
   }
   const state = recover(stored as State | undefined, round.lastSeen, storeTime)
   advance(state, storeTime)
-  for (const settlement of round.settlements) settle(state, settlement)
+  for (const settlement of round.settlements) settle(state, settlement, round.startedAt)
 
   const others = { calls: 0, weight: 0 }
   for (const [holder, { calls, weight }] of Object.entries(state.holders)) {

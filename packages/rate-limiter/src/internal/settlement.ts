@@ -14,6 +14,8 @@ export interface Settlement {
   readonly isBilled: boolean
   readonly readings: ReadonlyArray<Reading>
   readonly retryAfter: number | undefined
+  /** When the answer was reported, on this process's steady clock. */
+  readonly reportedAt?: number | undefined
 }
 
 // The least latency falls at once and rises slowly, so a stall is not mistaken for a slow server.
@@ -23,11 +25,15 @@ const latencyRise = 0.02
 const latestArrival = (ticket: Ticket, allowedUntil: number, answeredAt: number): number =>
   Math.min(answeredAt, allowedUntil + Math.max(0, answeredAt - ticket.at - ticket.leastLatency))
 
-export const settle = (state: State, { ticket, outcome, isBilled, readings, retryAfter }: Settlement): void => {
+/** `localTime` is the steady clock, read before the store's. */
+export const settle = (state: State, settlement: Settlement, localTime: number): void => {
+  const { ticket, outcome, isBilled, readings, retryAfter, reportedAt = localTime } = settlement
+  // Reading the body and waiting for a round come after the server has counted. Some stores round to a millisecond.
+  const answeredAt = Math.max(ticket.at, state.now - Math.max(0, localTime - reportedAt - 1))
   for (const { span, at } of outcome === "unanswered" ? [] : ticket.slots) {
     const log = state.logs[span]
     if (log === undefined || !remove(log, at, ticket.weight)) continue
-    if (outcome !== "unsent") add(log, span, latestArrival(ticket, at, state.now), ticket.weight)
+    if (outcome !== "unsent") add(log, span, latestArrival(ticket, at, answeredAt), ticket.weight)
   }
   if (!isBilled && state.month !== undefined && state.month.name === ticket.month) {
     state.month.used = Math.max(0, state.month.used - ticket.weight)
@@ -35,7 +41,7 @@ export const settle = (state: State, { ticket, outcome, isBilled, readings, retr
   if (outcome === "unsent") return
   followServer(state, ticket, readings)
   if (outcome === "accepted") {
-    const latency = state.now - ticket.at
+    const latency = answeredAt - ticket.at
     const least = state.leastLatency ?? latency
     state.leastLatency = Math.min(latency, least + (latency - least) * latencyRise)
     learnFromAcceptance(state, ticket)
