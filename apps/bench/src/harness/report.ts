@@ -1,0 +1,40 @@
+/**
+ * Prints results as Markdown tables, and keeps the verdict on each target.
+ */
+export interface Target {
+  readonly name: string
+  readonly figure: string
+  readonly isMet: boolean
+}
+
+export const median = (values: ReadonlyArray<number>): number => {
+  const sorted = values.toSorted((a, b) => a - b)
+  const at = (index: number): number => sorted[index] ?? Number.NaN
+  return (at(Math.floor((sorted.length - 1) / 2)) + at(Math.floor(sorted.length / 2))) / 2
+}
+
+export const sum = (values: ReadonlyArray<number>): number => values.reduce((total, value) => total + value, 0)
+
+export const atMost = (name: string, value: number, most: number, digits = 2): Target => ({
+  name: `${name}: at most ${most}`,
+  figure: value.toFixed(digits),
+  isMet: value <= most
+})
+
+export const printTable = (
+  title: string,
+  header: ReadonlyArray<string>,
+  rows: ReadonlyArray<ReadonlyArray<string | number>>
+): void => {
+  const cells = [header, header.map(() => "---"), ...rows].map((row) => row.map(String))
+  const widths = header.map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)))
+  const lines = cells.map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |`)
+  console.log(`\n### ${title}\n\n${lines.join("\n")}`)
+}
+
+export const printTargets = (targets: ReadonlyArray<Target>): void =>
+  printTable(
+    "Targets",
+    ["Target", "Measured", "Verdict"],
+    targets.map(({ name, figure, isMet }) => [name, figure, isMet ? "met" : "MISSED"])
+  )
