@@ -44,10 +44,15 @@ export const throughBatch = async (sandbox: Worker<Sandbox.Api>, redisUrl: strin
   }
 
   const results = cases.map((each) => ({ each, scores: [] as Array<Score> }))
-  const runs = results.flatMap(({ each, scores }) =>
-    Array.from({ length: rounds }, (_, round) => async () => scores.push(await run(each, round + 1)))
-  )
-  await overlapped(runs, 4, 3300)
+  const runsWhere = (isTight: boolean) =>
+    results
+      .filter(({ each }) => each.mostTime <= 1.1 === isTight)
+      .flatMap(({ each, scores }) =>
+        Array.from({ length: rounds }, (_, round) => async () => scores.push(await run(each, round + 1)))
+      )
+  await overlapped(runsWhere(false), 6, 2300)
+  // Another command starting up beside these would use up their few percent.
+  await overlapped(runsWhere(true), 1, 0)
 
   const summaries = results.map(({ each, scores }) => ({ ...each, ...overRounds(scores) }))
   printTable(
