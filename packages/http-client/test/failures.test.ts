@@ -118,6 +118,16 @@ describe("a hostile answer", () => {
     )
   )
 
+  it.scoped.each([0, 1_000_000])("may be nested 64 deep and no more, with %i spaces after it", (spaces) =>
+    Effect.gen(function* () {
+      const nested = (depth: number) =>
+        new Response(`{"ok":true,"a":${"[".repeat(depth - 1)}${"]".repeat(depth - 1)}}${" ".repeat(spaces)}`)
+      const { client } = yield* connect(() => nested(64))
+      assert.isTrue((yield* client.ping()).ok)
+      assert.include((yield* errorFor(nested(65))).message, "nested more than 64")
+    })
+  )
+
   it.scoped("is refused when nested too deep, but not for brackets in text", () =>
     Effect.gen(function* () {
       assert.include((yield* errorFor(new Response("[".repeat(100_000)))).message, "nested more than 64")

@@ -38,6 +38,21 @@ describe("windows", () => {
     })
   )
 
+  it.scoped("does not count the time that a reported answer takes to be read", () =>
+    Effect.gen(function* () {
+      const rules = policy(1, "1 second")
+      const { limiter, call, sends } = yield* recorder(rules)
+      const slowBody = limiter.run({ key: "k", policy: rules }, (permit) =>
+        Effect.sleep(40).pipe(
+          Effect.tap(() => permit.report({})),
+          Effect.zipRight(Effect.sleep(100))
+        )
+      )
+      yield* fastForward(Effect.zipRight(slowBody, call()))
+      assert.deepStrictEqual(sends, [1041])
+    })
+  )
+
   it.scoped("counts a call from its answer, but no later than the allowance", () =>
     Effect.gen(function* () {
       const { call, sends } = yield* recorder(policy(1, "1 second"))
