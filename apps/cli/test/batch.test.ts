@@ -127,7 +127,7 @@ describe("batch", () => {
   })
 
   it("shares one limit between processes", async () => {
-    const { env, log } = await serve({ limits: [{ limit: 10, window: "1 second" }] })
+    const { env, log } = await serve({ limits: [{ limit: 10, per: "1 second" }] })
     const shared = { env: { ...env, COINGECKO_RATE_LIMIT: "10/1s" }, home: tempFolder() }
     const runs = ["a", "b"].map((name) =>
       tidegate(["batch", "-"], { ...shared, stdin: calls(15).replaceAll("&n=", `&${name}=`) })

@@ -20,7 +20,7 @@ const script = async (connection: { readonly baseURL: string; readonly demoAPIKe
   assert.equal(pages.flat().length, 150)
 }
 
-const sandbox = Effect.map(SandboxServer.make({ limits: [{ limit: 10, window: "1 second" }] }), ({ baseUrls }) => ({
+const sandbox = Effect.map(SandboxServer.make({ limits: [{ limit: 10, per: "1 second" }] }), ({ baseUrls }) => ({
   baseURL: baseUrls.coingecko,
   demoAPIKey: "sandbox-key"
 }))

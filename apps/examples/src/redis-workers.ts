@@ -30,6 +30,6 @@ const program = Effect.forEach([0, 1, 2, 3], worker, { concurrency: "unbounded" 
 )
 
 // Live, without the rateLimit above: FetchHttpClient.layer
-const transport = Sandbox.layer({ limits: [{ limit: 20, window: "1 second" }] })
+const transport = Sandbox.layer({ limits: [{ limit: 20, per: "1 second" }] })
 
 NodeRuntime.runMain(Effect.provide(program, transport))

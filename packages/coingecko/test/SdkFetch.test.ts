@@ -38,7 +38,7 @@ describe("the official SDK over our fetch", () => {
   it.scopedLive("loses no call to the limit or to server faults", () =>
     Effect.gen(function* () {
       const { gated, stats } = yield* setUp(
-        { limits: [{ limit: 10, window: 1000 }], faults: [{ kind: "serverError", times: 3 }] },
+        { limits: [{ limit: 10, per: 1000 }], faults: [{ kind: "serverError", times: 3 }] },
         { rateLimit: "10/1s" }
       )
       const calls = Array.from({ length: 20 }, (_, page) =>

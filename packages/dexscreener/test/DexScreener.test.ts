@@ -66,7 +66,7 @@ describe("limits", () => {
       yield* Effect.replicateEffect(boosts.latest({}, { ttl: 0 }), 70)
       assert.deepInclude(yield* sandbox.stats(), { rateLimited: 0, accepted: 70 })
     },
-    { sandbox: { limits: [{ limit: 60, window: "1 minute" }] } }
+    { sandbox: { limits: [{ limit: 60, per: "1 minute" }] } }
   )
 
   test(

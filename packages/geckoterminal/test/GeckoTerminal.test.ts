@@ -57,7 +57,7 @@ describe("routes", () => {
       for (const address of mints.slice(0, 4)) yield* tokens.get({ network, address })
       assert.deepInclude(yield* sandbox.stats(), { accepted: 4, rateLimited: 3 })
     },
-    { sandbox: { limits: [{ limit: 3, window: "1 minute" }] } }
+    { sandbox: { limits: [{ limit: 3, per: "1 minute" }] } }
   )
 })
 

@@ -79,7 +79,7 @@ describe("many URLs", () => {
       yield* price.readMany({ urls: pages("item", 20) })
       assert.deepInclude(yield* sandbox.stats(), { accepted: 20, rateLimited: 0 })
     },
-    { sandbox: { limits: [{ limit: 2, window: "1 second" }] } }
+    { sandbox: { limits: [{ limit: 2, per: "1 second" }] } }
   )
 
   test("pages that never load leave the circuit closed for the others", function* ({ price }) {

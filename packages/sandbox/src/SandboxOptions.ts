@@ -11,7 +11,7 @@ export type Algorithm = "fixed" | "sliding" | "bucket"
 /** At most `limit` calls in `window`. */
 export interface Limit {
   readonly limit: number
-  readonly window: Duration.DurationInput
+  readonly per: Duration.DurationInput
 }
 
 /** One length of time, or a range to draw from evenly. */

@@ -41,12 +41,12 @@ describe("routing and the log", () => {
         assert.equal(yield* status(ping, demoKey), 200)
         assert.lengthOf(yield* sandbox.log, 1)
       },
-      { logSize: 2, limits: [{ limit: 4, window: "1 minute" }] }
+      { logSize: 2, limits: [{ limit: 4, per: "1 minute" }] }
     )
   )
 
   it.effect.each([
-    [{ limits: [{ limit: 1, window: 0 }] }, "window above 0"],
+    [{ limits: [{ limit: 1, per: 0 }] }, "window above 0"],
     [{ faultRates: { hang: 0.6, html: 0.6 } }, "at most 1"],
     [{ providers: { birdeye: { latency: { min: 9, max: 1 } } } }, "min no greater"],
     [{ providers: { coingeko: {} } }, "has no stand-in"],

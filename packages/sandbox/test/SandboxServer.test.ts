@@ -71,7 +71,7 @@ served("breaks real connections", {}, async (server, base) => {
 served("is steered over HTTP, and hides keys from that log", {}, async ({ url }, base) => {
   const post = (path, body?) => fetch(`${url}/_sandbox/${path}`, { method: "POST", body: JSON.stringify(body) })
   const read = async (path) => (await fetch(`${url}/_sandbox/${path}`)).json()
-  await post("configure?provider=coingecko", { limits: [{ limit: 2, window: "1 hour" }] })
+  await post("configure?provider=coingecko", { limits: [{ limit: 2, per: "1 hour" }] })
   await post("script", [{ kind: "serverError" }])
   for (let call = 0; call < 3; call++) await fetch(`${base}/ping?x_cg_demo_api_key=CG-one`, { headers: demoKey })
   const log = await read("log")

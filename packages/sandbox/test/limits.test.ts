@@ -7,7 +7,7 @@ import * as TestClock from "effect/TestClock"
 import { makeMeter } from "../src/internal/meter.ts"
 import { bird, cg, day, demoKey, dex, get, gt, inSandbox, pro, proKey, status } from "./support.ts"
 
-const twoASecond = [{ limit: 2, window: 1000 }]
+const twoASecond = [{ limit: 2, per: 1000 }]
 
 const admitted = (algorithm, times, countRefused = false, limits = twoASecond) => {
   const meter = makeMeter(limits, algorithm, countRefused)
@@ -36,7 +36,7 @@ describe("algorithms", () => {
   })
 
   it("a call that one window refuses costs nothing in another", () => {
-    const limits = [...twoASecond, { limit: 3, window: 10_000 }]
+    const limits = [...twoASecond, { limit: 3, per: 10_000 }]
     assert.deepEqual(admitted("sliding", [0, 0, 0, 0, 1000, 1000, 10_000], false, limits), [0, 0, 1000, 10_000])
   })
 
@@ -46,14 +46,14 @@ describe("algorithms", () => {
     const property = FastCheck.property(arrivals, FastCheck.integer({ min: 1, max: 6 }), (all, limit) => {
       const expected: Array<number> = []
       for (const time of all) if (expected.filter((at) => at > time - 700).length < limit) expected.push(time)
-      assert.deepEqual(admitted("sliding", all, false, [{ limit, window: 700 }]), expected)
+      assert.deepEqual(admitted("sliding", all, false, [{ limit, per: 700 }]), expected)
     })
     FastCheck.assert(property, { seed: 1 })
   })
 
   it.each(["fixed", "sliding", "bucket"])("the wait that %s states is exact", (algorithm) => {
     const property = FastCheck.property(arrivals, (all) => {
-      const meter = makeMeter([{ limit: 3, window: 1000 }], algorithm, false)
+      const meter = makeMeter([{ limit: 3, per: 1000 }], algorithm, false)
       for (const time of all) {
         const { allowed, waitMillis } = meter(time)
         if (allowed) continue
@@ -140,7 +140,7 @@ describe("limits", () => {
         yield* (yield* Sandbox.Sandbox).configure("geckoterminal", { retryAfter: true })
         assert.equal((yield* get(`${gt}/networks`)).headers["retry-after"], "7")
       },
-      { limits: [{ limit: 0, window: "7 seconds" }], retryAfter: false }
+      { limits: [{ limit: 0, per: "7 seconds" }], retryAfter: false }
     )
   )
 

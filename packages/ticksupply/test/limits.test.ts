@@ -51,7 +51,7 @@ for (const resetHeaders of ["unix", "delay"]) {
   for (const window of ["1 minute", "1 hour"]) {
     it.effect(`follows the headers when the limit for ${window} is lower and partly used (${resetHeaders})`, () =>
       simulate(
-        { limits: [{ limit: 20, window }], algorithm: "fixed", resetHeaders },
+        { limits: [{ limit: 20, per: window }], algorithm: "fixed", resetHeaders },
         function* ({ client, connect, sandbox }) {
           yield* flood(yield* connect, 15)
           for (let id = 1; id <= 30; id++) yield* client.availability.get({ datastream_id: id })
@@ -64,7 +64,7 @@ for (const resetHeaders of ["unix", "delay"]) {
 }
 
 it.effect("uses a limit that support has raised", () =>
-  simulate({ limits: [{ limit: 600, window: "1 minute" }] }, function* ({ client, sandbox }) {
+  simulate({ limits: [{ limit: 600, per: "1 minute" }] }, function* ({ client, sandbox }) {
     yield* flood(client, 600)
     assert.isBelow(span(yield* sandbox.stats()), minute)
   })

@@ -24,7 +24,7 @@ const cases = [
 export const throughBatch = async (sandbox: Worker<Sandbox.Api>, redisUrl: string): Promise<ReadonlyArray<Target>> => {
   const run = async (each: (typeof cases)[number], seed: number): Promise<Score> => {
     const { retryAfter, serverTime, processes } = each
-    const meter = { algorithm: "sliding", limit: each.trueLimit, window: each.window } as const
+    const meter = { algorithm: "sliding", limit: each.trueLimit, per: each.window } as const
     const server = await sandbox.call("open", { limits: [meter], latency, retryAfter, serverTime, seed })
     const settings = {
       COINGECKO_RATE_LIMIT: `${each.limit}/${each.window / 1000}s`,

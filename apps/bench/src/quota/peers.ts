@@ -93,7 +93,7 @@ export const besidePeers = async (sandbox: Worker<Sandbox.Api>, redisUrl: string
   }
 
   const everyone = [...new Set(cases.flatMap(({ names }) => names))]
-  const warmUp = (name: Name) => run(name, 4, { algorithm: "sliding", limit, window }, 0, limit * 2)
+  const warmUp = (name: Name) => run(name, 4, { algorithm: "sliding", limit, per: window }, 0, limit * 2)
   await Promise.all(everyone.map(warmUp))
 
   const scores = new Map<string, Array<Score>>()
@@ -104,7 +104,7 @@ export const besidePeers = async (sandbox: Worker<Sandbox.Api>, redisUrl: string
       .flatMap(({ title, processes, trueLimit }) =>
         phases.flatMap((phase) =>
           algorithms.map((algorithm) => async () => {
-            const score = await run(name, processes, { algorithm, limit: trueLimit, window }, phase)
+            const score = await run(name, processes, { algorithm, limit: trueLimit, per: window }, phase)
             scores.set(title + name + algorithm, [...(scores.get(title + name + algorithm) ?? []), score])
           })
         )

@@ -14,7 +14,7 @@ export const latency = { min: 5, max: 30 }
 export interface Meter {
   readonly algorithm: Algorithm
   readonly limit: number
-  readonly window: number
+  readonly per: number
 }
 
 export interface Score {
@@ -25,7 +25,7 @@ export interface Score {
 }
 
 /** The least time from a first call, accepted at `firstAt`, to the last of `total`, for a client that knew everything. */
-export const leastMillis = ({ algorithm, limit, window }: Meter, total: number, firstAt: number): number => {
+export const leastMillis = ({ algorithm, limit, per: window }: Meter, total: number, firstAt: number): number => {
   if (algorithm === "bucket") return ((total - limit) * window) / limit
   const wholeWindows = (Math.ceil(total / limit) - 1) * window
   // The first fixed window is already partly over.

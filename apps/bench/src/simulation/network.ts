@@ -54,7 +54,7 @@ export const openNetwork = Effect.fnUntraced(function* (weather: Weather, dice: 
     const { trueLimit, span, algorithm } = weather.terms[provider]
     yield* sandbox.configure(provider, {
       seed: dice.between(1, 2 ** 30),
-      limits: [{ limit: trueLimit, window: span }],
+      limits: [{ limit: trueLimit, per: span }],
       algorithm,
       credits: "none",
       latency: weather.latency,

@@ -15,7 +15,7 @@ const readLimits = (text: string): Either.Either<Behaviour["limits"], string> =>
     : Either.flatMap(Limits.parse(text), (windows) =>
         Either.all(
           windows.map(({ limit, per }) =>
-            per === "month" ? Either.left("For a monthly cap, use --credits.") : Either.right({ limit, window: per })
+            per === "month" ? Either.left("For a monthly cap, use --credits.") : Either.right({ limit, per })
           )
         )
       ).pipe(Either.mapLeft((problem) => `--limits: ${problem}`))

@@ -26,7 +26,7 @@ export const checkBehaviour = (behaviour: Behaviour): void => {
   const { limits = "none", algorithm = "sliding", credits = "none", faultRates = {}, faults = [] } = behaviour
   if (limits !== "none" && limits !== "documented") {
     demand(Array.isArray(limits), `limits must be "documented", "none" or a list.`)
-    for (const { limit, window } of limits) {
+    for (const { limit, per: window } of limits) {
       const length = Duration.toMillis(window)
       demand(
         isCount(limit) && length > 0 && Number.isFinite(length),

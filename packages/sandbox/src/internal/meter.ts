@@ -84,7 +84,7 @@ const counters = { fixed, sliding, bucket }
 export type Meter = (now: number) => Verdict
 
 export const makeMeter = (limits: ReadonlyArray<Limit>, algorithm: Algorithm, countRefused: boolean): Meter => {
-  const windows = limits.map(({ limit, window }) => {
+  const windows = limits.map(({ limit, per: window }) => {
     const windowMillis = Duration.toMillis(window)
     return { limit, windowMillis, counter: counters[algorithm](limit, windowMillis) }
   })

@@ -15,13 +15,13 @@ interface Plan {
   readonly units: number
 }
 
-const perSecond = (limit: number): Limit => ({ limit, window: "1 second" })
+const perSecond = (limit: number): Limit => ({ limit, per: "1 second" })
 const free: Plan = { limits: [perSecond(1)], units: 30_000 }
 const paid = new Map<string, Plan>([
   ["lite", { limits: [perSecond(15)], units: 1e6 }],
   ["starter", { limits: [perSecond(15)], units: 3e6 }],
-  ["premium", { limits: [perSecond(50), { limit: 1_000, window: "1 minute" }], units: 1e7 }],
-  ["business", { limits: [perSecond(100), { limit: 1_500, window: "1 minute" }], units: 5e7 }]
+  ["premium", { limits: [perSecond(50), { limit: 1_000, per: "1 minute" }], units: 1e7 }],
+  ["business", { limits: [perSecond(100), { limit: 1_500, per: "1 minute" }], units: 5e7 }]
 ])
 const planOf = ({ plan = "standard" }: Caller): Plan => paid.get(plan) ?? free
 

@@ -69,7 +69,7 @@ export const coingecko: StandIn = {
   basePath: "/api/v3",
   plans: planNames,
   key,
-  limits: (call, caller) => [{ limit: planOf(call, caller).perMinute, window: "1 minute" }],
+  limits: (call, caller) => [{ limit: planOf(call, caller).perMinute, per: "1 minute" }],
   credits: (call, caller) => planOf(call, caller).credits,
   rateLimited: (waitSeconds) =>
     withHeaders(statusError(429, 429, "You've exceeded the Rate Limit."), { "retry-after": String(waitSeconds) }),

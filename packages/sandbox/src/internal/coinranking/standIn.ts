@@ -68,7 +68,7 @@ export const coinranking: StandIn = {
   plans: ["free", "startup", "professional"],
   key: (call) => call.headers["x-access-token"],
   // The paid rate is made up.
-  limits: (_, caller) => [{ limit: isFree(caller) ? 5 : 20, window: "1 second" }],
+  limits: (_, caller) => [{ limit: isFree(caller) ? 5 : 20, per: "1 second" }],
   credits: (_, caller) => (isFree(caller) ? 10_000 : undefined),
   rateLimited: () => gateFailure(429, "RATE_LIMIT_EXCEEDED", "The rate limit is reached"),
   serverError: (status) => failure(status, "SERVER_ERROR", "Internal server error"),

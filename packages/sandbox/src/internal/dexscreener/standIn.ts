@@ -104,7 +104,7 @@ export const dexscreener: StandIn = {
   name: "dexscreener",
   hosts: ["api.dexscreener.com"],
   basePath: "",
-  limits: () => [{ limit: 300, window: "1 minute" }],
+  limits: () => [{ limit: 300, per: "1 minute" }],
   // No real error body is on record, so these are deliberately not JSON.
   rateLimited: () => text("error code: 1015", 429),
   serverError: (status) => text("Server Error", status),

@@ -7,7 +7,7 @@ export const geckoterminal: StandIn = {
   name: "geckoterminal",
   hosts: ["api.geckoterminal.com"],
   basePath: "/api/v2",
-  limits: () => [{ limit: 10, window: "1 minute" }],
+  limits: () => [{ limit: 10, per: "1 minute" }],
   // The real `retry-after` is 0, whatever the wait.
   rateLimited: () =>
     json({ status: { error_code: 429, error_message: "You've exceeded the Rate Limit." } }, 429, {

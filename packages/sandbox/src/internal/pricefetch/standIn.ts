@@ -16,7 +16,7 @@ export const pricefetch: StandIn = {
   hosts: ["api.pricefetch.dev"],
   basePath: "/v1",
   key: (call) => call.headers["x-api-key"],
-  limits: () => [{ limit: 5, window: "1 second" }],
+  limits: () => [{ limit: 5, per: "1 second" }],
   credits: () => 500,
   rateLimited: (_, call) => failure(429, "RATE_LIMITED", "Too many requests", call),
   creditsSpent: (call) => failure(402, "INSUFFICIENT_CREDITS", "No credits are left", call),

@@ -81,8 +81,8 @@ export const ticksupply: StandIn = {
   algorithm: "bucket",
   key: (call) => call.headers["x-api-key"],
   limits: () => [
-    { limit: 200, window: "1 minute" },
-    { limit: 10_000, window: "1 hour" }
+    { limit: 200, per: "1 minute" },
+    { limit: 10_000, per: "1 hour" }
   ],
   rateHeaders,
   rateLimited: (waitSeconds, call) =>
