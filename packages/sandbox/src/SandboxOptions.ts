@@ -8,7 +8,7 @@ export type Provider =
 /** How calls are counted. Fixed windows start at multiples of their length; a bucket starts full. */
 export type Algorithm = "fixed" | "sliding" | "bucket"
 
-/** At most `limit` calls in `window`. */
+/** At most `limit` calls in any span of `per`. */
 export interface Limit {
   readonly limit: number
   readonly per: Duration.DurationInput

@@ -52,7 +52,6 @@ const execute = Effect.fnUntraced(function* (
   job: Job.Job,
   output: Draft
 ) {
-  yield* Job.keepHeapSmall
   const counts = { failed: 0, resumed: 0 }
   const leastTime = (remaining: number): number =>
     Math.max(
@@ -90,6 +89,7 @@ const execute = Effect.fnUntraced(function* (
 }, Effect.scoped)
 
 export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
+  yield* Job.keepHeapSmall
   const calls = yield* readCalls(input.args[0] ?? "-", input.encoding)
   if (calls.total === 0) yield* Effect.logWarning("The input holds no calls.")
   const work = Effect.gen(function* () {
