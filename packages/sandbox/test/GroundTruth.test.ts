@@ -208,7 +208,7 @@ describe("traps", () => {
         const spent = yield* get(price, key)
         assert.deepEqual([spent.status, spent.body.message], [400, "Compute units usage limit exceeded"])
       },
-      { credits: 10 }
+      { credits: 3 }
     )
   )
 })
