@@ -89,7 +89,7 @@ const execute = Effect.fnUntraced(function* (
 }, Effect.scoped)
 
 export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
-  yield* Job.keepHeapSmall
+  yield* Job.tuneEngine
   const calls = yield* readCalls(input.args[0] ?? "-", input.encoding)
   if (calls.total === 0) yield* Effect.logWarning("The input holds no calls.")
   const work = Effect.gen(function* () {

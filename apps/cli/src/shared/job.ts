@@ -49,8 +49,12 @@ export const open = (identity: ReadonlyArray<unknown>, flags: Flags): Effect.Eff
 /** A job seldom asks twice, and the stored cache answers when it does. */
 export const maxMemoryBytes = 1_000_000
 
-/** Left alone, V8 lets the heap reach four times what is in use, so a long job would seem to grow. */
-export const keepHeapSmall: Effect.Effect<void> = Effect.sync(() => setFlagsFromString("--heap-growing-percent=50"))
+export const tuneEngine: Effect.Effect<void> = Effect.sync(() => {
+  // Left alone, V8 lets the heap reach four times what is in use, so a long job would seem to grow.
+  setFlagsFromString("--heap-growing-percent=50")
+  // A limited job runs in short bursts, too few to make its code hot, and a burst's delay is carried to its end.
+  setFlagsFromString("--always-sparkplug")
+})
 
 /** Whether the provider would answer the same again. Such a failure is saved like a result, and not repeated. */
 export const isFinal = (error: ApiError): boolean =>
