@@ -243,7 +243,8 @@ export class Lane {
 
   private setAlarm(delay: number): void {
     const { clock, fork } = this.surroundings
-    const millis = Math.ceil(Math.min(delay, longestSleep))
+    // A sleep of no length can end before it is recorded below, and would then stand in for every later alarm.
+    const millis = Math.max(1, Math.ceil(Math.min(delay, longestSleep)))
     const at = steadyTime(clock) + millis
     // An early round does no harm, and is cheaper than a new timer.
     if (this.hasBusiness && this.alarm !== undefined && this.alarm.at <= at) return
