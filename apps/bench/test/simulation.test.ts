@@ -11,7 +11,9 @@ import { type Run, simulate } from "../src/simulation/simulate.ts"
 import { countsOf, describeFailure, leastSuccessShare, successShare } from "../src/simulation/tally.ts"
 import type { Rule } from "../src/simulation/witness.ts"
 
-const seeds = Array.from({ length: 300 }, (_, index) => index + 1)
+// These give the limiter a wait below zero, behind a slow store and a concurrency cap.
+const rareSeeds = [3960, 9411, 9643]
+const seeds = [...Array.from({ length: 300 }, (_, index) => index + 1), ...rareSeeds]
 const onALoadedMachine = 600_000
 
 // A run never yields, and the test runner has to be answered in between.
