@@ -6,7 +6,7 @@ import manifest from "../package.json" with { type: "json" }
 import { readArgv } from "./frame/argv.ts"
 import { helpOf } from "./frame/help.ts"
 import { root } from "./root.ts"
-import { printLine } from "./shared/stderr.ts"
+import { printLine } from "./shared/terminal/stderr.ts"
 
 const main = async (): Promise<number> => {
   const request = readArgv(root, process.argv.slice(2))

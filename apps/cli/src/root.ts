@@ -5,7 +5,7 @@ import { completions } from "./completions/command.ts"
 import { get } from "./get/command.ts"
 import { history } from "./history/command.ts"
 import { sandbox } from "./sandbox/command.ts"
-import type { Group } from "./shared/command.ts"
+import type { Group } from "./shared/declaration/command.ts"
 import { ticksupply } from "./ticksupply/command.ts"
 import { usage } from "./usage/command.ts"
 

@@ -13,7 +13,7 @@ import * as Exit from "effect/Exit"
 import * as Scope from "effect/Scope"
 import { onTestFinished } from "vitest"
 import { bundle } from "../scripts/bundle.ts"
-import { providerNames } from "../src/shared/providerNames.ts"
+import { providerNames } from "../src/shared/declaration/providerNames.ts"
 
 const repository = fileURLToPath(new URL("../../..", import.meta.url))
 const app = join(repository, "apps/cli")

@@ -1,4 +1,4 @@
-import { type Command, command } from "../shared/command.ts"
+import { type Command, command } from "../shared/declaration/command.ts"
 import { flags } from "./flags.ts"
 
 export const ath: Command = command({

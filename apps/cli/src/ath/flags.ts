@@ -1,4 +1,4 @@
-import { dryRunFlag, encodingFlag, Flag, outFlag, sessionFlags } from "../shared/command.ts"
+import { dryRunFlag, encodingFlag, Flag, outFlag, sessionFlags } from "../shared/declaration/command.ts"
 
 export const formats = ["table", "json", "csv", "html"] as const
 

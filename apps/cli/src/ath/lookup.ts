@@ -7,7 +7,7 @@ import * as Token from "@tidegate/ath/Token"
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import * as Progress from "../shared/progress.ts"
+import * as Progress from "../shared/terminal/progress.ts"
 import type { Request } from "./request.ts"
 
 export interface Findings {

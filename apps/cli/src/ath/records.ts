@@ -2,8 +2,8 @@
  * The formats for programs. Their fields and the order of these are a contract.
  */
 import * as Row from "@tidegate/ath/Row"
-import { csvLines } from "../shared/csv.ts"
-import { safe, safeJson } from "../shared/text.ts"
+import { csvLines } from "../shared/output/csv.ts"
+import { safe, safeJson } from "../shared/terminal/text.ts"
 import { type Report, simulatedNote } from "./figures.ts"
 
 const recordsOf = ({ rows, isSimulated }: Report): ReadonlyArray<Row.Row> =>

@@ -2,8 +2,8 @@
  * What stderr says about a run.
  */
 import type { NewHigh } from "@tidegate/ath/Ath"
-import type { Counts } from "../shared/activity.ts"
-import { count, plural, safe } from "../shared/text.ts"
+import type { Counts } from "../shared/session/activity.ts"
+import { count, plural, safe } from "../shared/terminal/text.ts"
 import { formatPrice, isLimited, sourceName, statusWords, wordsOf } from "./figures.ts"
 import type { Findings } from "./lookup.ts"
 

@@ -3,7 +3,7 @@
  * several lines. No figure, source or coverage is ever left out.
  */
 import type { Row } from "@tidegate/ath/Row"
-import { safe } from "../shared/text.ts"
+import { safe } from "../shared/terminal/text.ts"
 import {
   bandOf,
   credit,

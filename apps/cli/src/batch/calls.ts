@@ -14,10 +14,10 @@ import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
+import { isProviderName, type ProviderName } from "../shared/declaration/providerNames.ts"
 import { type CliError, failure, systemReason, usageError } from "../shared/errors.ts"
-import { type Line, nameOf, readLines } from "../shared/input.ts"
-import { isProviderName, type ProviderName } from "../shared/providerNames.ts"
-import { count, plural, safeJson } from "../shared/text.ts"
+import { type Line, nameOf, readLines } from "../shared/input/lines.ts"
+import { count, plural, safeJson } from "../shared/terminal/text.ts"
 
 export interface Call {
   /** As JSON, so that `1` and `"1"` stay apart. */

@@ -7,7 +7,7 @@ import {
   outFlag,
   restartFlag,
   sessionFlags
-} from "../shared/command.ts"
+} from "../shared/declaration/command.ts"
 
 export const flags = {
   out: outFlag,

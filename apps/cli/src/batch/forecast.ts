@@ -4,10 +4,10 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
-import type { Plan } from "../shared/dryRun.ts"
-import * as Job from "../shared/job.ts"
-import type { Connected } from "../shared/providers.ts"
-import { count } from "../shared/text.ts"
+import type { Plan } from "../shared/jobs/dryRun.ts"
+import * as Job from "../shared/jobs/job.ts"
+import type { Connected } from "../shared/session/providers.ts"
+import { count } from "../shared/terminal/text.ts"
 import type { Calls } from "./calls.ts"
 
 export const forecast = (

@@ -1,4 +1,4 @@
-import { command, Flag, type Group, reportFormatFlag } from "../shared/command.ts"
+import { command, Flag, type Group, reportFormatFlag } from "../shared/declaration/command.ts"
 
 export const clearFlags = { sandbox: Flag.toggle("Use the cache of simulated runs") }
 

@@ -1,10 +1,10 @@
 import { Cache } from "@tidegate/cache/Cache"
 import * as Effect from "effect/Effect"
-import type { Handler } from "../shared/command.ts"
-import { stdout } from "../shared/output.ts"
-import * as Session from "../shared/session.ts"
-import { table } from "../shared/table.ts"
-import { bytes, count } from "../shared/text.ts"
+import type { Handler } from "../shared/declaration/command.ts"
+import { stdout } from "../shared/output/output.ts"
+import { table } from "../shared/output/table.ts"
+import * as Session from "../shared/session/session.ts"
+import { bytes, count } from "../shared/terminal/text.ts"
 import type { clearFlags, statsFlags } from "./command.ts"
 
 // The memory tier ends with each process, so here it is always empty.

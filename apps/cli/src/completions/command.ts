@@ -1,4 +1,4 @@
-import { type Command, command, type Group } from "../shared/command.ts"
+import { type Command, command, type Group } from "../shared/declaration/command.ts"
 
 /** `root` is a function, since this command is a part of it. */
 export const completions = (root: () => Group): Command =>

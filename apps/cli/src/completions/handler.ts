@@ -3,10 +3,10 @@
  * table. Those of @effect/cli would offer its own built-in flags, which this command does not take.
  */
 import { flagsOf } from "../frame/flags.ts"
-import type { Command, Flags, Group, Handler } from "../shared/command.ts"
+import type { Command, Flags, Group, Handler } from "../shared/declaration/command.ts"
 import { usageError } from "../shared/errors.ts"
-import { stdout } from "../shared/output.ts"
-import { quoted } from "../shared/text.ts"
+import { stdout } from "../shared/output/output.ts"
+import { quoted } from "../shared/terminal/text.ts"
 
 /** What to offer where the key matches the pattern. */
 type Rule = readonly [pattern: string, offer: "file" | ReadonlyArray<string>]

@@ -3,8 +3,8 @@
  * flag for an argument, and is strict about their order, so it is given only the values to check.
  */
 import { parseArgs } from "node:util"
-import type { Command, Group, Leaf } from "../shared/command.ts"
-import { quoted, suggestion } from "../shared/text.ts"
+import type { Command, Group, Leaf } from "../shared/declaration/command.ts"
+import { quoted, suggestion } from "../shared/terminal/text.ts"
 import { flagsOf, type NamedFlag } from "./flags.ts"
 
 export interface Invocation {

@@ -1,4 +1,4 @@
-import { Flag, type Flags, type Leaf } from "../shared/command.ts"
+import { Flag, type Flags, type Leaf } from "../shared/declaration/command.ts"
 
 export const logLevels = ["debug", "info", "warning", "error", "none"] as const
 

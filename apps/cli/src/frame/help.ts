@@ -1,7 +1,7 @@
 /**
  * The text of `--help`: plain, and at most 80 columns wide apart from the examples.
  */
-import type { Command } from "../shared/command.ts"
+import type { Command } from "../shared/declaration/command.ts"
 import { flagsOf, type NamedFlag } from "./flags.ts"
 
 const width = 80

@@ -1,5 +1,5 @@
-import { type Command, command, Flag, outFlag, sessionFlags } from "../shared/command.ts"
-import { providerNames } from "../shared/providerNames.ts"
+import { type Command, command, Flag, outFlag, sessionFlags } from "../shared/declaration/command.ts"
+import { providerNames } from "../shared/declaration/providerNames.ts"
 
 export const flags = {
   paginate: Flag.toggle("Print every item of every page, one JSON value a line"),

@@ -7,7 +7,7 @@ import {
   outFlag,
   restartFlag,
   sessionFlags
-} from "../shared/command.ts"
+} from "../shared/declaration/command.ts"
 
 export const flags = {
   top: Flag.integer("N", "Also the N largest coins by market cap", { max: 100_000 }),

@@ -3,9 +3,9 @@
  */
 import { CoinGecko } from "@tidegate/coingecko/CoinGecko"
 import * as Effect from "effect/Effect"
-import type { Plan } from "../shared/dryRun.ts"
-import * as Job from "../shared/job.ts"
-import { count } from "../shared/text.ts"
+import type { Plan } from "../shared/jobs/dryRun.ts"
+import * as Job from "../shared/jobs/job.ts"
+import { count } from "../shared/terminal/text.ts"
 import { pathOf } from "./fetch.ts"
 import { callId, coinsPerPage, type Task } from "./order.ts"
 

@@ -9,7 +9,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
-import { count } from "../shared/text.ts"
+import { count } from "../shared/terminal/text.ts"
 import type { Interval, Window } from "./range.ts"
 
 const Order = Schema.Struct({

@@ -2,8 +2,8 @@
  * Turns a market chart into rows.
  */
 import type { MarketChart } from "@tidegate/coingecko/Schemas"
-import { csvLines } from "../shared/csv.ts"
-import { safeJson } from "../shared/text.ts"
+import { csvLines } from "../shared/output/csv.ts"
+import { safeJson } from "../shared/terminal/text.ts"
 import { day, hour, type Interval, type Span } from "./range.ts"
 
 /** Time, price, market cap and volume. */

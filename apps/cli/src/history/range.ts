@@ -4,7 +4,7 @@
 import type { Plan } from "@tidegate/coingecko/CoinGecko"
 import * as Plans from "@tidegate/coingecko/Plans"
 import * as Either from "effect/Either"
-import { quoted } from "../shared/text.ts"
+import { quoted } from "../shared/terminal/text.ts"
 
 export type Interval = "daily" | "hourly"
 

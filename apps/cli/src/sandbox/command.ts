@@ -1,4 +1,4 @@
-import { type Command, command, Flag } from "../shared/command.ts"
+import { type Command, command, Flag } from "../shared/declaration/command.ts"
 
 export const flags = {
   port: Flag.integer("PORT", "On 127.0.0.1 (default: a free one)", { min: 0, max: 65_535 }),

@@ -5,8 +5,8 @@ import * as Limits from "@tidegate/rate-limiter/Limits"
 import type { Behaviour, Delay } from "@tidegate/sandbox/SandboxOptions"
 import type { Options } from "@tidegate/sandbox/SandboxServer"
 import * as Either from "effect/Either"
-import type { Input } from "../shared/command.ts"
-import { quoted } from "../shared/text.ts"
+import type { Input } from "../shared/declaration/command.ts"
+import { quoted } from "../shared/terminal/text.ts"
 import type { flags } from "./command.ts"
 
 const readLimits = (text: string): Either.Either<Behaviour["limits"], string> =>

@@ -1,6 +1,6 @@
 import type { Datastream, Exchange, Instrument } from "@tidegate/ticksupply/Schemas"
 import * as Stream from "effect/Stream"
-import type { Handler, Input } from "../shared/command.ts"
+import type { Handler, Input } from "../shared/declaration/command.ts"
 import { type Client, withClient } from "./client.ts"
 import type { catalogueFlags, datastreamFlags, instrumentFlags } from "./command.ts"
 import { type Columns, printAll } from "./print.ts"

@@ -7,8 +7,8 @@ import * as Ticksupply from "@tidegate/ticksupply/Ticksupply"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { failure, usageError } from "../shared/errors.ts"
-import * as Session from "../shared/session.ts"
-import { quoted } from "../shared/text.ts"
+import * as Session from "../shared/session/session.ts"
+import { quoted } from "../shared/terminal/text.ts"
 
 export type Client = Ticksupply.Service
 

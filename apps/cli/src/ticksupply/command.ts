@@ -1,4 +1,4 @@
-import { command, Flag, type Group, sandboxFlag, sessionFlags } from "../shared/command.ts"
+import { command, Flag, type Group, sandboxFlag, sessionFlags } from "../shared/declaration/command.ts"
 
 export const accountFlags = {
   format: Flag.withDefault(Flag.choice("FORMAT", ["table", "json", "csv"], "The output"), "table"),

@@ -1,4 +1,4 @@
-import { type Command, command, Flag, reportFormatFlag } from "../shared/command.ts"
+import { type Command, command, Flag, reportFormatFlag } from "../shared/declaration/command.ts"
 
 export const flags = { format: reportFormatFlag, sandbox: Flag.toggle("Show the credits of simulated runs") }
 

@@ -3,7 +3,7 @@
  */
 import { createHash } from "node:crypto"
 import type { Row } from "@tidegate/ath/Row"
-import { count, plural, safe } from "../../shared/text.ts"
+import { count, plural, safe } from "../../shared/terminal/text.ts"
 import {
   bandOf,
   credit,

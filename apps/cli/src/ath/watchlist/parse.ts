@@ -2,7 +2,7 @@
  * A watchlist as people save it, into tokens. What could mean two things is refused, with its line.
  */
 import * as Either from "effect/Either"
-import { quoted } from "../../shared/text.ts"
+import { quoted } from "../../shared/terminal/text.ts"
 import { readBare } from "./bare.ts"
 import { filled, isAddress, type Line, mostRows, tooManyRows, Unreadable, type Watchlist } from "./cells.ts"
 import { readColumns } from "./columns.ts"

@@ -4,8 +4,8 @@
 import * as Fs from "node:fs/promises"
 import { basename, dirname, join, resolve } from "node:path"
 import * as Effect from "effect/Effect"
-import { type CliError, failure, OutputClosed, systemReason, usageError } from "./errors.ts"
-import { setStatusLine } from "./stderr.ts"
+import { type CliError, failure, OutputClosed, systemReason, usageError } from "../errors.ts"
+import { setStatusLine } from "../terminal/stderr.ts"
 
 export type OutputError = CliError | OutputClosed
 

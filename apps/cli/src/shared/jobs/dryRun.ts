@@ -2,9 +2,9 @@
  * The report of `--dry-run`, the same for every command.
  */
 import type * as Effect from "effect/Effect"
-import { type OutputError, stdout } from "./output.ts"
-import { table } from "./table.ts"
-import { count, duration, safe } from "./text.ts"
+import { type OutputError, stdout } from "../output/output.ts"
+import { table } from "../output/table.ts"
+import { count, duration, safe } from "../terminal/text.ts"
 
 /** A figure, or its bounds where it depends on the answers. */
 export type Figure = number | { readonly least: number; readonly most: number }

@@ -7,8 +7,8 @@ import * as Provider from "@tidegate/http-client/Provider"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import { type ProviderName, providerNames } from "./providerNames.ts"
-import { quoted, safeJson, suggestion } from "./text.ts"
+import { type ProviderName, providerNames } from "../declaration/providerNames.ts"
+import { quoted, safeJson, suggestion } from "../terminal/text.ts"
 
 export interface Connected extends Api {
   /** JSON text as it may be printed and stored: on one line, safe for a terminal, without the key, every digit kept. */

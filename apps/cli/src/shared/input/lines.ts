@@ -7,8 +7,8 @@ import { stat } from "node:fs/promises"
 import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { CliError, systemReason, usageError } from "./errors.ts"
-import { bytes, count, quoted } from "./text.ts"
+import { CliError, systemReason, usageError } from "../errors.ts"
+import { bytes, count, quoted } from "../terminal/text.ts"
 
 export interface Options {
   /** The value of `--encoding`. A byte-order mark outranks it. */

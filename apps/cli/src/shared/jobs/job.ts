@@ -12,10 +12,10 @@ import * as Limits from "@tidegate/rate-limiter/Limits"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as LogLevel from "effect/LogLevel"
-import { describeCounts, type Tally, totals } from "./activity.ts"
+import { type CliError, failure, messageOf } from "../errors.ts"
+import { describeCounts, type Tally, totals } from "../session/activity.ts"
+import { count, plural } from "../terminal/text.ts"
 import type { Figure } from "./dryRun.ts"
-import { type CliError, failure, messageOf } from "./errors.ts"
-import { count, plural } from "./text.ts"
 
 export interface Job {
   readonly name: string

@@ -2,7 +2,7 @@
  * The settings that a command runs with: the environment, changed by `--sandbox` and `--budget`.
  */
 import * as ConfigProvider from "effect/ConfigProvider"
-import { type ProviderName, providerNames } from "./providerNames.ts"
+import { type ProviderName, providerNames } from "../declaration/providerNames.ts"
 
 const paidInCredits: ReadonlyArray<ProviderName> = ["coingecko", "coinranking", "pricefetch", "birdeye"]
 

@@ -7,7 +7,7 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Runtime from "effect/Runtime"
-import { duration, plural } from "./text.ts"
+import { duration, plural } from "../terminal/text.ts"
 
 export interface Counts {
   /** Requests that were sent, retries included. */

@@ -2,7 +2,7 @@
  * A plain table, aligned by the width that text takes on a terminal.
  */
 import stringWidth from "string-width"
-import { safe } from "./text.ts"
+import { safe } from "../terminal/text.ts"
 
 export interface Column {
   readonly title: string
