@@ -246,6 +246,9 @@ importers:
       '@tidegate/geckoterminal':
         specifier: workspace:^
         version: link:../../packages/geckoterminal
+      '@tidegate/history':
+        specifier: workspace:^
+        version: link:../../packages/history
       '@tidegate/http-client':
         specifier: workspace:^
         version: link:../../packages/http-client
@@ -276,6 +279,12 @@ importers:
       '@tidegate/ticksupply':
         specifier: workspace:^
         version: link:../../packages/ticksupply
+      '@tidegate/tokens':
+        specifier: workspace:^
+        version: link:../../packages/tokens
+      '@tidegate/transport-node':
+        specifier: workspace:^
+        version: link:../../packages/transport-node
       csv-parse:
         specifier: 'catalog:'
         version: 7.0.3
@@ -400,6 +409,9 @@ importers:
       '@tidegate/rate-limiter':
         specifier: workspace:^
         version: link:../rate-limiter
+      '@tidegate/tokens':
+        specifier: workspace:^
+        version: link:../tokens
     devDependencies:
       '@effect/platform':
         specifier: 'catalog:'
@@ -474,6 +486,31 @@ importers:
       '@tidegate/http-client':
         specifier: workspace:^
         version: link:../http-client
+    devDependencies:
+      '@effect/platform':
+        specifier: 'catalog:'
+        version: 0.97.2(effect@3.22.6)
+      effect:
+        specifier: 'catalog:'
+        version: 3.22.6
+
+  packages/history:
+    dependencies:
+      '@tidegate/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@tidegate/coingecko':
+        specifier: workspace:^
+        version: link:../coingecko
+      '@tidegate/http-client':
+        specifier: workspace:^
+        version: link:../http-client
+      '@tidegate/queue':
+        specifier: workspace:^
+        version: link:../queue
+      '@tidegate/tokens':
+        specifier: workspace:^
+        version: link:../tokens
     devDependencies:
       '@effect/platform':
         specifier: 'catalog:'
@@ -616,6 +653,37 @@ importers:
         specifier: 'catalog:'
         version: 3.22.6
 
+  packages/tokens:
+    dependencies:
+      '@tidegate/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@tidegate/coingecko':
+        specifier: workspace:^
+        version: link:../coingecko
+      '@tidegate/geckoterminal':
+        specifier: workspace:^
+        version: link:../geckoterminal
+      '@tidegate/http-client':
+        specifier: workspace:^
+        version: link:../http-client
+    devDependencies:
+      '@effect/platform':
+        specifier: 'catalog:'
+        version: 0.97.2(effect@3.22.6)
+      effect:
+        specifier: 'catalog:'
+        version: 3.22.6
+
+  packages/transport-node:
+    devDependencies:
+      '@effect/platform':
+        specifier: 'catalog:'
+        version: 0.97.2(effect@3.22.6)
+      effect:
+        specifier: 'catalog:'
+        version: 3.22.6
+
   tools:
     devDependencies:
       '@arethetypeswrong/cli':
@@ -660,6 +728,9 @@ importers:
       '@tidegate/geckoterminal':
         specifier: workspace:^
         version: link:../packages/geckoterminal
+      '@tidegate/history':
+        specifier: workspace:^
+        version: link:../packages/history
       '@tidegate/http-client':
         specifier: workspace:^
         version: link:../packages/http-client
@@ -690,6 +761,12 @@ importers:
       '@tidegate/ticksupply':
         specifier: workspace:^
         version: link:../packages/ticksupply
+      '@tidegate/tokens':
+        specifier: workspace:^
+        version: link:../packages/tokens
+      '@tidegate/transport-node':
+        specifier: workspace:^
+        version: link:../packages/transport-node
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43

@@ -9,15 +9,16 @@ import { apps, filesIn, libraries, type Package, providers, read, report, root }
 const levels: ReadonlyArray<ReadonlyArray<string>> = [
   ["rate-limiter", "retry", "paginator", "cache", "queue"],
   ["http-client"],
-  ["store-sql", "store-redis"],
+  ["store-sql", "store-redis", "transport-node"],
   providers,
-  ["ath", "sandbox"],
+  ["tokens"],
+  ["ath", "history", "sandbox"],
   apps.map(({ name }) => name)
 ]
 
 // GeckoTerminal serves the same on-chain data as CoinGecko, and shares its schemas.
 const sideways = new Set(["geckoterminal @tidegate/coingecko/OnchainSchemas"])
-const needsNode = new Set(["store-sql", "store-redis", "sandbox", ...apps.map(({ name }) => name)])
+const needsNode = new Set(["store-sql", "store-redis", "transport-node", "sandbox", ...apps.map(({ name }) => name)])
 const barrels = new Set(["effect", "@effect/platform", "@effect/platform-node"])
 
 const levelOf = (name: string): number => levels.findIndex((level) => level.includes(name))
