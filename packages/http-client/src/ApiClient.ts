@@ -15,8 +15,8 @@ import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import type { Client } from "./Client.ts"
-import { connect } from "./internal/connection.ts"
-import { makeClient } from "./internal/methods.ts"
+import { makeClient } from "./internal/calling/methods.ts"
+import { connect } from "./internal/configuring/connection.ts"
 import type { Options, Provider } from "./Provider.ts"
 
 /** What the HTTP client service does. */

@@ -10,13 +10,13 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
-import { digest } from "./internal/connection.ts"
-import { rootCause } from "./internal/failures.ts"
-import { safeNames } from "./internal/fileNames.ts"
+import { digest } from "./internal/configuring/connection.ts"
+import { safeNames } from "./internal/downloading/fileNames.ts"
+import { makePartialFile } from "./internal/downloading/partialFile.ts"
+import { Setback, transfer } from "./internal/downloading/transfer.ts"
+import { rootCause } from "./internal/failing/errors.ts"
 import { withoutUndefined } from "./internal/objects.ts"
-import { makePartialFile } from "./internal/partialFile.ts"
 import { emit } from "./internal/telemetry.ts"
-import { Setback, transfer } from "./internal/transfer.ts"
 
 /** A file could not be saved. What has arrived is kept for the next run. It never holds the file's URL. */
 export class DownloadFailed extends Schema.TaggedError<DownloadFailed>()("DownloadFailed", {

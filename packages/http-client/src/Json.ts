@@ -2,7 +2,7 @@
  * JSON that keeps every digit of an integer. Those beyond 2^53, such as times in nanoseconds, are `bigint`.
  */
 import * as Lossless from "lossless-json"
-import { endOfString } from "./internal/jsonText.ts"
+import { endOfString } from "./internal/validating/jsonText.ts"
 
 const mayHoldUnsafeInteger = /(?:^|[:,[])\s*-?\d{16,}\s*(?:$|[,\]}])/
 

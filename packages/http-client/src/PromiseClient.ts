@@ -14,7 +14,7 @@ import * as Redacted from "effect/Redacted"
 import type * as Stream from "effect/Stream"
 import type { Client, Info } from "./Client.ts"
 import * as Events from "./Events.ts"
-import { promisify } from "./internal/promises.ts"
+import { promisify } from "./internal/promises/promisify.ts"
 import * as Provider from "./Provider.ts"
 
 /** The options `O` of a provider, with a plain key. What is left out is read from the environment. */

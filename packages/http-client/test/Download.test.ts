@@ -15,7 +15,7 @@ import * as FastCheck from "effect/FastCheck"
 import * as Fiber from "effect/Fiber"
 import * as Logger from "effect/Logger"
 import * as Redacted from "effect/Redacted"
-import { safeName } from "../src/internal/fileNames.ts"
+import { safeName } from "../src/internal/downloading/fileNames.ts"
 
 const data = randomBytes(300_000)
 

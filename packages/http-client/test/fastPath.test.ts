@@ -11,9 +11,9 @@ import * as fc from "effect/FastCheck"
 import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import { describeWithReference, recordings } from "../../../test-support/recordings.ts"
-import { isValidAsItIs, parseOptions } from "../src/internal/fastPath.ts"
-import { flattenRoutes } from "../src/internal/groups.ts"
-import { decode } from "../src/internal/validation.ts"
+import { flattenRoutes } from "../src/internal/declaring/groups.ts"
+import { isValidAsItIs, parseOptions } from "../src/internal/validating/fastPath.ts"
+import { decode } from "../src/internal/validating/schema.ts"
 import { mutated, shapes } from "./shapes.ts"
 
 const bySchema = (schema, value) => ParseResult.decodeUnknownEither(schema, parseOptions)(value)

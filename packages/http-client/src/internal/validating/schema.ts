@@ -4,9 +4,9 @@
 import * as Either from "effect/Either"
 import * as ParseResult from "effect/ParseResult"
 import type * as Schema from "effect/Schema"
-import type { BadRow } from "../Client.ts"
+import type { BadRow } from "../../Client.ts"
+import { rowsAt, withoutBadRows, withRows } from "../declaring/groups.ts"
 import { isValidAsItIs, parseOptions } from "./fastPath.ts"
-import { rowsAt, withoutBadRows, withRows } from "./groups.ts"
 
 export interface Mismatch {
   readonly path: string

@@ -1,5 +1,5 @@
-import type { BadRow } from "../Client.ts"
-import type * as Route from "../Route.ts"
+import type { BadRow } from "../../Client.ts"
+import type * as Route from "../../Route.ts"
 
 export const isGroup = (value: unknown): value is Readonly<Record<string, unknown>> =>
   typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype

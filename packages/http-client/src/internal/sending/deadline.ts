@@ -7,7 +7,7 @@ import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import * as FiberId from "effect/FiberId"
 import * as Runtime from "effect/Runtime"
-import { handOver } from "./handOver.ts"
+import { handOver } from "../handOver.ts"
 
 /**
  * Runs `work` in the caller's runtime as `adapt` changes it, and gives undefined if it takes too long. The work is always

@@ -5,10 +5,10 @@ import * as HttpClient from "@effect/platform/HttpClient"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
-import type { Api, Client } from "../Client.ts"
-import type { Options, Provider } from "../Provider.ts"
-import type * as Route from "../Route.ts"
-import { isGroup, mapRoutes, mergeGroups, rowsAt, valueAt } from "./groups.ts"
+import type { Api, Client } from "../../Client.ts"
+import type { Options, Provider } from "../../Provider.ts"
+import type * as Route from "../../Route.ts"
+import { isGroup, mapRoutes, mergeGroups, rowsAt, valueAt } from "../declaring/groups.ts"
 
 type Call = (...args: ReadonlyArray<unknown>) => Effect.Effect<unknown, unknown>
 

@@ -6,7 +6,7 @@ import * as Predicate from "effect/Predicate"
 import * as Runtime from "effect/Runtime"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
-import { isGroup } from "./groups.ts"
+import { isGroup } from "../declaring/groups.ts"
 
 /** A copy of a client whose effects are run, and whose streams are iterated, on `runtime`. */
 export const promisify = (client: object, runtime: Runtime.Runtime<never>, signal: AbortSignal | undefined): object => {

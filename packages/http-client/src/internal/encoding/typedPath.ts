@@ -2,11 +2,11 @@
  * Finds the route of a path that a user typed.
  */
 import * as Either from "effect/Either"
-import type * as Route from "../Route.ts"
-import { settingName } from "./config.ts"
-import { type Connection, isHeaderSafe } from "./connection.ts"
-import { type Prepared, withParam } from "./encoding.ts"
-import { withoutKey } from "./failures.ts"
+import type * as Route from "../../Route.ts"
+import { settingName } from "../configuring/config.ts"
+import { type Connection, isHeaderSafe } from "../configuring/connection.ts"
+import { withoutKey } from "../failing/errors.ts"
+import { type Prepared, withParam } from "./request.ts"
 
 const longestPath = 100_000
 

@@ -4,10 +4,10 @@
 import * as Either from "effect/Either"
 import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
-import * as Json from "../Json.ts"
-import type * as Route from "../Route.ts"
-import { isHeaderSafe } from "./connection.ts"
-import { explain } from "./validation.ts"
+import * as Json from "../../Json.ts"
+import type * as Route from "../../Route.ts"
+import { isHeaderSafe } from "../configuring/connection.ts"
+import { explain } from "../validating/schema.ts"
 
 export interface Prepared {
   /** Undefined for a path that no route declares. */

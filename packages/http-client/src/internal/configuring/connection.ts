@@ -15,11 +15,11 @@ import * as ConfigError from "effect/ConfigError"
 import * as Duration from "effect/Duration"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
-import type { Info } from "../Client.ts"
-import type { Options, Provider, Settings } from "../Provider.ts"
-import type * as Route from "../Route.ts"
+import type { Info } from "../../Client.ts"
+import type { Options, Provider, Settings } from "../../Provider.ts"
+import type * as Route from "../../Route.ts"
+import { withoutUndefined } from "../objects.ts"
 import { settingName } from "./config.ts"
-import { withoutUndefined } from "./objects.ts"
 
 export interface Services {
   readonly http: HttpClient.HttpClient

@@ -4,7 +4,7 @@
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { endOfString } from "./jsonText.ts"
+import { endOfString } from "../validating/jsonText.ts"
 
 export interface Body {
   readonly text: string

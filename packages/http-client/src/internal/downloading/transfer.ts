@@ -13,8 +13,8 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import * as Stream from "effect/Stream"
-import type { DownloadFailed, File } from "../Download.ts"
-import { rootCause, withoutUrls } from "./failures.ts"
+import type { DownloadFailed, File } from "../../Download.ts"
+import { rootCause, withoutUrls } from "../failing/errors.ts"
 import type { PartialFile } from "./partialFile.ts"
 
 /** Why a request brought nothing. One with a `remedy` of its own is not worth repeating. */

@@ -4,11 +4,11 @@
 import type * as Duration from "effect/Duration"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
-import type { CallOptions } from "../Client.ts"
-import type * as Route from "../Route.ts"
-import { type Parsed, parseJson } from "./attempts.ts"
-import { type Connection, digest } from "./connection.ts"
-import type { Prepared } from "./encoding.ts"
+import type { CallOptions } from "../../Client.ts"
+import type * as Route from "../../Route.ts"
+import { type Connection, digest } from "../configuring/connection.ts"
+import type { Prepared } from "../encoding/request.ts"
+import { type Parsed, parseJson } from "../retrying/attempts.ts"
 
 const keptHeaders = ["content-type", "etag", "link", "per-page", "total", "x-total-count"]
 

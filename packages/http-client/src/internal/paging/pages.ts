@@ -4,14 +4,14 @@
 import type { Fetched, Walk } from "@tidegate/paginator/Walk"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import type { ApiError } from "../ApiError.ts"
-import type { Page, PathOptions, Reply } from "../Client.ts"
-import type * as Route from "../Route.ts"
-import { type Answered, call } from "./call.ts"
-import type { Connection } from "./connection.ts"
-import { type Prepared, withParam } from "./encoding.ts"
-import { makeError } from "./failures.ts"
-import { rowsAt } from "./groups.ts"
+import type { ApiError } from "../../ApiError.ts"
+import type { Page, PathOptions, Reply } from "../../Client.ts"
+import type * as Route from "../../Route.ts"
+import { type Answered, call } from "../calling/call.ts"
+import type { Connection } from "../configuring/connection.ts"
+import { rowsAt } from "../declaring/groups.ts"
+import { type Prepared, withParam } from "../encoding/request.ts"
+import { makeError } from "../failing/errors.ts"
 
 /** Keys and times are read from the decoded item; the caller may be shown it as it was sent. */
 interface Row {
