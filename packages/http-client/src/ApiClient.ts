@@ -17,7 +17,7 @@ import type * as Scope from "effect/Scope"
 import type { Client } from "./Client.ts"
 import { makeClient } from "./internal/calling/methods.ts"
 import { connect } from "./internal/configuring/connection.ts"
-import type { Options, Provider } from "./Provider.ts"
+import type { Options, Provider } from "./internal/declaring/provider.ts"
 
 /** What the HTTP client service does. */
 export interface Service {

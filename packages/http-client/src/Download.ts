@@ -10,13 +10,17 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
-import { digest } from "./internal/configuring/connection.ts"
+import { digest } from "./internal/digest.ts"
+import type { File } from "./internal/downloading/file.ts"
 import { safeNames } from "./internal/downloading/fileNames.ts"
 import { makePartialFile } from "./internal/downloading/partialFile.ts"
-import { Setback, transfer } from "./internal/downloading/transfer.ts"
+import { transfer } from "./internal/downloading/transfer.ts"
+import { TransferError } from "./internal/downloading/transferError.ts"
 import { rootCause } from "./internal/failing/errors.ts"
 import { withoutUndefined } from "./internal/objects.ts"
 import { emit } from "./internal/telemetry.ts"
+
+export type { File } from "./internal/downloading/file.ts"
 
 /** A file could not be saved. What has arrived is kept for the next run. It never holds the file's URL. */
 export class DownloadFailed extends Schema.TaggedError<DownloadFailed>()("DownloadFailed", {
@@ -26,16 +30,6 @@ export class DownloadFailed extends Schema.TaggedError<DownloadFailed>()("Downlo
   /** The file's name. Absent where the folder is at fault. */
   file: Schema.optional(Schema.String)
 }) {}
-
-/** A file on offer. */
-export interface File {
-  /** The same in every listing, and always for the same bytes. */
-  readonly id: string
-  /** As the provider gave it. It is made safe before use. */
-  readonly name: string
-  readonly bytes: number
-  readonly url: Redacted.Redacted
-}
 
 /** A file on disk. */
 export interface Saved {
@@ -97,7 +91,7 @@ const remedies = {
   Disk: "Check the folder's free space and permissions, and run it again."
 } as const
 
-const explain = (provider: string, file: string, { reason, what, remedy }: Setback): DownloadFailed =>
+const explain = (provider: string, file: string, { reason, what, remedy }: TransferError): DownloadFailed =>
   new DownloadFailed({
     reason,
     file,
@@ -122,7 +116,7 @@ const makeListing = Effect.fnUntraced(function* <E>(list: Source<E>["files"]) {
   }
 })
 
-const makeTally = (files: ReadonlyArray<File>, report: Source<unknown>["onProgress"]) => {
+const trackProgress = (files: ReadonlyArray<File>, report: Source<unknown>["onProgress"]) => {
   const sizes = new Map<File, number>()
   const totals = { totalBytes: files.reduce((sum, file) => sum + file.bytes, 0), totalFiles: files.length }
   let bytes = 0
@@ -159,20 +153,20 @@ export const all = <E>(
       const message = `${provider}: two files are listed under one id, so they cannot be told apart. Tell the provider.`
       return yield* new DownloadFailed({ reason: "Mismatch", message })
     }
-    const tally = makeTally(listing.files, source.onProgress)
+    const reportSize = trackProgress(listing.files, source.onProgress)
     yield* prepare(workFolder)
 
     const save = Effect.fnUntraced(function* (file: File, name: string) {
       const partial = yield* makePartialFile({ directory, workFolder, file, name })
-      const step = transfer({ transport, partial, file, name, stallTimeout, onSize: (size) => tally(file, size) })
+      const step = transfer({ transport, partial, file, name, stallTimeout, onSize: (size) => reportSize(file, size) })
       const attempt = Effect.flatMap(listing.url(file), (url) =>
         Effect.tapError(step(url), ({ reason }) => Effect.sync(() => reason === "Refused" && listing.refuse(url)))
       )
-      const advance = retry.run<boolean, E | Setback, never>(
+      const advance = retry.run<boolean, E | TransferError, never>(
         {
           key: file.id,
           diagnose: (error) =>
-            error instanceof Setback && error.reason !== "Disk" && error.remedy === undefined
+            error instanceof TransferError && error.reason !== "Disk" && error.remedy === undefined
               ? { kind: "fault", cause: error.what, retryAfter: error.retryAfter }
               : { kind: "final", cause: "" },
           onWait: ({ cause, duration }) => emit({ _tag: "Wait", provider, route: name, kind: "retry", cause, duration })
@@ -182,13 +176,13 @@ export const all = <E>(
       const download = Effect.repeat(advance, { until: (isWhole) => isWhole }).pipe(
         Effect.catchAll((error) => {
           if (error instanceof Retry.BreakerOpen) {
-            return Effect.fail(new Setback({ reason: "Unavailable", what: "too many failures in a row" }))
+            return Effect.fail(new TransferError({ reason: "Unavailable", what: "too many failures in a row" }))
           }
-          return Effect.fail(error instanceof Retry.WaitTooLong ? (error.error as E | Setback) : error)
+          return Effect.fail(error instanceof Retry.WaitTooLong ? (error.error as E | TransferError) : error)
         })
       )
       const savedAt = (yield* partial.savedAt) ?? (yield* Effect.zipRight(download, partial.publish))
-      tally(file, file.bytes, true)
+      reportSize(file, file.bytes, true)
       return { id: file.id, path: savedAt, bytes: file.bytes }
     })
 
@@ -196,7 +190,7 @@ export const all = <E>(
       safeNames(listing.files),
       ({ file, name }) =>
         Effect.mapError(save(file, name), (error) =>
-          error instanceof Setback ? explain(provider, name, error) : error
+          error instanceof TransferError ? explain(provider, name, error) : error
         ),
       { concurrency: Math.max(1, Math.floor(options.concurrency ?? 4) || 1) }
     )

@@ -18,7 +18,7 @@ import { clean, makeError, withoutKey } from "../failing/errors.ts"
 import { handOver } from "../handOver.ts"
 import { type Parsed, withRetries } from "../retrying/attempts.ts"
 import { emit } from "../telemetry.ts"
-import { decode, explain, salvage } from "../validating/schema.ts"
+import { decode, decodeGoodRows, explain } from "../validating/schema.ts"
 
 export interface Answered {
   readonly reply: Reply<unknown>
@@ -119,7 +119,7 @@ const accept = (
   }
   if (Either.isRight(decoded)) return answered(decoded.right)
   if (options.raw) return answered(parsed.json)
-  const rest = options.onBadRows && route?.rows && salvage(route.response, parsed.json, route.rows)
+  const rest = options.onBadRows && route?.rows && decodeGoodRows(route.response, parsed.json, route.rows)
   if (rest) {
     const badRows = rest.badRows.map((row) => ({ ...row, message: clean(connection, row.message) }))
     options.onBadRows?.(badRows)

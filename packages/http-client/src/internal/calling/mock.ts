@@ -6,9 +6,10 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import type { Api, Client } from "../../Client.ts"
-import type { Options, Provider } from "../../Provider.ts"
 import type * as Route from "../../Route.ts"
-import { isGroup, mapRoutes, mergeGroups, rowsAt, valueAt } from "../declaring/groups.ts"
+import { isGroup, mapRoutes, mergeGroups } from "../declaring/groups.ts"
+import type { Options, Provider } from "../declaring/provider.ts"
+import { rowsAt, valueAt } from "../validating/rows.ts"
 
 type Call = (...args: ReadonlyArray<unknown>) => Effect.Effect<unknown, unknown>
 

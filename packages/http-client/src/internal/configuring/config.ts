@@ -4,7 +4,7 @@ import * as Duration from "effect/Duration"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
-import type { Options } from "../../Provider.ts"
+import type { Options } from "../declaring/provider.ts"
 
 export const settingName = (provider: string, setting: string): string =>
   `${provider.toUpperCase().replace(/\W/g, "_")}_${setting}`

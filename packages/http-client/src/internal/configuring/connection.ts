@@ -2,8 +2,6 @@
  * A provider's declaration and a user's options, checked, with every default filled in.
  */
 import type * as HttpClient from "@effect/platform/HttpClient"
-import { sha256 } from "@noble/hashes/sha2"
-import { bytesToHex } from "@noble/hashes/utils"
 import type * as Cache from "@tidegate/cache/Cache"
 import type * as Paginator from "@tidegate/paginator/Paginator"
 import type * as Credits from "@tidegate/rate-limiter/Credits"
@@ -16,8 +14,9 @@ import * as Duration from "effect/Duration"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
 import type { Info } from "../../Client.ts"
-import type { Options, Provider, Settings } from "../../Provider.ts"
 import type * as Route from "../../Route.ts"
+import type { Options, Provider, Settings } from "../declaring/provider.ts"
+import { digest } from "../digest.ts"
 import { withoutUndefined } from "../objects.ts"
 import { settingName } from "./config.ts"
 
@@ -43,8 +42,6 @@ export interface Connection extends Services {
   /** Each key has a cache of its own, even inside one account. */
   readonly cachePrefix: string
 }
-
-export const digest = (text: string): string => bytesToHex(sha256(text)).slice(0, 32)
 
 export const isHeaderSafe = (text: string): boolean => /^[\x20-\x7e]+$/.test(text)
 

@@ -1,7 +1,7 @@
 /**
  * Turns the names that a provider gives into ones that stay in their folder, on every system.
  */
-import { digest } from "../configuring/connection.ts"
+import { digest } from "../digest.ts"
 
 // Most systems allow 255 bytes, and a tag may be added.
 const longestName = 200

@@ -8,10 +8,10 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import type { Scope } from "effect/Scope"
-import type { File } from "../../Download.ts"
-import { digest } from "../configuring/connection.ts"
+import { digest } from "../digest.ts"
+import type { File } from "./file.ts"
 import { safeName, tagged } from "./fileNames.ts"
-import { onDisk, Setback } from "./transfer.ts"
+import { onDisk, TransferError } from "./transferError.ts"
 
 const Note = Schema.parseJson(
   Schema.Struct({
@@ -31,7 +31,7 @@ export interface PartialFile {
   /** The path of the whole file, if an earlier run saved it and nobody has changed it since. */
   readonly savedAt: Effect.Effect<string | undefined>
   /** Moves the whole file to its name, or to a tagged name if another file has that one. */
-  readonly publish: Effect.Effect<string, Setback>
+  readonly publish: Effect.Effect<string, TransferError>
 }
 
 interface Place {
@@ -105,7 +105,11 @@ export const makePartialFile = ({
         yield* write({ saved: { name: candidate, modifiedAt: modifiedAt(yield* fs.stat(target)) } })
         return target
       }
-      return yield* new Setback({ reason: "Disk", what: "finding its name taken", remedy: "Choose another folder." })
+      return yield* new TransferError({
+        reason: "Disk",
+        what: "finding its name taken",
+        remedy: "Choose another folder."
+      })
     })
 
     return {

@@ -1,33 +1,20 @@
 /**
  * One request of a download. Only bytes that are known to belong to the file, at that place, are kept.
  */
-import type { PlatformError } from "@effect/platform/Error"
 import type { File as Handle } from "@effect/platform/FileSystem"
 import * as HttpClient from "@effect/platform/HttpClient"
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import * as Backoff from "@tidegate/retry/Backoff"
 import * as Clock from "effect/Clock"
-import * as Data from "effect/Data"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import * as Stream from "effect/Stream"
-import type { DownloadFailed, File } from "../../Download.ts"
 import { rootCause, withoutUrls } from "../failing/errors.ts"
+import type { File } from "./file.ts"
 import type { PartialFile } from "./partialFile.ts"
-
-/** Why a request brought nothing. One with a `remedy` of its own is not worth repeating. */
-export class Setback extends Data.TaggedError("Setback")<{
-  readonly reason: DownloadFailed["reason"]
-  /** Completes "after …". */
-  readonly what: string
-  readonly retryAfter?: Duration.Duration | undefined
-  readonly remedy?: string
-}> {}
-
-export const onDisk = (error: PlatformError | Setback): Setback =>
-  error instanceof Setback ? error : new Setback({ reason: "Disk", what: `a disk error: ${rootCause(error)}` })
+import { onDisk, TransferError } from "./transferError.ts"
 
 interface Job {
   readonly transport: HttpClient.HttpClient
@@ -45,15 +32,18 @@ interface Extent {
   readonly isStated: boolean
 }
 
-const mismatch = (what: string): Setback => new Setback({ reason: "Mismatch", what })
+const mismatch = (what: string): TransferError => new TransferError({ reason: "Mismatch", what })
 
-const broken = (error: unknown): Setback =>
-  new Setback({ reason: "Unavailable", what: `a broken connection: ${withoutUrls(rootCause(error)).slice(0, 200)}` })
+const broken = (error: unknown): TransferError =>
+  new TransferError({
+    reason: "Unavailable",
+    what: `a broken connection: ${withoutUrls(rootCause(error)).slice(0, 200)}`
+  })
 
-const unlessStalled = <A, R>({ stallTimeout: duration }: Job, effect: Effect.Effect<A, Setback, R>) =>
+const unlessStalled = <A, R>({ stallTimeout: duration }: Job, effect: Effect.Effect<A, TransferError, R>) =>
   Effect.timeoutFail(effect, {
     duration,
-    onTimeout: () => new Setback({ reason: "Unavailable", what: `${Duration.format(duration)} of silence` })
+    onTimeout: () => new TransferError({ reason: "Unavailable", what: `${Duration.format(duration)} of silence` })
   })
 
 const request = (job: Job, url: string, from: number) => {
@@ -66,13 +56,17 @@ const request = (job: Job, url: string, from: number) => {
 }
 
 /** The body of a refusal is never read: storage services quote the signature in it. */
-const extentOf = ({ file, name }: Job, { status, headers }: HttpClientResponse, now: number): Extent | Setback => {
+const extentOf = (
+  { file, name }: Job,
+  { status, headers }: HttpClientResponse,
+  now: number
+): Extent | TransferError => {
   const what = `HTTP ${status}`
   if (status === 408 || status === 429 || status >= 500) {
-    return new Setback({ reason: "Unavailable", what, retryAfter: Backoff.retryAfter(headers, now) })
+    return new TransferError({ reason: "Unavailable", what, retryAfter: Backoff.retryAfter(headers, now) })
   }
   if (status === 416) return mismatch(what)
-  if (status !== 200 && status !== 206) return new Setback({ reason: "Refused", what })
+  if (status !== 200 && status !== 206) return new TransferError({ reason: "Refused", what })
   if (/^text\/html/i.test(headers["content-type"] ?? "") && !/\.html?$/i.test(name)) {
     return mismatch("a web page in its place")
   }
@@ -88,8 +82,8 @@ const extentOf = ({ file, name }: Job, { status, headers }: HttpClientResponse, 
 }
 
 /** `fetch` unpacks a file that is stored with a `Content-Encoding`, and cannot be told not to. */
-const unpacked = (): Setback =>
-  new Setback({
+const unpacked = (): TransferError =>
+  new TransferError({
     reason: "Mismatch",
     what: "the transport decompressed it",
     remedy: "Use an HttpClient that leaves bodies alone, such as NodeHttpClient.layer."
@@ -129,15 +123,15 @@ const receive = Effect.fnUntraced(function* (
 })
 
 /** A function that sends one request. It fails unless the file grew, and says whether the file is whole. */
-export const transfer = (job: Job): ((url: Redacted.Redacted) => Effect.Effect<boolean, Setback>) => {
+export const transfer = (job: Job): ((url: Redacted.Redacted) => Effect.Effect<boolean, TransferError>) => {
   const { file, partial } = job
   let asksForRange = true
 
   const extend = Effect.fnUntraced(function* (url: Redacted.Redacted, handle: Handle, size: number) {
     const response = yield* request(job, Redacted.value(url), asksForRange ? size : 0)
     const extent = extentOf(job, response, yield* Clock.currentTimeMillis)
-    if (response.status === 416 || (response.status === 206 && extent instanceof Setback)) asksForRange = false
-    if (extent instanceof Setback) return yield* extent
+    if (response.status === 416 || (response.status === 206 && extent instanceof TransferError)) asksForRange = false
+    if (extent instanceof TransferError) return yield* extent
     const { etag } = response.headers
     const known = yield* partial.etag
     const kept = etag !== undefined && known !== undefined && etag !== known ? 0 : size
@@ -148,7 +142,7 @@ export const transfer = (job: Job): ((url: Redacted.Redacted) => Effect.Effect<b
       return yield* mismatch(kept < size ? "a change to the file" : "another part than was asked for")
     }
     yield* Effect.tapError(receive(job, response, extent, handle, kept), (error) =>
-      error instanceof Setback && error.reason === "Mismatch" ? handle.truncate(kept) : Effect.void
+      error instanceof TransferError && error.reason === "Mismatch" ? handle.truncate(kept) : Effect.void
     )
   })
 
@@ -162,9 +156,9 @@ export const transfer = (job: Job): ((url: Redacted.Redacted) => Effect.Effect<b
       if (before < file.bytes) {
         const outcome = yield* Effect.either(Effect.mapError(Effect.scoped(extend(url, handle, before)), onDisk))
         if (outcome._tag === "Left") {
-          const setback = outcome.left
-          if (setback.reason !== "Unavailable" || (yield* measure) <= before) return yield* setback
-          yield* Effect.logDebug(`${job.name}: resuming after ${setback.what}.`)
+          const failure = outcome.left
+          if (failure.reason !== "Unavailable" || (yield* measure) <= before) return yield* failure
+          yield* Effect.logDebug(`${job.name}: resuming after ${failure.what}.`)
         }
       }
       if ((yield* measure) !== file.bytes) return false

@@ -6,13 +6,13 @@ import type { Diagnosis } from "@tidegate/retry/Retry"
 import * as Duration from "effect/Duration"
 import * as Redacted from "effect/Redacted"
 import { ApiError, BadResponse } from "../../ApiError.ts"
-import type { Failure } from "../../Provider.ts"
 import type * as Route from "../../Route.ts"
 import { settingName } from "../configuring/config.ts"
 import type { Connection } from "../configuring/connection.ts"
 import { flattenRoutes } from "../declaring/groups.ts"
+import type { Failure } from "../declaring/provider.ts"
 import { withoutUndefined } from "../objects.ts"
-import { excessOf } from "../sending/body.ts"
+import { excessOf } from "../validating/jsonLimits.ts"
 
 export interface Received {
   readonly status: number
@@ -112,7 +112,7 @@ const tagOf = (status: number): Problem["tag"] =>
   tagsByStatus[status] ?? (status >= 500 ? "Unavailable" : status >= 400 ? "InvalidRequest" : "BadResponse")
 
 /** What a body that is not the provider's JSON has to say: a page's title, or its first words. */
-export const gist = (connection: Connection, text: string): string =>
+export const summarize = (connection: Connection, text: string): string =>
   clean(connection, /<title[^>]{0,100}>([^<]{1,300})/i.exec(text.slice(0, 20_000))?.[1] ?? text, 160)
 
 const parseOrUndefined = (text: string): unknown => {
@@ -135,7 +135,7 @@ export const answerError = (connection: Connection, route: string, received: Rec
     ...failure,
     tag,
     received,
-    message: failure.message || gist(connection, text) || "the answer was empty",
+    message: failure.message || summarize(connection, text) || "the answer was empty",
     resetAt: wait !== undefined && isTimed ? new Date(now + Math.ceil(Duration.toMillis(wait))) : undefined
   })
 }

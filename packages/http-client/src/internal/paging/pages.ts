@@ -9,9 +9,9 @@ import type { Page, PathOptions, Reply } from "../../Client.ts"
 import type * as Route from "../../Route.ts"
 import { type Answered, call } from "../calling/call.ts"
 import type { Connection } from "../configuring/connection.ts"
-import { rowsAt } from "../declaring/groups.ts"
 import { type Prepared, withParam } from "../encoding/request.ts"
 import { makeError } from "../failing/errors.ts"
+import { rowsAt } from "../validating/rows.ts"
 
 /** Keys and times are read from the decoded item; the caller may be shown it as it was sent. */
 interface Row {

@@ -12,11 +12,11 @@ import * as Json from "../../Json.ts"
 import { settingName } from "../configuring/config.ts"
 import type { Connection } from "../configuring/connection.ts"
 import type { Prepared } from "../encoding/request.ts"
-import { answerError, diagnose, gist, makeError, type Problem, type Received } from "../failing/errors.ts"
+import { answerError, diagnose, makeError, type Problem, type Received, summarize } from "../failing/errors.ts"
 import { withoutUndefined } from "../objects.ts"
-import { excessOf, excessOfParsed, isSafeToParse } from "../sending/body.ts"
 import { type Exchange, exchange } from "../sending/exchange.ts"
 import { emit } from "../telemetry.ts"
+import { excessOf, excessOfParsed, isSafeToParse } from "../validating/jsonLimits.ts"
 
 export interface Parsed extends Received {
   /** Undefined for an empty body. */
@@ -45,7 +45,7 @@ const parse = (connection: Connection, request: Prepared, received: Received): E
   const json = early ?? parseJson(connection, received.text)
   if (Either.isLeft(json)) {
     const remedy = `${checkAddress(connection)} A proxy or a login page may be in the way.`
-    return refuse(`the answer is not JSON: ${gist(connection, received.text)}`, remedy)
+    return refuse(`the answer is not JSON: ${summarize(connection, received.text)}`, remedy)
   }
   if (connection.provider.isFailure?.(json.right)) return Either.left(answerError(connection, request.name, received))
   return Either.right({ json: json.right, ...received })
@@ -105,9 +105,9 @@ export const withRetries = (
   const route = request.name
   const isRead = (request.route?.method ?? "GET") === "GET"
   // The last failure of a write after which the server may have acted.
-  let doubt: ApiError | undefined
-  const noteDoubt = (error: ApiError): ApiError => {
-    if (!meansNotDone(error)) doubt = error
+  let unknownOutcome: ApiError | undefined
+  const noteUnknownOutcome = (error: ApiError): ApiError => {
+    if (!meansNotDone(error)) unknownOutcome = error
     return error
   }
   const once = attempt(connection, request, options)
@@ -123,11 +123,11 @@ export const withRetries = (
         diagnose: (error) => diagnose(error, connection.clock.unsafeCurrentTimeMillis()),
         onWait: ({ cause, duration }) => emit({ _tag: "Wait", provider, route, kind: "retry", cause, duration })
       },
-      isRead ? once : Effect.mapError(once, noteDoubt)
+      isRead ? once : Effect.mapError(once, noteUnknownOutcome)
     )
     .pipe(
       Effect.mapError((error) => {
-        if (doubt !== undefined) return doubt
+        if (unknownOutcome !== undefined) return unknownOutcome
         if (error._tag === "WaitTooLong") return error.error
         if (error._tag !== "BreakerOpen") return error
         const message = "not sent, as the provider keeps failing or timing out"

@@ -23,11 +23,11 @@ export const within = <A, E>(
       let isLate = false
       const { put, take } = handOver<A | undefined>()
       const worker = Runtime.runFork(adapt(runtime), Effect.map(Effect.interruptible(work), put))
-      const ring = (): void => {
+      const expire = (): void => {
         isLate = true
         worker.unsafeInterruptAsFork(FiberId.none)
       }
-      const timer = Runtime.runFork(runtime, Effect.interruptible(Effect.map(Effect.sleep(timeout), ring)))
+      const timer = Runtime.runFork(runtime, Effect.interruptible(Effect.map(Effect.sleep(timeout), expire)))
       worker.addObserver(() => timer.unsafeInterruptAsFork(FiberId.none))
       return Effect.matchCauseEffect(restore(worker.await), {
         onFailure: (cause) => Effect.zipRight(Fiber.interrupt(worker), Effect.failCause(cause)),

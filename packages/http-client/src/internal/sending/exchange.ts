@@ -59,7 +59,10 @@ const owner = FiberId.runtime(0, 0)
  * The caller's runtime, made safe for a request with a key. The platform would follow redirects with it and open a span
  * that holds the headers, and Effect would log the errors of a transport's fibers, which hold them too.
  */
-const guarded = ({ settings: { keyHeader } }: Connection, runtime: Runtime.Runtime<never>): Runtime.Runtime<never> => {
+const withKeyProtection = (
+  { settings: { keyHeader } }: Connection,
+  runtime: Runtime.Runtime<never>
+): Runtime.Runtime<never> => {
   const { context, fiberRefs, runtimeFlags } = runtime
   const init = { ...Context.getOrElse(context, FetchHttpClient.RequestInit, () => ({})), redirect: "manual" } as const
   const redacted = FiberRefs.getOrDefault(fiberRefs, Headers.currentRedactedNames)
@@ -136,7 +139,7 @@ const send = (connection: Connection, exchange: Exchange, permit: RateLimiter.Pe
     return Effect.map(body, ({ text, isCut }) => ({ received: { status, headers, text }, isCut }))
   })
 
-  return within(timeout, receive, (runtime) => guarded(connection, runtime)).pipe(
+  return within(timeout, receive, (runtime) => withKeyProtection(connection, runtime)).pipe(
     Effect.matchEffect({
       onFailure: (error) => brokeOff("Unavailable", `the connection failed: ${rootCause(error)}`),
       onSuccess: (answer) =>

@@ -5,8 +5,8 @@ import * as Either from "effect/Either"
 import * as ParseResult from "effect/ParseResult"
 import type * as Schema from "effect/Schema"
 import type { BadRow } from "../../Client.ts"
-import { rowsAt, withoutBadRows, withRows } from "../declaring/groups.ts"
 import { isValidAsItIs, parseOptions } from "./fastPath.ts"
+import { rowsAt, withoutBadRows, withRows } from "./rows.ts"
 
 export interface Mismatch {
   readonly path: string
@@ -47,7 +47,7 @@ export const explain = (issue: ParseResult.ParseIssue): Mismatch => {
 }
 
 /** The body without its bad rows. Undefined where the fault lies outside the rows, or in too many of them. */
-export const salvage = (
+export const decodeGoodRows = (
   schema: Schema.Schema<unknown>,
   body: unknown,
   path: ReadonlyArray<string>
