@@ -5,10 +5,13 @@ import * as Stream from "effect/Stream"
 import type { Handler } from "../shared/declaration/command.ts"
 import { isProviderName } from "../shared/declaration/providerNames.ts"
 import { type CliError, usageError } from "../shared/errors.ts"
-import { type Output, withOutput } from "../shared/output/output.ts"
+import { nothingEarlier } from "../shared/output/carryOver.ts"
+import { checkDestination } from "../shared/output/destination.ts"
+import { earlierText } from "../shared/output/earlier.ts"
+import { type Draft, withOutput } from "../shared/output/output.ts"
 import { type Connected, connect, unknownProvider } from "../shared/session/providers.ts"
 import * as Session from "../shared/session/session.ts"
-import { quoted } from "../shared/terminal/text.ts"
+import { plural, quoted } from "../shared/terminal/text.ts"
 import type { flags } from "./command.ts"
 import { indent } from "./indent.ts"
 
@@ -23,24 +26,35 @@ const readRange = (text: string): Effect.Effect<PathOptions, CliError> => {
       )
 }
 
-const printBody = (api: Connected, path: string, options: PathOptions, output: Output) =>
-  Effect.flatMap(api.get(path, options), ({ text }) => {
-    const json = api.printable(text)
-    return output.write(`${output.isTerminal ? indent(json) : json}\n`)
-  })
+/** Whether JSON holds no value, as `[]` and `{"prices":[]}` do not. */
+const isEmpty = (json: string): boolean => /^[\s{}[\],]*$/.test(json.replace(/"[^"\\]*"\s*:|null/g, ""))
 
-const printItems = Effect.fnUntraced(function* (api: Connected, path: string, options: PathOptions, output: Output) {
-  let hasBadRows = false
+/** An empty answer is a doubt, so it replaces only a file that is empty too. */
+const commitEmpty = Effect.fnUntraced(function* (output: Draft) {
+  const earlier = yield* earlierText(output.earlier, (text) => (isEmpty(text) ? nothingEarlier : undefined))
+  return earlier.isUnderstood ? undefined : yield* Effect.as(output.commitBeside("the answer is empty"), "partial")
+})
+
+const printBody = Effect.fnUntraced(function* (api: Connected, path: string, options: PathOptions, output: Draft) {
+  const json = api.printable((yield* api.get(path, options)).text)
+  yield* output.write(`${output.isTerminal ? indent(json) : json}\n`)
+  return isEmpty(json) ? yield* commitEmpty(output) : undefined
+})
+
+const printItems = Effect.fnUntraced(function* (api: Connected, path: string, options: PathOptions, output: Draft) {
+  const rows = { good: 0, bad: 0 }
   const pages = api.pages(path, { ...options, onBadRows: () => {} })
   yield* Stream.runForEach(
     pages,
     Effect.fnUntraced(function* ({ items, badRows }) {
-      hasBadRows ||= badRows.length > 0
+      rows.good += items.length
+      rows.bad += badRows.length
       for (const row of badRows) yield* Effect.logWarning(`A row is left out, at ${row.path}: ${row.message}`)
       yield* output.write(items.map((item) => `${api.printable(Json.stringify(item))}\n`).join(""))
     })
   )
-  return hasBadRows ? "partial" : undefined
+  if (rows.bad > 0) return yield* Effect.as(output.commitBeside(`this run lacks ${plural(rows.bad, "row")}`), "partial")
+  return rows.good === 0 ? yield* commitEmpty(output) : undefined
 })
 
 export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
@@ -49,12 +63,11 @@ export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
   if (!isProviderName(provider)) return yield* usageError(unknownProvider(typed))
   const options = { raw: input.raw, ...(input.pages === undefined ? {} : yield* readRange(input.pages)) }
   const isPaged = input.paginate || input.pages !== undefined
-  return yield* withOutput(input.out, (output) =>
+  const format = yield* checkDestination({ out: input.out, formats: ["jsonl", "json"] })
+  const print = (output: Draft) =>
     connect[provider].pipe(
-      Effect.flatMap((api) =>
-        isPaged ? printItems(api, path, options, output) : printBody(api, path, options, output)
-      ),
+      Effect.flatMap((api) => (isPaged ? printItems : printBody)(api, path, options, output)),
       Effect.provide(Session.layer(input))
     )
-  )
+  return yield* withOutput(input.out, print, { isJsonArray: isPaged && format === "json" })
 })

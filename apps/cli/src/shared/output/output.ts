@@ -1,11 +1,11 @@
 /**
  * Where data goes: stdout, or a file that gets its name only once it is whole.
  */
-import * as Fs from "node:fs/promises"
-import { basename, dirname, join, resolve } from "node:path"
 import * as Effect from "effect/Effect"
+import * as Scope from "effect/Scope"
 import { type CliError, failure, OutputClosed, systemReason, usageError } from "../errors.ts"
 import { setStatusLine } from "../terminal/stderr.ts"
+import { openPending } from "./file.ts"
 
 export type OutputError = CliError | OutputClosed
 
@@ -29,86 +29,86 @@ export const stdout: Output = {
     })
 }
 
-interface Target {
-  readonly handle: Fs.FileHandle
-  readonly commit: () => Promise<void>
-  readonly discard: () => Promise<void>
-}
-
-const isRunning = (pid: number): boolean => {
-  try {
-    return process.kill(pid, 0)
-  } catch (cause) {
-    return (cause as NodeJS.ErrnoException).code !== "ESRCH"
-  }
-}
-
-/** A process that was killed could not remove its own. */
-const removeAbandoned = async (folder: string, prefix: string): Promise<void> => {
-  for (const name of await Fs.readdir(folder)) {
-    const pid = name.startsWith(prefix) ? /^(\d+)\.partial$/.exec(name.slice(prefix.length))?.[1] : undefined
-    if (pid !== undefined && (Number(pid) === process.pid || !isRunning(Number(pid)))) await Fs.rm(join(folder, name))
-  }
-}
-
-const openTarget = async (path: string): Promise<Target> => {
-  if (/[/\\]$/.test(path)) throw new Error("it names a folder")
-  const existing = await Fs.stat(path).catch(() => undefined)
-  // A rename would replace the device, pipe or descriptor itself.
-  if (existing !== undefined && (!existing.isFile() || /^\/(dev\/(fd\/|stderr$)|proc\/)/.test(path))) {
-    const handle = await Fs.open(path, "a")
-    return { handle, commit: () => handle.close(), discard: () => handle.close() }
-  }
-  if (existing !== undefined) await Fs.access(path, Fs.constants.W_OK)
-  const final = existing === undefined ? resolve(path) : await Fs.realpath(path)
-  const folder = dirname(final)
-  await Fs.mkdir(folder, { recursive: true })
-  await Fs.lstat(final).catch((cause) => cause.code === "ENOENT" || Promise.reject(cause))
-  const prefix = `.${basename(final).slice(0, 50)}.`
-  await removeAbandoned(folder, prefix).catch(() => {})
-  const partial = join(folder, `${prefix}${process.pid}.partial`)
-  const handle = await Fs.open(partial, "wx", existing?.mode)
-  return {
-    handle,
-    commit: async () => {
-      await handle.sync()
-      await handle.close()
-      await Fs.rename(partial, final)
-    },
-    discard: () => handle.close().finally(() => Fs.rm(partial, { force: true }))
-  }
-}
-
-/** An output, and the step that gives a file its name. */
+/** An output, and the steps that give a file its name. Only the first of them that runs has an effect. */
 export interface Draft extends Output {
+  /** The path of the file that this one would replace, if there is one and it is not empty. */
+  readonly earlier: string | undefined
   readonly commit: Effect.Effect<void, OutputError>
+  /**
+   * Leaves the earlier file as it is, and warns where the new results are. `reason` is a clause, such as "2 calls
+   * failed". Without an earlier file, this is `commit`.
+   */
+  readonly commitBeside: (reason: string) => Effect.Effect<void, OutputError>
 }
+
+export interface Options {
+  /** What is written is whole JSON lines, and the output is to be one JSON array of them, an item a line. */
+  readonly isJsonArray?: boolean
+}
+
+export const isStdout = (path: string | undefined): path is undefined =>
+  path === undefined || ["-", "/dev/stdout", "/dev/fd/1"].includes(path)
+
+interface Sink extends Output {
+  readonly earlier: string | undefined
+  readonly close: (reason: string | undefined) => Effect.Effect<void, OutputError>
+}
+
+const asJsonArray = (sink: Sink): Sink => {
+  let isEmpty = true
+  const write = (lines: string) => {
+    const opening = isEmpty ? "[\n" : ",\n"
+    isEmpty = false
+    return sink.write(opening + lines.trimEnd().replaceAll("\n", ",\n"))
+  }
+  return {
+    ...sink,
+    write: (lines) => Effect.suspend(() => (lines === "" ? Effect.void : write(lines))),
+    close: (reason) => Effect.zipRight(sink.write(isEmpty ? "[]\n" : "\n]\n"), sink.close(reason))
+  }
+}
+
+const fileSink = Effect.fnUntraced(function* (path: string) {
+  const attempt = <A>(step: () => Promise<A>) =>
+    Effect.tryPromise({ try: step, catch: (cause) => writeError(path, cause) })
+  const file = yield* Effect.acquireRelease(
+    Effect.tryPromise({
+      try: () => openPending(path),
+      catch: (cause) => usageError(`Cannot write to ${path}: ${systemReason(cause)}. Choose another file for --out.`)
+    }),
+    ({ discard }) => Effect.ignore(attempt(discard))
+  )
+  const close = Effect.fnUntraced(function* (reason: string | undefined) {
+    const isKept = reason !== undefined && file.hasEarlier
+    const name = yield* attempt(() => file.commit(isKept ? "beside" : "replace"))
+    if (isKept) yield* Effect.logWarning(`${path} is left as it was, as ${reason}. The new results are in ${name}.`)
+  }, Effect.uninterruptible)
+  const write = (text: string) => attempt(() => file.write(text))
+  return { isTerminal: false, earlier: file.hasEarlier ? path : undefined, write, close } satisfies Sink
+})
 
 /**
- * Runs `use` with the file of `--out`, or with stdout. The file is checked first, so put the calls inside. Missing
- * folders are made. It is committed when `use` succeeds, if not before; otherwise an older file stays as it was.
+ * Runs `use` with the file of `--out`, or with stdout; `checkDestination` comes first. The file is opened at once, so put
+ * the calls inside. Missing folders are made, and a name in `.gz` is compressed. The file is committed when `use`
+ * succeeds, if not before; otherwise an older file stays as it was.
  */
 export const withOutput = <A, E, R>(
   path: string | undefined,
-  use: (output: Draft) => Effect.Effect<A, E, R>
-): Effect.Effect<A, E | OutputError, R> => {
-  if (path === undefined || ["-", "/dev/stdout", "/dev/fd/1"].includes(path)) {
-    return use({ ...stdout, commit: Effect.void })
-  }
-  const attempt = (step: () => Promise<void>) =>
-    Effect.tryPromise({ try: step, catch: (cause) => writeError(path, cause) })
-  return Effect.acquireUseRelease(
-    Effect.tryPromise({
-      try: () => openTarget(path),
-      catch: (cause) => usageError(`Cannot write to ${path}: ${systemReason(cause)}. Choose another file for --out.`)
-    }),
-    (target) =>
-      Effect.flatMap(Effect.once(Effect.uninterruptible(attempt(target.commit))), (commit) =>
-        Effect.zipLeft(
-          use({ isTerminal: false, commit, write: (text) => attempt(() => target.handle.writeFile(text)) }),
-          commit
-        )
-      ),
-    (target) => Effect.ignore(attempt(target.discard))
+  use: (output: Draft) => Effect.Effect<A, E, R>,
+  { isJsonArray = false }: Options = {}
+): Effect.Effect<A, E | OutputError, R> =>
+  Effect.scopedWith(
+    Effect.fnUntraced(function* (scope) {
+      const plain: Sink = isStdout(path)
+        ? { ...stdout, earlier: undefined, close: () => Effect.void }
+        : yield* Scope.extend(fileSink(path), scope)
+      const { close, ...sink } = isJsonArray ? asJsonArray(plain) : plain
+      let closing: Effect.Effect<void, OutputError> | undefined
+      const closeOnce = Effect.fnUntraced(function* (reason: string | undefined) {
+        closing ??= yield* Effect.cached(close(reason))
+        yield* closing
+      })
+      const commit = closeOnce(undefined)
+      return yield* Effect.zipLeft(use({ ...sink, commit, commitBeside: closeOnce }), commit)
+    })
   )
-}
