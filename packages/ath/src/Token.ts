@@ -1,7 +1,7 @@
 /**
  * The ways to name a token.
  */
-import { chainOf, isKnownChain } from "./internal/chains.ts"
+import { chainOf, isKnownChain } from "./internal/identity/chains.ts"
 
 /**
  * A token whose parts are known, such as the columns of a watchlist. Empty parts count as absent. The address is used

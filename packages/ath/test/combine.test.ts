@@ -1,7 +1,7 @@
 import { assert, describe, it } from "@effect/vitest"
 import * as FastCheck from "effect/FastCheck"
-import { highest, judge, tidy } from "../src/internal/candles.ts"
-import { combine, type Witness } from "../src/internal/combine.ts"
+import { highest, judge, tidy } from "../src/internal/prices/candles.ts"
+import { combine, type Witness } from "../src/internal/prices/combine.ts"
 import { day, origin } from "./support.ts"
 
 const runs = { seed: 5, numRuns: 500 }

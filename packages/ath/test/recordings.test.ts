@@ -1,10 +1,10 @@
 import { assert, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
 import { describeWithReference, recordings } from "../../../test-support/recordings.ts"
-import { highest, judge, spikeAbove, tidy } from "../src/internal/candles.ts"
-import { toQuote } from "../src/internal/dexscreener.ts"
-import { toCandles } from "../src/internal/geckoterminal.ts"
-import { ranked, toPool } from "../src/internal/pools.ts"
+import { highest, judge, spikeAbove, tidy } from "../src/internal/prices/candles.ts"
+import { toQuote } from "../src/internal/sources/dexscreener.ts"
+import { toCandles } from "../src/internal/sources/geckoterminal.ts"
+import { ranked, toPool } from "../src/internal/sources/pools.ts"
 import { against, notesOf, origin, row, rows, sure } from "./support.ts"
 
 const body = (provider: string, name: string) =>

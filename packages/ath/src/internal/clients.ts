@@ -16,7 +16,7 @@ import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
-import type { Options } from "../Ath.ts"
+import type { Options } from "./types.ts"
 
 export interface Clients {
   readonly coingecko: CoinGecko.Service

@@ -6,9 +6,9 @@ import type * as Cache from "@tidegate/cache/Cache"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
-import { Row } from "../Row.ts"
-import { withNotes } from "./finding.ts"
-import { day, minute, moment } from "./words.ts"
+import { Row } from "../../Row.ts"
+import { withNotes } from "../lookup/result.ts"
+import { day, minute, moment } from "../values.ts"
 
 const Entry = Schema.Struct({
   /** One row; for a ranking, none. */

@@ -5,12 +5,12 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Mailbox from "effect/Mailbox"
 import * as Stream from "effect/Stream"
-import type { Answer, LookupOptions } from "../Ath.ts"
-import type { Row } from "../Row.ts"
-import { type Entry, type Run, withPriceAge } from "./answers.ts"
-import { currencyOf, type Settle, toRow } from "./finding.ts"
+import type { Row } from "../../Row.ts"
+import type { Request } from "../identity/query.ts"
+import { type Entry, type Run, withPriceAge } from "../storage/rowCache.ts"
+import type { Answer, LookupOptions } from "../types.ts"
 import type { Parts } from "./lookup.ts"
-import type { Request } from "./query.ts"
+import { currencyOf, type Settle, toRow } from "./result.ts"
 
 export interface Session {
   readonly run: Run

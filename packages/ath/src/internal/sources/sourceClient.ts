@@ -8,10 +8,10 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
-import type * as Source from "../Source.ts"
+import type * as Source from "../../Source.ts"
+import { batchKey, chainOf, normalAddress, placeKey } from "../identity/chains.ts"
+import { day, failureNote, hour, minute, positive } from "../values.ts"
 import { type Fetch, makeSharing } from "./batches.ts"
-import { batchKey, chainOf, normalAddress, placeKey } from "./chains.ts"
-import { day, failureNote, hour, minute, positive } from "./words.ts"
 
 const Time = Schema.Number.pipe(Schema.between(-8e15, 8e15))
 const Peak = Schema.Struct({ price: Schema.Positive.pipe(Schema.finite()), at: Time })

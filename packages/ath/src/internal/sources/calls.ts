@@ -5,7 +5,7 @@ import type { ApiError } from "@tidegate/http-client/ApiError"
 import type { BadRow, CallOptions } from "@tidegate/http-client/Client"
 import type * as Provider from "@tidegate/http-client/Provider"
 import * as Effect from "effect/Effect"
-import type { Failure } from "../Source.ts"
+import type { Failure } from "../../Source.ts"
 
 /** Makes a call with the options that suit it. */
 export type Caller = <A>(call: (options: CallOptions) => Effect.Effect<A, ApiError>) => Effect.Effect<A, ApiError>

@@ -1,13 +1,13 @@
 /**
  * Decides which coin a query means, and who is to answer for it. Nothing here makes a call.
  */
-import type { Place } from "../Source.ts"
+import type { Place } from "../../Source.ts"
+import { coinSubject, type Finding, type Identity, withNotes } from "../lookup/result.ts"
+import type { Coin, Market } from "../sources/coingecko.ts"
+import { listed, plain } from "../values.ts"
 import { type Catalogue, type Listing, placesOf } from "./catalogue.ts"
 import { chainByForm, isKnownChain } from "./chains.ts"
-import { coinSubject, type Finding, type Identity, withNotes } from "./finding.ts"
-import type { Coin, Market } from "./markets.ts"
 import { type ByAddress, type ByName, normalSymbol, type Query } from "./query.ts"
-import { listed, plain } from "./words.ts"
 
 /** What CoinGecko could not answer, for the other sources. */
 export interface Lead {

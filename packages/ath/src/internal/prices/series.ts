@@ -4,9 +4,9 @@
  */
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import type { Failure, Peak } from "../Source.ts"
+import type { Failure, Peak } from "../../Source.ts"
+import { day, hour, moment, usd } from "../values.ts"
 import { type Candle, highest, type Judged, judge, spikeAbove, tidy } from "./candles.ts"
-import { day, hour, moment, usd } from "./words.ts"
 
 export type Step = "day" | "hour" | "minute"
 

@@ -4,12 +4,12 @@
 import type { Schemas } from "@tidegate/geckoterminal"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import type { Failure, History } from "../Source.ts"
-import { highest } from "./candles.ts"
-import { normalAddress } from "./chains.ts"
-import { thinLiquidity } from "./combine.ts"
-import { type Reading, readSeries, type Series, spikeNote, youngConfidence } from "./series.ts"
-import { amount, day, earliest, failureNote, hour, listed, minute, plain, positive, timeOf } from "./words.ts"
+import type { Failure, History } from "../../Source.ts"
+import { normalAddress } from "../identity/chains.ts"
+import { highest } from "../prices/candles.ts"
+import { thinLiquidity } from "../prices/combine.ts"
+import { type Reading, readSeries, type Series, spikeNote, youngConfidence } from "../prices/series.ts"
+import { amount, day, earliest, failureNote, hour, listed, minute, plain, positive, timeOf } from "../values.ts"
 
 /** A pool of two tokens, seen from ours. */
 export interface Pool {

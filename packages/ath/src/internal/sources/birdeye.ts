@@ -4,13 +4,13 @@
 import type { Birdeye } from "@tidegate/birdeye"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import type * as Source from "../Source.ts"
+import type * as Source from "../../Source.ts"
+import { atBirdeye } from "../identity/chains.ts"
+import { tidy } from "../prices/candles.ts"
+import { thinLiquidity } from "../prices/combine.ts"
+import { readSeries, type Step, spikeNote, stepFor, youngConfidence } from "../prices/series.ts"
+import { day, earliest, failureNote, figure, positive, timeOf } from "../values.ts"
 import type { Caller } from "./calls.ts"
-import { tidy } from "./candles.ts"
-import { atBirdeye } from "./chains.ts"
-import { thinLiquidity } from "./combine.ts"
-import { readSeries, type Step, spikeNote, stepFor, youngConfidence } from "./series.ts"
-import { day, earliest, failureNote, figure, positive, timeOf } from "./words.ts"
 
 const types = { day: "1D", hour: "1H", minute: "1m" } as const
 

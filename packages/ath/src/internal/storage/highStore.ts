@@ -5,10 +5,10 @@ import type * as RecordStore from "@tidegate/cache/RecordStore"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
-import { wickFactor } from "./candles.ts"
-import { coinSubject, currencyOf, describeHigh, type Finding, type Found, withNotes } from "./finding.ts"
-import { High } from "./high.ts"
-import { day, failureNote, timeOf } from "./words.ts"
+import { coinSubject, currencyOf, describeHigh, type Finding, type Found, withNotes } from "../lookup/result.ts"
+import { wickFactor } from "../prices/candles.ts"
+import { High } from "../prices/high.ts"
+import { day, failureNote, timeOf } from "../values.ts"
 
 const Stored = Schema.Struct({ format: Schema.Literal(1), highs: Schema.Record({ key: Schema.String, value: High }) })
 type Stored = typeof Stored.Type

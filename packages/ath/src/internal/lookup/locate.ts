@@ -4,10 +4,10 @@
 import type * as Cache from "@tidegate/cache/Cache"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { type Finding, withNotes } from "./finding.ts"
-import type { Member } from "./panel.ts"
-import type { Lead } from "./resolve.ts"
-import { day, listed, plain } from "./words.ts"
+import type { Lead } from "../identity/resolve.ts"
+import type { Member } from "../sources/sourceClient.ts"
+import { day, listed, plain } from "../values.ts"
+import { type Finding, withNotes } from "./result.ts"
 
 export interface Locator {
   /** The chains that have been found before, by address. */

@@ -2,9 +2,9 @@
  * Turns what several sources say into one price and one high. Nothing is averaged: each is a figure that some source
  * saw, and the order of the sources does not matter.
  */
-import type { History, Quote } from "../Source.ts"
+import type { History, Quote } from "../../Source.ts"
+import { day, earliest, iso, moment, usd } from "../values.ts"
 import type { High } from "./high.ts"
-import { day, earliest, iso, moment, usd } from "./words.ts"
 
 /** What one source says of one token. */
 export interface Witness {

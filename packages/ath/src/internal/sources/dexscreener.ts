@@ -4,12 +4,12 @@
 import type { DexScreener, Schemas } from "@tidegate/dexscreener"
 import type { BadRow } from "@tidegate/http-client/Client"
 import * as Effect from "effect/Effect"
-import type * as Source from "../Source.ts"
+import type * as Source from "../../Source.ts"
+import { atDexScreener, isKnownChain, normalAddress } from "../identity/chains.ts"
+import { highest } from "../prices/candles.ts"
+import { thinLiquidity } from "../prices/combine.ts"
+import { earliest, hour, minute, positive } from "../values.ts"
 import { blame, type Caller } from "./calls.ts"
-import { highest } from "./candles.ts"
-import { atDexScreener, isKnownChain, normalAddress } from "./chains.ts"
-import { thinLiquidity } from "./combine.ts"
-import { earliest, hour, minute, positive } from "./words.ts"
 
 const windows = [
   ["m5", 5 * minute],

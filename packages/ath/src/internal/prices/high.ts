@@ -2,7 +2,7 @@
  * A high with its evidence, in the form in which it is stored.
  */
 import * as Schema from "effect/Schema"
-import { Coverage } from "../Row.ts"
+import { Coverage } from "../../Row.ts"
 
 export const High = Schema.Struct({
   price: Schema.Positive,

@@ -1,7 +1,7 @@
 /**
  * What a token, as the user wrote it, asks for.
  */
-import type { Fields, Token } from "../Token.ts"
+import type { Fields, Token } from "../../Token.ts"
 import { chainByForm, chainOf, isKnownChain, normalAddress } from "./chains.ts"
 
 export interface ByAddress {

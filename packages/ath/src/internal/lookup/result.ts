@@ -2,12 +2,12 @@
  * What a look-up found for one token, before it meets the stored high and becomes a row.
  */
 import type * as Effect from "effect/Effect"
-import * as Row from "../Row.ts"
-import type { Place } from "../Source.ts"
-import { placeKey } from "./chains.ts"
-import type { High } from "./high.ts"
-import type { Request } from "./query.ts"
-import { figure, iso, moment, usd } from "./words.ts"
+import * as Row from "../../Row.ts"
+import type { Place } from "../../Source.ts"
+import { placeKey } from "../identity/chains.ts"
+import type { Request } from "../identity/query.ts"
+import type { High } from "../prices/high.ts"
+import { figure, iso, moment, usd } from "../values.ts"
 
 export type Identity = Partial<Pick<Row.Row, "id" | "symbol" | "name" | "chain" | "address">>
 

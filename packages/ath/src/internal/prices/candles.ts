@@ -1,8 +1,8 @@
 /**
  * The high in a series of candles, without the spikes that a single trade can make.
  */
-import type { Peak } from "../Source.ts"
-import { day } from "./words.ts"
+import type { Peak } from "../../Source.ts"
+import { day } from "../values.ts"
 
 export interface Candle {
   /** Its start. */

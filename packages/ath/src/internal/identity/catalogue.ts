@@ -7,11 +7,11 @@ import type { BadRow } from "@tidegate/http-client/Client"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
-import type { Place } from "../Source.ts"
-import type { Caller } from "./calls.ts"
+import type { Place } from "../../Source.ts"
+import type { Caller } from "../sources/calls.ts"
+import { hour } from "../values.ts"
 import { chainOf, normalAddress } from "./chains.ts"
 import { normalSymbol } from "./query.ts"
-import { hour } from "./words.ts"
 
 export type Listing = Pick<Schemas.CoinListing, "id" | "symbol" | "name" | "platforms">
 

@@ -2,7 +2,7 @@
  * Each provider's spelling of a chain. Everywhere else in this package, a chain is spelled as CoinGecko does.
  */
 import * as Lookup from "@tidegate/http-client/Lookup"
-import type { Place } from "../Source.ts"
+import type { Place } from "../../Source.ts"
 
 type Spellings = readonly [
   geckoterminal: string,
