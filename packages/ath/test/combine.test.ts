@@ -1,7 +1,7 @@
 import { assert, describe, it } from "@effect/vitest"
 import * as FastCheck from "effect/FastCheck"
-import { highest, judge, tidy } from "../src/internal/prices/candles.ts"
-import { combine, type Witness } from "../src/internal/prices/combine.ts"
+import { checkCandles, highest, tidy } from "../src/internal/prices/candles.ts"
+import { combine, type Report } from "../src/internal/prices/combine.ts"
 import { day, origin } from "./support.ts"
 
 const runs = { seed: 5, numRuns: 500 }
@@ -16,7 +16,7 @@ const history = FastCheck.tuple(price, past, past, FastCheck.boolean()).map(([pr
   readAt: origin
 }))
 
-const witnesses = FastCheck.array(
+const reports = FastCheck.array(
   FastCheck.record({
     confidence: FastCheck.constantFrom(0.6, 0.8, 0.9),
     quote: maybe(
@@ -25,9 +25,9 @@ const witnesses = FastCheck.array(
     history: maybe(history)
   }),
   { maxLength: 5 }
-).map((all) => all.map((one, at): Witness => ({ ...one, source: `source-${at}` })))
+).map((all) => all.map((one, at): Report => ({ ...one, source: `source-${at}` })))
 
-const seen = (source: string, confidence: number, price: number, daysAgo: number, sinceDays: number): Witness => ({
+const seen = (source: string, confidence: number, price: number, daysAgo: number, sinceDays: number): Report => ({
   source,
   confidence,
   history: {
@@ -41,11 +41,11 @@ const seen = (source: string, confidence: number, price: number, daysAgo: number
 describe("combining sources", () => {
   it("gives a high that the named source saw, with its date, and never one below the price", () =>
     FastCheck.assert(
-      FastCheck.property(witnesses, (all) => {
+      FastCheck.property(reports, (all) => {
         const { high, price } = combine(all, origin)
         if (high === undefined) return assert.isTrue(all.every((one) => !one.history || one.quote?.price !== undefined))
-        const witness = all.find(({ source }) => source === high.source)
-        const sightings = [witness?.history?.peak, { price: witness?.quote?.price, at: origin }]
+        const report = all.find(({ source }) => source === high.source)
+        const sightings = [report?.history?.peak, { price: report?.quote?.price, at: origin }]
         assert.deepInclude(sightings, { price: high.price, at: Date.parse(high.date ?? "") })
         assert.isAtLeast(high.price, price ?? 0)
         if (high.coverage === "all_time") assert.isTrue(all.some((one) => one.history?.isWholeLife))
@@ -56,7 +56,7 @@ describe("combining sources", () => {
   it("does not depend on their order", () =>
     FastCheck.assert(
       FastCheck.property(
-        witnesses.chain((all) =>
+        reports.chain((all) =>
           FastCheck.tuple(FastCheck.constant(all), FastCheck.shuffledSubarray(all, { minLength: all.length }))
         ),
         ([all, shuffled]) => assert.deepStrictEqual(combine(shuffled, origin), combine(all, origin))
@@ -94,7 +94,7 @@ describe("judging candles", () => {
           const spiked = candles.map((one) =>
             one.at === at ? { ...one, high: spike, close: isClose ? spike : one.close, volume: 40 } : one
           )
-          assert.closeTo(highest(judge(tidy(spiked), false))?.price ?? 0, 102.5, 2.5)
+          assert.closeTo(highest(checkCandles(tidy(spiked), false))?.price ?? 0, 102.5, 2.5)
         }
       ),
       runs

@@ -1,7 +1,7 @@
 import { assert, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
 import { describeWithReference, recordings } from "../../../test-support/recordings.ts"
-import { highest, judge, spikeAbove, tidy } from "../src/internal/prices/candles.ts"
+import { checkCandles, highest, spikeAbove, tidy } from "../src/internal/prices/candles.ts"
 import { toQuote } from "../src/internal/sources/dexscreener.ts"
 import { toCandles } from "../src/internal/sources/geckoterminal.ts"
 import { ranked, toPool } from "../src/internal/sources/pools.ts"
@@ -28,13 +28,13 @@ describeWithReference("real answers", () => {
   })
 
   it("the lone wick of a quiet pool is the only high that is rejected", () => {
-    const judged = judge(candlesIn("pool-ohlcv-day.1"), false)
-    const rejected = judged.filter(({ price, candle }) => price < candle.high)
+    const checked = checkCandles(candlesIn("pool-ohlcv-day.1"), false)
+    const rejected = checked.filter(({ price, candle }) => price < candle.high)
     assert.deepStrictEqual(
       rejected.map(({ at }) => at),
       [Date.UTC(2026, 5, 8)]
     )
-    const june = judged.filter(({ at }) => at >= Date.UTC(2026, 5, 5) && at < Date.UTC(2026, 5, 14))
+    const june = checked.filter(({ at }) => at >= Date.UTC(2026, 5, 5) && at < Date.UTC(2026, 5, 14))
     assert.closeTo(sure(highest(june)).price, 2187.1, 0.1)
     assert.closeTo(sure(spikeAbove(june, 2187.2)).high, 2459.2, 0.1)
   })
@@ -43,7 +43,7 @@ describeWithReference("real answers", () => {
     ["pool-ohlcv-hour.1", 0.00072564],
     ["pool-ohlcv-minute.1", 0.00015232]
   ])("the long wick of a busy peak in %s stands", (name, peak) => {
-    assert.closeTo(sure(highest(judge(candlesIn(name), false))).price, peak, 1e-8)
+    assert.closeTo(sure(highest(checkCandles(candlesIn(name), false))).price, peak, 1e-8)
   })
 
   it.effect("184 days of an older pool are partial", () => {

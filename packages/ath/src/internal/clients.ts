@@ -67,8 +67,8 @@ const fingerprint = (text: string): string =>
     .reduce((hash, byte) => BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n), 0xcbf29ce484222325n)
     .toString(16)
 
-/** Names the world that the data comes from, so that a stand-in's never mixes with the live providers'. */
-export const worldOf = (baseUrls: ReadonlyArray<string>, namespace: string | undefined): string => {
+/** Names where the data comes from, so that a stand-in's never mixes with the live providers'. */
+export const storeScopeOf = (baseUrls: ReadonlyArray<string>, namespace: string | undefined): string => {
   const marks = [...(namespace ? [`=${namespace}`] : []), ...baseUrls.filter((url) => !liveOrigins.test(url))]
   return marks.length === 0 ? "live" : fingerprint(JSON.stringify(marks))
 }

@@ -2,7 +2,7 @@
  * Decides which coin a query means, and who is to answer for it. Nothing here makes a call.
  */
 import type { Place } from "../../Source.ts"
-import { coinSubject, type Finding, type Identity, withNotes } from "../lookup/result.ts"
+import { coinRecordId, type Identity, type Result, withNotes } from "../lookup/result.ts"
 import type { Coin, Market } from "../sources/coingecko.ts"
 import { listed, plain } from "../values.ts"
 import { type Catalogue, type Listing, placesOf } from "./catalogue.ts"
@@ -10,17 +10,17 @@ import { chainByForm, isKnownChain } from "./chains.ts"
 import { type ByAddress, type ByName, normalSymbol, type Query } from "./query.ts"
 
 /** What CoinGecko could not answer, for the other sources. */
-export interface Lead {
+export interface OnChain {
   readonly address: string
   /** Undefined where it has yet to be found. */
   readonly chain: string | undefined
   /** The answer if no other source has one. */
-  readonly fallback: Finding
+  readonly fallback: Result
   /** The coin has one chain and no high at CoinGecko, so its pools are all the history that there is. */
   readonly isOnlyMarket?: boolean | undefined
 }
 
-export type Decision = Finding | Lead | "needsList"
+export type Decision = Result | OnChain | "needsList"
 
 /** The coin list; the note on its failure; or undefined while it has not been asked for. */
 export type List = Catalogue | string | undefined
@@ -38,7 +38,7 @@ const largeRank = 500
 
 const staleNote = "coingecko failed: its coin list could not be renewed."
 
-const outcome = (status: Finding["status"], notes: ReadonlyArray<string>, identity: Identity = {}): Finding => ({
+const outcome = (status: Result["status"], notes: ReadonlyArray<string>, identity: Identity = {}): Result => ({
   status,
   identity,
   notes,
@@ -92,7 +92,7 @@ export const forCoin = (id: string, facts: Facts, notes: ReadonlyArray<string> =
   const { symbol = null, name = null } = coin ?? listing ?? {}
   const known = {
     identity: { id: coin || listing ? id : null, symbol, name, ...given },
-    subject: coinSubject(id),
+    recordId: coinRecordId(id),
     price: coin?.price,
     pricedAt: coin?.pricedAt,
     notes: [...notes, ...(coin?.notes ?? [])]
@@ -100,7 +100,7 @@ export const forCoin = (id: string, facts: Facts, notes: ReadonlyArray<string> =
   if (coin?.high !== undefined) return { ...known, status: "ok", high: coin.high }
 
   const hasFailed = market?.kind === "failed"
-  const fallback: Finding = hasFailed
+  const fallback: Result = hasFailed
     ? { ...withNotes(known, market.note), status: "error", isDegraded: true }
     : { ...withNotes(known, "CoinGecko has no high for this coin."), status: "no_data" }
   if (hasFailed && currency !== "usd") return withNotes(fallback, "The other sources are in USD only.")

@@ -12,7 +12,7 @@ import { chainByForm } from "../identity/chains.ts"
 import type { ByAddress, Query, Request } from "../identity/query.ts"
 import { idsFor, startsWithList } from "../identity/resolve.ts"
 import { batchSize } from "../sources/coingecko.ts"
-import type { Member } from "../sources/sourceClient.ts"
+import type { SourceClient } from "../sources/sourceClient.ts"
 import type { Run } from "../storage/rowCache.ts"
 import type { Estimate, Range } from "../types.ts"
 import type { Parts } from "./lookup.ts"
@@ -46,20 +46,24 @@ const coinGeckoCalls = (queries: ReadonlyArray<Query>, list: Catalogue | undefin
 }
 
 /** Without the coin list, any address may turn out to be listed, and cost the sources nothing. */
-const sourceCost = Effect.fnUntraced(function* (member: Member, unlisted: ReadonlyArray<ByAddress>, isSure: boolean) {
+const sourceCost = Effect.fnUntraced(function* (
+  source: SourceClient,
+  unlisted: ReadonlyArray<ByAddress>,
+  isSure: boolean
+) {
   const placed = unlisted.flatMap(({ chain, address }) =>
-    chain !== undefined && member.hasChain(chain) ? [{ chain, address }] : []
+    chain !== undefined && source.hasChain(chain) ? [{ chain, address }] : []
   )
   const bare = unlisted.filter(({ chain }) => chain === undefined).length
-  const due = member.hasHistory ? placed.length - (yield* member.kept(placed)).size + bare : 0
+  const due = source.hasHistory ? placed.length - (yield* source.cachedHistories(placed)).size + bare : 0
   const batches = Object.values(Arr.groupBy(placed, ({ chain }) => chain)).map(({ length }) => Math.ceil(length / 30))
-  const isSingle = member.batchSize === 1
+  const isSingle = source.batchSize === 1
   const quotes = isSingle ? due : batches.reduce((sum, count) => sum + count, Math.ceil(bare / 30))
   const mostQuotes = isSingle ? placed.length + bare : quotes + Math.min(bare, 10)
-  const located = member.locate === undefined ? 0 : bare
-  const { history = [0, 0], quoteUnits = 0, units = [0, 0] } = costs[member.name] ?? {}
+  const located = source.locate === undefined ? 0 : bare
+  const { history = [0, 0], quoteUnits = 0, units = [0, 0] } = costs[source.name] ?? {}
   // GeckoTerminal is asked for a chain only where DexScreener finds none.
-  const leastCalls = quotes + due * history[0] + (member.name === "dexscreener" ? located : 0)
+  const leastCalls = quotes + due * history[0] + (source.name === "dexscreener" ? located : 0)
   return {
     calls: [isSure ? leastCalls : 0, mostQuotes + due * history[1] + located] as Cost,
     credits: [
@@ -78,11 +82,11 @@ export const estimate = Effect.fnUntraced(function* (
   top: number,
   run: Run
 ): Effect.fn.Return<Estimate> {
-  const cached = yield* parts.answers.get(
+  const cached = yield* parts.rowCache.get(
     requests.map(({ key }) => key),
     run
   )
-  const isTopCached = top > 0 && (yield* cachedTop(parts.answers, top, run)) !== undefined
+  const isTopCached = top > 0 && (yield* cachedTop(parts.rowCache, top, run)) !== undefined
   const queries = requests.flatMap(({ key, query }) => (cached.has(key) ? [] : [query]))
   const list = queries.length === 0 ? undefined : yield* parts.catalogues.cached
   const addresses = queries.flatMap((query) =>
@@ -98,9 +102,9 @@ export const estimate = Effect.fnUntraced(function* (
   const [least, most] = coinGeckoCalls(queries, list)
   const own: Cost = [least + pages, most + pages]
   const rows = yield* Effect.forEach(clients, (info) => {
-    const member = parts.panel.find(({ name }) => name === info.provider)
-    const cost = member
-      ? sourceCost(member, unlisted, list !== undefined)
+    const source = parts.sources.find(({ name }) => name === info.provider)
+    const cost = source
+      ? sourceCost(source, unlisted, list !== undefined)
       : Effect.succeed({ calls: own, credits: own })
     return Effect.map(cost, ({ calls, credits }) => ({
       info,

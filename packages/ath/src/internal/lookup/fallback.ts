@@ -9,28 +9,28 @@ import * as Mailbox from "effect/Mailbox"
 import type { Place, Quote } from "../../Source.ts"
 import { batchKey, isKnownChain, isMisshapen, placeKey } from "../identity/chains.ts"
 import type { Request } from "../identity/query.ts"
-import type { Lead } from "../identity/resolve.ts"
-import { combine, type Witness, weighPrices } from "../prices/combine.ts"
-import type { Kept, Member, Outcome } from "../sources/sourceClient.ts"
+import type { OnChain } from "../identity/resolve.ts"
+import { combine, type Report, weighPrices } from "../prices/combine.ts"
+import type { CachedHistory, Outcome, SourceClient } from "../sources/sourceClient.ts"
 import { earliest, minute, moment, plain } from "../values.ts"
-import { type Finding, type Found, placeSubject, type Settle } from "./result.ts"
+import { type Answered, type Emit, placeRecordId, type Result } from "./result.ts"
 
-export interface Errand extends Place {
+export interface SourceRequest extends Place {
   readonly request: Request
-  readonly lead: Lead
+  readonly onChain: OnChain
   /** CoinGecko's own high is in the store, so a price is enough. */
   readonly needsOnlyPrice: boolean
 }
 
 /** All that is known of one token, by source. */
-interface Dossier {
+interface TokenState {
   readonly place: Place
-  readonly errands: ReadonlyArray<Errand>
-  readonly members: ReadonlyArray<Member>
+  readonly requests: ReadonlyArray<SourceRequest>
+  readonly sources: ReadonlyArray<SourceClient>
   /** Undefined where the source does not know the token; absent where it was not asked. */
-  readonly quotes: Map<Member, Quote | undefined>
-  readonly histories: Map<Member, Kept>
-  readonly failures: Map<Member, string>
+  readonly quotes: Map<SourceClient, Quote | undefined>
+  readonly histories: Map<SourceClient, CachedHistory>
+  readonly failures: Map<SourceClient, string>
   pricedAt: number
 }
 
@@ -41,15 +41,15 @@ const tokensInFlight = 8
 /** A token that keeps rising would otherwise spend candle calls on every refresh. */
 const leastRereadAge = 15 * minute
 
-const witnessesOf = ({ members, quotes, histories }: Dossier): ReadonlyArray<Witness> =>
-  members.map((member) => {
-    const kept = histories.get(member)
-    const history = kept?.history && { ...kept.history, readAt: kept.readAt }
-    return { source: member.name, confidence: member.confidence, quote: quotes.get(member), history }
+const reportsOf = ({ sources, quotes, histories }: TokenState): ReadonlyArray<Report> =>
+  sources.map((source) => {
+    const cached = histories.get(source)
+    const history = cached?.history && { ...cached.history, readAt: cached.readAt }
+    return { source: source.name, confidence: source.confidence, quote: quotes.get(source), history }
   })
 
-const firstOf = <A>(witnesses: ReadonlyArray<Witness>, read: (witness: Witness) => A | undefined): A | undefined =>
-  witnesses.map(read).find((value) => value !== undefined && value !== "")
+const firstOf = <A>(reports: ReadonlyArray<Report>, read: (report: Report) => A | undefined): A | undefined =>
+  reports.map(read).find((value) => value !== undefined && value !== "")
 
 const unknownNotes = (place: Place): ReadonlyArray<string> => [
   "No source knows this token.",
@@ -59,26 +59,26 @@ const unknownNotes = (place: Place): ReadonlyArray<string> => [
     : [])
 ]
 
-const conclude = (dossier: Dossier, { lead }: Errand, now: number): Finding => {
-  const { place, pricedAt } = dossier
-  const { fallback } = lead
-  const witnesses = witnessesOf(dossier)
-  const verdict = combine(witnesses, pricedAt)
-  const failures = dossier.members.flatMap((member) => dossier.failures.get(member) ?? [])
+const conclude = (token: TokenState, { onChain }: SourceRequest, now: number): Result => {
+  const { place, pricedAt } = token
+  const { fallback } = onChain
+  const reports = reportsOf(token)
+  const combined = combine(reports, pricedAt)
+  const failures = token.sources.flatMap((source) => token.failures.get(source) ?? [])
   const isDegraded =
-    fallback.isDegraded === true || failures.length > 0 || witnesses.some(({ history }) => history?.isDegraded)
+    fallback.isDegraded === true || failures.length > 0 || reports.some(({ history }) => history?.isDegraded)
   const named = (field: "symbol" | "name") =>
-    fallback.identity[field] ?? firstOf(witnesses, ({ quote, history }) => quote?.[field] || history?.[field]) ?? null
-  const id = fallback.identity.id ?? firstOf(witnesses, ({ quote }) => quote?.id) ?? null
+    fallback.identity[field] ?? firstOf(reports, ({ quote, history }) => quote?.[field] || history?.[field]) ?? null
+  const id = fallback.identity.id ?? firstOf(reports, ({ quote }) => quote?.id) ?? null
   const shared = {
     identity: { id, symbol: named("symbol"), name: named("name"), ...place },
-    subject: fallback.subject ?? placeSubject(place),
-    notes: [...fallback.notes, ...failures, ...verdict.notes],
+    recordId: fallback.recordId ?? placeRecordId(place),
+    notes: [...fallback.notes, ...failures, ...combined.notes],
     isDegraded
   }
-  const { high, price } = verdict
+  const { high, price } = combined
   if (high === undefined) {
-    const isKnown = fallback.status === "no_data" || witnesses.some(({ quote }) => quote !== undefined)
+    const isKnown = fallback.status === "no_data" || reports.some(({ quote }) => quote !== undefined)
     const status = isDegraded ? "error" : isKnown ? "no_data" : "not_found"
     const priced = price === undefined || fallback.price !== undefined ? fallback : { price, pricedAt, isInUsd: true }
     const notes = isDegraded ? [] : isKnown ? ["No source has trades of this token."] : unknownNotes(place)
@@ -86,7 +86,7 @@ const conclude = (dossier: Dossier, { lead }: Errand, now: number): Finding => {
   }
 
   // A listed coin may have traded on exchanges or other chains before it had a pool here.
-  const coverage = high.coverage === "all_time" && id !== null && !lead.isOnlyMarket ? "partial" : high.coverage
+  const coverage = high.coverage === "all_time" && id !== null && !onChain.isOnlyMarket ? "partial" : high.coverage
   const isOld = coverage !== "lower_bound" && now - high.until > leastRereadAge
   return {
     ...shared,
@@ -95,129 +95,128 @@ const conclude = (dossier: Dossier, { lead }: Errand, now: number): Finding => {
     pricedAt,
     high: { ...high, coverage },
     isInUsd: true,
-    isDoubtful: failures.length > 0 && weighPrices(witnesses).outliers.length > 0,
+    isDoubtful: failures.length > 0 && weighPrices(reports).outliers.length > 0,
     notes: [...shared.notes, ...(isOld ? [`Candles were last read at ${moment(high.until)}.`] : [])]
   }
 }
 
-const askQuotes = (member: Member, chain: string, dossiers: ReadonlyArray<Dossier>) =>
+const askQuotes = (source: SourceClient, chain: string, tokens: ReadonlyArray<TokenState>) =>
   Effect.forEach(
-    Arr.chunksOf(dossiers, member.batchSize),
+    Arr.chunksOf(tokens, source.batchSize),
     (batch) =>
-      Effect.map(member.quotes(chain)(batch.map(({ place }) => place.address)), (answers) => {
-        for (const dossier of batch) {
-          const answer: Outcome<Quote | undefined> = answers.get(dossier.place.address) ?? Either.right(undefined)
-          if (Either.isLeft(answer)) dossier.failures.set(member, answer.left)
-          else dossier.quotes.set(member, answer.right)
+      Effect.map(source.quotes(chain)(batch.map(({ place }) => place.address)), (answers) => {
+        for (const token of batch) {
+          const answer: Outcome<Quote | undefined> = answers.get(token.place.address) ?? Either.right(undefined)
+          if (Either.isLeft(answer)) token.failures.set(source, answer.left)
+          else token.quotes.set(source, answer.right)
         }
       }),
     { concurrency: chunksInFlight, discard: true }
   )
 
-/** A price above a kept history's high puts that history out of date. */
-const usableFor = (dossier: Dossier, now: number) => {
-  const price = weighPrices(witnessesOf(dossier)).leader?.price ?? 0
-  return ({ history, readAt }: Kept): boolean =>
+/** A price above a cached history's high puts that history out of date. */
+const usableFor = (token: TokenState, now: number) => {
+  const price = weighPrices(reportsOf(token)).leader?.price ?? 0
+  return ({ history, readAt }: CachedHistory): boolean =>
     now - readAt < leastRereadAge || price <= (history?.peak.price ?? Number.POSITIVE_INFINITY)
 }
 
-const isHistoryDue = (dossier: Dossier, member: Member): boolean =>
-  member.hasHistory &&
-  !dossier.histories.has(member) &&
-  !dossier.failures.has(member) &&
-  dossier.errands.some(({ needsOnlyPrice }) => !needsOnlyPrice)
+const isHistoryDue = (token: TokenState, source: SourceClient): boolean =>
+  source.hasHistory &&
+  !token.histories.has(source) &&
+  !token.failures.has(source) &&
+  token.requests.some(({ needsOnlyPrice }) => !needsOnlyPrice)
 
 /** The sources that cost a call for each token, and are needed. */
-const singlesDue = (dossier: Dossier): ReadonlyArray<Member> => {
-  const { leader, outliers } = weighPrices(witnessesOf(dossier))
-  const isAnyDue = historiesDue(dossier).length > 0
-  return dossier.members.filter(
-    (member) =>
-      member.batchSize === 1 && (leader === undefined || outliers.length > 0 || !member.hasHistory || isAnyDue)
+const singlesDue = (token: TokenState): ReadonlyArray<SourceClient> => {
+  const { leader, outliers } = weighPrices(reportsOf(token))
+  const isAnyDue = historiesDue(token).length > 0
+  return token.sources.filter(
+    (source) =>
+      source.batchSize === 1 && (leader === undefined || outliers.length > 0 || !source.hasHistory || isAnyDue)
   )
 }
 
-const historiesDue = (dossier: Dossier): ReadonlyArray<Member> => {
-  const { outliers } = weighPrices(witnessesOf(dossier))
-  return dossier.members.filter(
-    (member) =>
-      isHistoryDue(dossier, member) &&
-      !outliers.some(({ source }) => source === member.name) &&
+const historiesDue = (token: TokenState): ReadonlyArray<SourceClient> => {
+  const { outliers } = weighPrices(reportsOf(token))
+  return token.sources.filter(
+    (source) =>
+      isHistoryDue(token, source) &&
+      !outliers.some((outlier) => outlier.source === source.name) &&
       // A costly source has yet to be asked, and that it does not know a token is worth remembering.
-      (dossier.quotes.get(member) !== undefined || member.batchSize === 1)
+      (token.quotes.get(source) !== undefined || source.batchSize === 1)
   )
 }
 
 export const askSources = Effect.fnUntraced(function* (
-  errands: ReadonlyArray<Errand>,
-  panel: ReadonlyArray<Member>,
-  settle: Settle,
+  requests: ReadonlyArray<SourceRequest>,
+  allSources: ReadonlyArray<SourceClient>,
+  emit: Emit,
   now: () => number
 ) {
-  const dossiers = Object.values(Arr.groupBy(errands, placeKey)).map((same): Dossier => {
+  const tokens = Object.values(Arr.groupBy(requests, placeKey)).map((same): TokenState => {
     const { chain, address } = same[0]
-    const members = panel.filter((member) => member.hasChain(chain))
+    const sources = allSources.filter((source) => source.hasChain(chain))
     const blank = { quotes: new Map(), histories: new Map(), failures: new Map() }
-    return { place: { chain, address }, errands: same, members, ...blank, pricedAt: now() }
+    return { place: { chain, address }, requests: same, sources, ...blank, pricedAt: now() }
   })
-  const slow = yield* Mailbox.make<Dossier>()
-  const foundIn = (dossier: Dossier) =>
-    dossier.errands.map((errand): Found => [errand.request, conclude(dossier, errand, now())])
+  const slow = yield* Mailbox.make<TokenState>()
+  const resultsOf = (token: TokenState) =>
+    token.requests.map((request): Answered => [request.request, conclude(token, request, now())])
 
-  const priceChunk = Effect.fnUntraced(function* (chunk: Arr.NonEmptyArray<Dossier>) {
-    const { members, place } = chunk[0]
+  const priceChunk = Effect.fnUntraced(function* (chunk: Arr.NonEmptyArray<TokenState>) {
+    const { sources, place } = chunk[0]
     yield* Effect.forEach(
-      members.filter(({ batchSize }) => batchSize > 1),
-      (member) =>
-        Effect.map(askQuotes(member, place.chain, chunk), () => {
+      sources.filter(({ batchSize }) => batchSize > 1),
+      (source) =>
+        Effect.map(askQuotes(source, place.chain, chunk), () => {
           // A row is as old as its oldest price may be.
-          for (const dossier of chunk)
-            if (dossier.quotes.size === 1 && dossier.quotes.has(member)) dossier.pricedAt = now()
+          for (const token of chunk) if (token.quotes.size === 1 && token.quotes.has(source)) token.pricedAt = now()
         }),
       { concurrency: "unbounded", discard: true }
     )
-    for (const member of members) {
-      const kept = yield* member.kept(chunk.map((dossier) => dossier.place))
-      for (const dossier of chunk) {
-        const one = kept.get(placeKey(dossier.place))
-        if (one !== undefined && usableFor(dossier, now())(one)) dossier.histories.set(member, one)
+    for (const source of sources) {
+      const cached = yield* source.cachedHistories(chunk.map((token) => token.place))
+      for (const token of chunk) {
+        const one = cached.get(placeKey(token.place))
+        if (one !== undefined && usableFor(token, now())(one)) token.histories.set(source, one)
       }
     }
     const [ready, waiting] = Arr.partition(chunk, (one) => singlesDue(one).length + historiesDue(one).length > 0)
-    yield* settle(ready.flatMap(foundIn))
+    yield* emit(ready.flatMap(resultsOf))
     yield* slow.offerAll(waiting)
   })
 
-  const complete = Effect.fnUntraced(function* (dossier: Dossier) {
-    const { place } = dossier
-    const isUnpriced = weighPrices(witnessesOf(dossier)).leader === undefined
+  const complete = Effect.fnUntraced(function* (token: TokenState) {
+    const { place } = token
+    const isUnpriced = weighPrices(reportsOf(token)).leader === undefined
     const side = { concurrency: "unbounded", discard: true } as const
-    yield* Effect.forEach(singlesDue(dossier), (member) => askQuotes(member, place.chain, [dossier]), side)
-    if (isUnpriced) dossier.pricedAt = now()
-    const witnesses = witnessesOf(dossier)
+    yield* Effect.forEach(singlesDue(token), (source) => askQuotes(source, place.chain, [token]), side)
+    if (isUnpriced) token.pricedAt = now()
+    const reports = reportsOf(token)
     const known = {
-      name: dossier.errands[0]?.lead.fallback.identity.name ?? firstOf(witnesses, ({ quote }) => quote?.name),
-      bornAt: earliest(witnesses.map(({ quote }) => quote?.bornAt))
+      name: token.requests[0]?.onChain.fallback.identity.name ?? firstOf(reports, ({ quote }) => quote?.name),
+      bornAt: earliest(reports.map(({ quote }) => quote?.bornAt))
     }
-    const read = (member: Member) =>
-      Effect.map(member.history(place, dossier.quotes.get(member), known, usableFor(dossier, now())), (outcome) => {
-        if (Either.isLeft(outcome)) dossier.failures.set(member, outcome.left)
-        else dossier.histories.set(member, outcome.right)
+    const read = (source: SourceClient) =>
+      Effect.map(source.history(place, token.quotes.get(source), known, usableFor(token, now())), (outcome) => {
+        if (Either.isLeft(outcome)) token.failures.set(source, outcome.left)
+        else token.histories.set(source, outcome.right)
       })
-    yield* Effect.forEach(historiesDue(dossier), read, side)
-    // A costly source is not priced on every refresh, so once it is found out, its kept history has to go.
-    const { outliers } = weighPrices(witnesses)
-    const isFoundOut = (member: Member) =>
-      member.batchSize === 1 &&
-      dossier.histories.get(member)?.history &&
-      outliers.some(({ source }) => source === member.name)
-    yield* Effect.forEach(dossier.members.filter(isFoundOut), (member) =>
-      member.history(place, undefined, known, () => false)
+    yield* Effect.forEach(historiesDue(token), read, side)
+    // A costly source is not priced on every refresh, so once it is an outlier, its cached history has to go.
+    const { outliers } = weighPrices(reports)
+    const isOutlier = (source: SourceClient) =>
+      source.batchSize === 1 &&
+      token.histories.get(source)?.history &&
+      outliers.some((outlier) => outlier.source === source.name)
+    yield* Effect.forEach(token.sources.filter(isOutlier), (source) =>
+      source.history(place, undefined, known, () => false)
     )
-    yield* settle(foundIn(dossier))
+    yield* emit(resultsOf(token))
   })
 
-  const chunks = Object.values(Arr.groupBy(dossiers, ({ place }) => batchKey(place))).flatMap(Arr.chunksOf(chunkSize))
+  const chunks = Object.values(Arr.groupBy(tokens, ({ place }) => batchKey(place))).flatMap(Arr.chunksOf(chunkSize))
   const pricing = Effect.zipRight(
     Effect.forEach(chunks, priceChunk, { concurrency: chunksInFlight, discard: true }),
     slow.end

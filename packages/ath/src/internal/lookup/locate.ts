@@ -4,21 +4,21 @@
 import type * as Cache from "@tidegate/cache/Cache"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import type { Lead } from "../identity/resolve.ts"
-import type { Member } from "../sources/sourceClient.ts"
+import type { OnChain } from "../identity/resolve.ts"
+import type { SourceClient } from "../sources/sourceClient.ts"
 import { day, listed, plain } from "../values.ts"
-import { type Finding, withNotes } from "./result.ts"
+import { type Result, withNotes } from "./result.ts"
 
 export interface Locator {
   /** The chains that have been found before, by address. */
   readonly known: (addresses: ReadonlyArray<string>) => Effect.Effect<ReadonlyMap<string, string>>
-  /** The lead with its chain, or the finding where there is no single one. */
-  readonly locate: (lead: Lead) => Effect.Effect<Lead | Finding>
+  /** The query with its chain, or the result where there is no single one. */
+  readonly locate: (onChain: OnChain) => Effect.Effect<OnChain | Result>
 }
 
-export const makeLocator = (panel: ReadonlyArray<Member>, cache: Cache.Service, prefix: string): Locator => {
+export const makeLocator = (sources: ReadonlyArray<SourceClient>, cache: Cache.Service, prefix: string): Locator => {
   // GeckoTerminal's calls are the scarcest, so it is asked only when the others find nothing.
-  const finders = panel.toSorted((a, b) => Number(a.name === "geckoterminal") - Number(b.name === "geckoterminal"))
+  const finders = sources.toSorted((a, b) => Number(a.name === "geckoterminal") - Number(b.name === "geckoterminal"))
   const known: Locator["known"] = (addresses) =>
     Effect.map(
       cache.getMany(
@@ -28,9 +28,9 @@ export const makeLocator = (panel: ReadonlyArray<Member>, cache: Cache.Service, 
       (entries) => new Map([...entries].map(([key, { value }]) => [key.slice(prefix.length), value]))
     )
 
-  const locate = Effect.fnUntraced(function* (lead: Lead) {
-    const { address } = lead
-    let { fallback } = lead
+  const locate = Effect.fnUntraced(function* (onChain: OnChain) {
+    const { address } = onChain
+    let { fallback } = onChain
     for (const finder of finders) {
       const outcome = yield* finder.locate?.(address) ?? Effect.succeed(Either.right([]))
       if (Either.isLeft(outcome)) fallback = { ...withNotes(fallback, outcome.left), status: "error", isDegraded: true }
@@ -38,11 +38,11 @@ export const makeLocator = (panel: ReadonlyArray<Member>, cache: Cache.Service, 
       if (chain === undefined) continue
       if (others.length > 0) {
         const places = listed([chain, ...others].map((one) => `${plain(one)}:${address}`))
-        const finding: Finding = { ...fallback, status: "ambiguous", subject: undefined }
-        return withNotes(finding, `Several chains have a token at this address: ${places}. Give the chain.`)
+        const result: Result = { ...fallback, status: "ambiguous", recordId: undefined }
+        return withNotes(result, `Several chains have a token at this address: ${places}. Give the chain.`)
       }
       if (!fallback.isDegraded) yield* cache.setMany([[prefix + address, chain]], day)
-      return { ...lead, chain, fallback }
+      return { ...onChain, chain, fallback }
     }
     return fallback.isDegraded
       ? fallback

@@ -6,82 +6,84 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import type { Catalogues } from "../identity/catalogue.ts"
 import type { Request } from "../identity/query.ts"
-import { decide, idsFor, type Lead, type List, mayMeanSymbol, startsWithList } from "../identity/resolve.ts"
+import { decide, idsFor, type List, mayMeanSymbol, type OnChain, startsWithList } from "../identity/resolve.ts"
 import { batchSize, type Market, type Markets } from "../sources/coingecko.ts"
-import type { Member } from "../sources/sourceClient.ts"
-import type { Ledger } from "../storage/highStore.ts"
-import type { Answers } from "../storage/rowCache.ts"
+import type { SourceClient } from "../sources/sourceClient.ts"
+import type { HighStore } from "../storage/highStore.ts"
+import type { RowCache } from "../storage/rowCache.ts"
 import { failureNote } from "../values.ts"
-import { askSources, type Errand } from "./fallback.ts"
+import { askSources, type SourceRequest } from "./fallback.ts"
 import type { Locator } from "./locate.ts"
-import type { Found, Settle } from "./result.ts"
+import type { Answered, Emit } from "./result.ts"
 
 /** The parts of the service. */
 export interface Parts {
   readonly markets: Markets
   readonly catalogues: Catalogues
-  readonly panel: ReadonlyArray<Member>
+  readonly sources: ReadonlyArray<SourceClient>
   readonly locator: Locator
-  readonly ledger: Ledger
-  readonly answers: Answers
+  readonly highStore: HighStore
+  readonly rowCache: RowCache
   readonly now: () => number
 }
 
-type Followed = readonly [Request, Lead]
+type Pending = readonly [Request, OnChain]
 
 const batchesInFlight = 8
 const locationsInFlight = 4
 
-const follow = Effect.fnUntraced(function* (parts: Parts, leads: ReadonlyArray<Followed>, settle: Settle) {
-  if (leads.length === 0) return
-  const { locator, ledger } = parts
-  const located = yield* locator.known(leads.flatMap(([, { chain, address }]) => (chain ? [] : [address])))
+const askOnChain = Effect.fnUntraced(function* (parts: Parts, unanswered: ReadonlyArray<Pending>, emit: Emit) {
+  if (unanswered.length === 0) return
+  const { locator, highStore } = parts
+  const located = yield* locator.known(unanswered.flatMap(([, { chain, address }]) => (chain ? [] : [address])))
   // Without the coin list, an address that was answered before is still known to be that coin.
-  const unsure = leads.flatMap(([{ key }, { fallback }]) => (fallback.isDegraded && !fallback.subject ? [key] : []))
-  const meanings = yield* Effect.orElseSucceed(ledger.subjectsOf(unsure), () => new Map<string, string>())
-  const subjectOf = ([{ key }, { fallback }]: Followed) => fallback.subject ?? meanings.get(key)
-  const stored = yield* ledger.recentlyListed(
-    leads.flatMap((one) => (one[1].fallback.isDegraded && subjectOf(one)) || [])
+  const unsure = unanswered.flatMap(([{ key }, { fallback }]) =>
+    fallback.isDegraded && !fallback.recordId ? [key] : []
+  )
+  const meanings = yield* Effect.orElseSucceed(highStore.recordIdsOf(unsure), () => new Map<string, string>())
+  const recordIdOf = ([{ key }, { fallback }]: Pending) => fallback.recordId ?? meanings.get(key)
+  const stored = yield* highStore.recentlyListed(
+    unanswered.flatMap((one) => (one[1].fallback.isDegraded && recordIdOf(one)) || [])
   )
 
-  const errands: Array<Errand> = []
-  const place = Effect.fnUntraced(function* (followed: Followed) {
-    const [request, given] = followed
+  const requests: Array<SourceRequest> = []
+  const place = Effect.fnUntraced(function* (pending: Pending) {
+    const [request, given] = pending
     const chain = given.chain ?? located.get(given.address)
     const found = chain === undefined ? yield* locator.locate(given) : { ...given, chain }
-    if (!("fallback" in found)) return yield* settle([[request, found]])
-    const subject = subjectOf(followed)
-    const lead = { ...found, fallback: { ...found.fallback, subject } }
-    const needsOnlyPrice = subject !== undefined && stored.has(subject)
-    errands.push({ request, lead, chain: found.chain ?? "", address: found.address, needsOnlyPrice })
+    if (!("fallback" in found)) return yield* emit([[request, found]])
+    const recordId = recordIdOf(pending)
+    const onChain = { ...found, fallback: { ...found.fallback, recordId } }
+    const needsOnlyPrice = recordId !== undefined && stored.has(recordId)
+    requests.push({ request, onChain, chain: found.chain ?? "", address: found.address, needsOnlyPrice })
   })
-  yield* Effect.forEach(leads, place, { concurrency: locationsInFlight, discard: true })
-  yield* askSources(errands, parts.panel, settle, parts.now)
+  yield* Effect.forEach(unanswered, place, { concurrency: locationsInFlight, discard: true })
+  yield* askSources(requests, parts.sources, emit, parts.now)
 })
 
-/** Settles every request exactly once. `known` holds market rows that are already at hand. */
+/** Emits every request exactly once. `known` holds market rows that are already at hand. */
 export const lookUp = Effect.fnUntraced(function* (
   parts: Parts,
   requests: ReadonlyArray<Request>,
   currency: string,
-  settle: Settle,
+  emit: Emit,
   known: ReadonlyMap<string, Market> = new Map()
 ) {
   const rows = new Map(known)
   const marketOf = (id: string) => rows.get(id)
-  const leads: Array<Followed> = []
-  let following: Fiber.Fiber<void> | undefined
+  const unanswered: Array<Pending> = []
+  let earlyFiber: Fiber.Fiber<void> | undefined
   const loadList = Effect.catchAll(parts.catalogues.load, (error) => Effect.succeed(failureNote("coingecko", error)))
 
   const conclude = (ready: ReadonlyArray<Request>, list: List, later: Array<Request>) => {
-    const found: Array<Found> = []
+    const found: Array<Answered> = []
     for (const request of ready) {
       const decision = decide(request.query, { list, marketOf, currency })
       if (decision === "needsList") later.push(request)
-      else if ("fallback" in decision) leads.push([request, decision])
+      else if ("fallback" in decision) unanswered.push([request, decision])
       else found.push([request, decision])
     }
-    return settle(found)
+    return emit(found)
   }
 
   /** Decides each request as soon as its last market row is in, and gives those that need the list. */
@@ -113,9 +115,9 @@ export const lookUp = Effect.fnUntraced(function* (
       yield* conclude(done, list, later)
     })
     const batches = Lookup.split(waiting.keys(), { maxCount: batchSize })
-    // Unlisted tokens need not wait for CoinGecko. Later leads are gathered, to fill the sources' batches.
-    const early = batches.length > 0 ? leads.splice(0) : []
-    if (early.length > 0) following = yield* Effect.fork(follow(parts, early, settle))
+    // Unlisted tokens need not wait for CoinGecko. Later ones are gathered, to fill the sources' batches.
+    const early = batches.length > 0 ? unanswered.splice(0) : []
+    if (early.length > 0) earlyFiber = yield* Effect.fork(askOnChain(parts, early, emit))
     yield* Effect.forEach(batches, batch, { concurrency: batches.length > 1 ? batchesInFlight : 1, discard: true })
     // The list would say more about these ids, but is not worth a call of its own.
     if (later.length === 0) yield* conclude(doubtful, list, later)
@@ -125,6 +127,6 @@ export const lookUp = Effect.fnUntraced(function* (
 
   const left = yield* round(requests, requests.some(({ query }) => startsWithList(query)) ? yield* loadList : undefined)
   if (left.length > 0) yield* round(left, yield* loadList)
-  yield* follow(parts, leads, settle)
-  if (following !== undefined) yield* Fiber.join(following)
+  yield* askOnChain(parts, unanswered, emit)
+  if (earlyFiber !== undefined) yield* Fiber.join(earlyFiber)
 })

@@ -11,12 +11,12 @@ import { figure, iso, moment, usd } from "../values.ts"
 
 export type Identity = Partial<Pick<Row.Row, "id" | "symbol" | "name" | "chain" | "address">>
 
-export interface Finding {
+export interface Result {
   readonly status: Row.Status
   readonly identity: Identity
   readonly notes: ReadonlyArray<string>
   /** The name under which the high is stored. */
-  readonly subject?: string | undefined
+  readonly recordId?: string | undefined
   readonly price?: number | undefined
   readonly pricedAt?: number | undefined
   readonly high?: High | undefined
@@ -28,22 +28,22 @@ export interface Finding {
   readonly isDoubtful?: boolean | undefined
 }
 
-export type Found = readonly [Request, Finding]
+export type Answered = readonly [Request, Result]
 
-/** Takes findings for good. */
-export type Settle = (found: ReadonlyArray<Found>) => Effect.Effect<void>
+/** Takes final results. */
+export type Emit = (found: ReadonlyArray<Answered>) => Effect.Effect<void>
 
-export const coinSubject = (id: string): string => `coin/${id}`
+export const coinRecordId = (id: string): string => `coin/${id}`
 
-export const placeSubject = (place: Place): string => `token/${placeKey(place)}`
+export const placeRecordId = (place: Place): string => `token/${placeKey(place)}`
 
-/** Undefined for a coin's subject. */
-export const placeOfSubject = (subject: string): Place | undefined => {
-  const [, chain, address] = /^token\/([^:]+):(.+)$/.exec(subject) ?? []
+/** Undefined for a coin's record. */
+export const placeOfRecordId = (recordId: string): Place | undefined => {
+  const [, chain, address] = /^token\/([^:]+):(.+)$/.exec(recordId) ?? []
   return chain === undefined || address === undefined ? undefined : { chain, address }
 }
 
-export const currencyOf = (finding: Finding, asked: string): string => (finding.isInUsd ? "usd" : asked)
+export const currencyOf = (result: Result, asked: string): string => (result.isInUsd ? "usd" : asked)
 
 export const withNotes = <A extends { readonly notes: ReadonlyArray<string> }>(
   noted: A,
@@ -58,7 +58,7 @@ const coverageNotes = ({ coverage, since }: High): ReadonlyArray<string> => {
 }
 
 /** A high converted at today's rate is not the high in that currency, so USD figures go into the notes instead. */
-const usdOnlyNote = ({ price, high }: Finding, currency: string): string => {
+const usdOnlyNote = ({ price, high }: Result, currency: string): string => {
   const figures = [
     ...(price === undefined ? [] : [`price ${usd(price)}`]),
     ...(high === undefined ? [] : [`high ${usd(high.price)} (${high.source}, ${high.coverage})`])
@@ -69,13 +69,13 @@ const usdOnlyNote = ({ price, high }: Finding, currency: string): string => {
 export const describeHigh = ({ price, date, source }: High, currency: string): string =>
   `${figure(price)} ${currency.toUpperCase()} (${source}${date === null ? "" : `, ${date.slice(0, 10)}`})`
 
-/** The `input` is left empty, since one finding may answer several. */
-export const toRow = (finding: Finding, currency: string): Row.Row => {
-  const { status, identity, notes, price, high } = finding
+/** The `input` is left empty, since one result may answer several. */
+export const toRow = (result: Result, currency: string): Row.Row => {
+  const { status, identity, notes, price, high } = result
   const bare = { ...identity, input: "", status, notes }
-  if (currencyOf(finding, currency) !== currency && (price !== undefined || high !== undefined)) {
-    const label: Row.Status = finding.isDegraded ? "error" : "no_data"
-    return Row.make(withNotes({ ...bare, status: label }, usdOnlyNote(finding, currency)))
+  if (currencyOf(result, currency) !== currency && (price !== undefined || high !== undefined)) {
+    const label: Row.Status = result.isDegraded ? "error" : "no_data"
+    return Row.make(withNotes({ ...bare, status: label }, usdOnlyNote(result, currency)))
   }
   if (high === undefined) return Row.make({ ...bare, price: price ?? null })
   return Row.make({

@@ -1,5 +1,5 @@
 /**
- * One look-up from its start to its end: findings meet the stored highs, are cached, and leave as answers.
+ * One look-up from its start to its end: results meet the stored highs, are cached, and leave as answers.
  */
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -10,11 +10,11 @@ import type { Request } from "../identity/query.ts"
 import { type Entry, type Run, withPriceAge } from "../storage/rowCache.ts"
 import type { Answer, LookupOptions } from "../types.ts"
 import type { Parts } from "./lookup.ts"
-import { currencyOf, type Settle, toRow } from "./result.ts"
+import { currencyOf, type Emit, toRow } from "./result.ts"
 
-export interface Session {
+export interface RunContext {
   readonly run: Run
-  readonly settle: Settle
+  readonly emit: Emit
   /** Answers the requests that the cache can, and gives the others. */
   readonly answerFromCache: (requests: ReadonlyArray<Request>) => Effect.Effect<ReadonlyArray<Request>>
   readonly giveCached: (requests: ReadonlyArray<Request>, entries: ReadonlyMap<string, Entry>) => void
@@ -41,12 +41,12 @@ export const toStream = <E>(lookUp: (give: Give) => Effect.Effect<void, E>): Str
   }).pipe(Stream.unwrapScoped)
 
 /** `inputAt` is the token at an index, as it was given. */
-export const inSession = <E>(
-  { answers, ledger, now }: Parts,
+export const withRun = <E>(
+  { rowCache, highStore, now }: Parts,
   options: LookupOptions,
   inputAt: (index: number) => string,
   give: Give,
-  work: (session: Session) => Effect.Effect<void, E>
+  work: (context: RunContext) => Effect.Effect<void, E>
 ): Effect.Effect<void, E> =>
   Effect.suspend(() => {
     const run = runOf(options)
@@ -56,28 +56,28 @@ export const inSession = <E>(
       return indexes.map((index) => ({ index, row: { ...aged, input: inputAt(index) }, isCached }))
     }
 
-    const settle: Settle = Effect.fnUntraced(function* (found) {
+    const emit: Emit = Effect.fnUntraced(function* (found) {
       if (found.length === 0) return
-      const merged = yield* ledger.merge(found, run.currency)
+      const merged = yield* highStore.merge(found, run.currency)
       const rows = found.map(([request, original], at) => {
-        const { finding = original, passed } = merged[at] ?? {}
-        const [row, pricedAt] = [toRow(finding, run.currency), finding.pricedAt ?? now()]
-        return { request, finding, passed, row, pricedAt, given: answersFor(request, row, pricedAt, false) }
+        const { result = original, passed } = merged[at] ?? {}
+        const [row, pricedAt] = [toRow(result, run.currency), result.pricedAt ?? now()]
+        return { request, result, passed, row, pricedAt, given: answersFor(request, row, pricedAt, false) }
       })
-      const complete = rows.filter(({ finding, row }) => !finding.isDegraded && row.status !== "error")
-      yield* answers.set(
+      const complete = rows.filter(({ result, row }) => !result.isDegraded && row.status !== "error")
+      yield* rowCache.set(
         complete.map(({ request, row, pricedAt }) => [request.key, { row, pricedAt }]),
         run
       )
-      for (const { finding, passed, given } of rows) {
+      for (const { result, passed, given } of rows) {
         const row = given[0]?.row
-        if (passed === undefined || row === undefined || currencyOf(finding, run.currency) !== run.currency) continue
+        if (passed === undefined || row === undefined || currencyOf(result, run.currency) !== run.currency) continue
         options.onNewHigh?.({ row, currency: run.currency, previousAth: passed.price, previousAthDate: passed.date })
       }
       give(rows.flatMap(({ given }) => given))
     })
 
-    const giveCached: Session["giveCached"] = (requests, entries) =>
+    const giveCached: RunContext["giveCached"] = (requests, entries) =>
       give(
         requests.flatMap((request) => {
           const entry = entries.get(request.key)
@@ -86,7 +86,7 @@ export const inSession = <E>(
       )
 
     const answerFromCache = Effect.fnUntraced(function* (requests: ReadonlyArray<Request>) {
-      const entries = yield* answers.get(
+      const entries = yield* rowCache.get(
         requests.map(({ key }) => key),
         run
       )
@@ -94,6 +94,6 @@ export const inSession = <E>(
       return requests.filter(({ key }) => entries.get(key)?.row === undefined)
     })
 
-    const finish = Effect.suspend(() => (now() - startedAt > longRun ? answers.finish(run) : Effect.void))
-    return Effect.ensuring(work({ run, settle, answerFromCache, giveCached }), finish)
+    const finish = Effect.suspend(() => (now() - startedAt > longRun ? rowCache.finish(run) : Effect.void))
+    return Effect.ensuring(work({ run, emit, answerFromCache, giveCached }), finish)
   })

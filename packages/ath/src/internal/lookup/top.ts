@@ -8,11 +8,11 @@ import * as Stream from "effect/Stream"
 import { textIn } from "../identity/catalogue.ts"
 import { keyOf, type Query, type Request } from "../identity/query.ts"
 import { batchSize, type Market, toCoin, toFailed } from "../sources/coingecko.ts"
-import type { Answers, Entry, Run } from "../storage/rowCache.ts"
+import type { Entry, RowCache, Run } from "../storage/rowCache.ts"
 import type { Answer, LookupOptions } from "../types.ts"
 import { lookUp, type Parts } from "./lookup.ts"
 import { withNotes } from "./result.ts"
-import { type Give, inSession, toStream } from "./run.ts"
+import { type Give, toStream, withRun } from "./run.ts"
 
 const rankingKey = (count: number): string => `top/${count}`
 
@@ -27,14 +27,14 @@ export const wholeCount = (count: number): number => Math.min(Math.max(0, Math.f
 
 /** The ranking with its rows, if the cache has all of them. */
 export const cachedTop = (
-  answers: Answers,
+  rowCache: RowCache,
   count: number,
   run: Run
 ): Effect.Effect<{ readonly ids: ReadonlyArray<string>; readonly entries: ReadonlyMap<string, Entry> } | undefined> =>
   Effect.gen(function* () {
-    const ids = (yield* answers.get([rankingKey(count)], run)).get(rankingKey(count))?.ids
+    const ids = (yield* rowCache.get([rankingKey(count)], run)).get(rankingKey(count))?.ids
     if (ids === undefined) return undefined
-    const entries = yield* answers.get(
+    const entries = yield* rowCache.get(
       ids.map((id, index) => requestFor(id, index).key),
       run
     )
@@ -63,14 +63,14 @@ export const top = (
 ): Stream.Stream<Answer, ApiError> =>
   toStream((give) => {
     const ids: Array<string> = []
-    return inSession<ApiError>(
+    return withRun<ApiError>(
       parts,
       options,
       (index) => ids[index] ?? "",
       inOrder(give),
-      Effect.fnUntraced(function* ({ run, settle, giveCached }) {
+      Effect.fnUntraced(function* ({ run, emit, giveCached }) {
         if (count === 0) return
-        const cached = yield* cachedTop(parts.answers, count, run)
+        const cached = yield* cachedTop(parts.rowCache, count, run)
         if (cached !== undefined) {
           for (const id of cached.ids) ids.push(id)
           return giveCached(ids.map(requestFor), cached.entries)
@@ -99,9 +99,9 @@ export const top = (
           hasMoved ||= overlap > 0
           const fresh = rows.filter(([id]) => !seen.has(id) && seen.add(id)).slice(0, count - ids.length)
           const requests = fresh.map(([id]) => requestFor(id, ids.push(id) - 1))
-          return lookUp(parts, requests, run.currency, settle, new Map(fresh))
+          return lookUp(parts, requests, run.currency, emit, new Map(fresh))
         })
-        yield* parts.answers.set([[rankingKey(count), { ids, pricedAt }]], run)
+        yield* parts.rowCache.set([[rankingKey(count), { ids, pricedAt }]], run)
       })
     )
   })

@@ -15,7 +15,7 @@ export interface Candle {
 }
 
 /** A candle after judgement. `price` is what it proves, and is 0 where it proves nothing. */
-export interface Judged extends Peak {
+export interface CheckedCandle extends Peak {
   readonly candle: Candle
 }
 
@@ -51,7 +51,7 @@ const busyDays = (candles: ReadonlyArray<Candle>): ((candle: Candle) => boolean)
 }
 
 /** Takes tidy candles. A high that nothing bears out gives way to its close, or to nothing. */
-export const judge = (candles: ReadonlyArray<Candle>, isThinPool: boolean): ReadonlyArray<Judged> => {
+export const checkCandles = (candles: ReadonlyArray<Candle>, isThinPool: boolean): ReadonlyArray<CheckedCandle> => {
   const usualVolume = median(candles.map(({ volume }) => volume))
   const counts = isThinPool ? busyDays(candles) : () => true
   const around = <A>(items: ReadonlyArray<A>, index: number, reach: number) =>
@@ -62,7 +62,7 @@ export const judge = (candles: ReadonlyArray<Candle>, isThinPool: boolean): Read
   })
   return candles.map((candle, index) => {
     const { at, open, high, volume } = candle
-    // Any later open is the close before it, which is judged as such.
+    // Any later open is the close before it, which is checked as such.
     const firstOpen = index === 0 && volume >= dustVolume ? open : 0
     const support = Math.max(firstOpen, ...around(closes, index, 1))
     const isBusy = volume >= busyVolume && volume >= usualVolume * busyFactor
@@ -84,5 +84,6 @@ export const highest = <A extends Peak>(peaks: Iterable<A>): A | undefined => {
 }
 
 /** The highest of the rejected highs above `price`. */
-export const spikeAbove = (judged: ReadonlyArray<Judged>, price: number): Candle | undefined =>
-  highest(judged.flatMap(({ candle, at }) => (candle.high > price ? [{ candle, at, price: candle.high }] : [])))?.candle
+export const spikeAbove = (checked: ReadonlyArray<CheckedCandle>, price: number): Candle | undefined =>
+  highest(checked.flatMap(({ candle, at }) => (candle.high > price ? [{ candle, at, price: candle.high }] : [])))
+    ?.candle

@@ -7,14 +7,14 @@ import { day, earliest, iso, moment, usd } from "../values.ts"
 import type { High } from "./high.ts"
 
 /** What one source says of one token. */
-export interface Witness {
+export interface Report {
   readonly source: string
   readonly confidence: number
   readonly quote?: Quote | undefined
   readonly history?: (History & { readonly readAt: number }) | undefined
 }
 
-export interface Verdict {
+export interface Combined {
   readonly price: number | undefined
   readonly high: High | undefined
   readonly notes: ReadonlyArray<string>
@@ -26,7 +26,7 @@ export const farFactor = 2
 
 export const areNear = (a: number, b: number): boolean => Math.max(a, b) <= Math.min(a, b) * farFactor
 
-const isThin = ({ quote }: Witness): boolean => (quote?.liquidity ?? thinLiquidity) < thinLiquidity
+const isThin = ({ quote }: Report): boolean => (quote?.liquidity ?? thinLiquidity) < thinLiquidity
 
 const byTrust = <A extends { readonly source: string; readonly confidence: number }>(all: ReadonlyArray<A>) =>
   all.toSorted((a, b) => b.confidence - a.confidence || (a.source < b.source ? -1 : 1))
@@ -34,17 +34,17 @@ const byTrust = <A extends { readonly source: string; readonly confidence: numbe
 const weight = (voters: ReadonlyArray<{ readonly confidence: number }>): number =>
   voters.reduce((sum, { confidence }) => sum + confidence, 0)
 
-type Priced = Witness & { readonly price: number }
+type Priced = Report & { readonly price: number }
 
 /** The price with the most confidence near it leads. Thin prices have a say only where there is no other. */
 export const weighPrices = (
-  witnesses: ReadonlyArray<Witness>
+  reports: ReadonlyArray<Report>
 ): {
   readonly leader: Priced | undefined
   readonly agreeing: ReadonlyArray<Priced>
   readonly outliers: ReadonlyArray<Priced>
 } => {
-  const priced = byTrust(witnesses).flatMap((one) =>
+  const priced = byTrust(reports).flatMap((one) =>
     one.quote?.price === undefined ? [] : [{ ...one, price: one.quote.price }]
   )
   const voters = priced.every(isThin) ? priced : priced.filter((one) => !isThin(one))
@@ -54,7 +54,7 @@ export const weighPrices = (
   return { leader: agreeing[0], agreeing, outliers: voters.filter((one) => !agreeing.includes(one)) }
 }
 
-type Seen = NonNullable<Witness["history"]> & Pick<Witness, "source" | "confidence">
+type Seen = NonNullable<Report["history"]> & Pick<Report, "source" | "confidence">
 
 const covers = (history: Seen, at: number): boolean => history.since <= at && at <= history.readAt
 
@@ -62,9 +62,9 @@ const covers = (history: Seen, at: number): boolean => history.since <= at && at
 const clash = (a: Seen, b: Seen): boolean =>
   !areNear(a.peak.price, b.peak.price) && (a.peak.price > b.peak.price ? covers(b, a.peak.at) : covers(a, b.peak.at))
 
-const weighHistories = (witnesses: ReadonlyArray<Witness>) => {
+const weighHistories = (reports: ReadonlyArray<Report>) => {
   const all = byTrust(
-    witnesses.flatMap(({ source, confidence, history }) =>
+    reports.flatMap(({ source, confidence, history }) =>
       history === undefined ? [] : [{ ...history, source, confidence: history.confidence ?? confidence }]
     )
   )
@@ -116,9 +116,9 @@ const lowerBound = (agreeing: ReadonlyArray<Priced>, now: number): High | undefi
 }
 
 /** `now` is the time of the quotes. */
-export const combine = (witnesses: ReadonlyArray<Witness>, now: number): Verdict => {
-  const { leader, agreeing, outliers } = weighPrices(witnesses)
-  const believed = byTrust(witnesses).filter(({ source }) => !outliers.some((one) => one.source === source))
+export const combine = (reports: ReadonlyArray<Report>, now: number): Combined => {
+  const { leader, agreeing, outliers } = weighPrices(reports)
+  const believed = byTrust(reports).filter(({ source }) => !outliers.some((one) => one.source === source))
   const { accepted, rejected } = weighHistories(believed)
   const found = fromHistories(accepted, earliest(believed.map(({ quote }) => quote?.bornAt)))
   const notes = [

@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { Failure, Peak } from "../../Source.ts"
 import { day, hour, moment, usd } from "../values.ts"
-import { type Candle, highest, type Judged, judge, spikeAbove, tidy } from "./candles.ts"
+import { type Candle, type CheckedCandle, checkCandles, highest, spikeAbove, tidy } from "./candles.ts"
 
 export type Step = "day" | "hour" | "minute"
 
@@ -51,20 +51,22 @@ export const readSeries = <E extends Failure>(series: Series<E>, now: number): E
   Effect.gen(function* () {
     const step = stepFor(series.bornAt, now)
     const candles = tidy(yield* series.read(step, step === "day" ? undefined : series.bornAt, now))
-    let judged: ReadonlyArray<Judged> = judge(candles, series.isThin).filter(({ at }) => at <= (series.until ?? at))
+    let checked: ReadonlyArray<CheckedCandle> = checkCandles(candles, series.isThin).filter(
+      ({ at }) => at <= (series.until ?? at)
+    )
     let failure: Failure | undefined
 
     // The day with the highest claim goes first, since hours can both bear out a high and expose it.
-    const unseen = new Map(step === "day" ? judged.map((one) => [dayOf(one), one]) : [])
+    const unseen = new Map(step === "day" ? checked.map((one) => [dayOf(one), one]) : [])
     for (let looks = 0; looks < mostCloserLooks && failure === undefined; looks++) {
-      const proven = highest(judged.filter((one) => !unseen.has(dayOf(one))))?.price ?? 0
+      const proven = highest(checked.filter((one) => !unseen.has(dayOf(one))))?.price ?? 0
       const claims = [...unseen.values()].filter(({ price }) => price > 0 || !series.isThin)
       const claim = highest(claims.map(({ at, candle }) => ({ at, price: candle.high })))
       if (claim === undefined || claim.price <= Math.max(proven, series.toBeat ?? 0)) break
       const start = dayOf(claim)
       const answer = yield* Effect.either(series.read("hour", start - day, Math.min(now, start + 2 * day - hour)))
       if (Either.isLeft(answer)) failure = answer.left
-      const hours = judge(tidy(Either.getOrElse(answer, () => [])), false)
+      const hours = checkCandles(tidy(Either.getOrElse(answer, () => [])), false)
       // Hours replace a day only where they hold its high; otherwise some of them are missing.
       const replacing = [...unseen].flatMap(([at, { candle, price }]) => {
         const own = hours.filter((one) => dayOf(one) === at)
@@ -73,13 +75,13 @@ export const readSeries = <E extends Failure>(series: Series<E>, now: number): E
         return holdsHigh && !isCut && (price > 0 || !series.isThin) ? own : []
       })
       const replaced = new Set(replacing.map(dayOf))
-      judged = [...judged.filter((one) => !replaced.has(dayOf(one))), ...replacing]
+      checked = [...checked.filter((one) => !replaced.has(dayOf(one))), ...replacing]
       for (const at of [start, ...replaced]) unseen.delete(at)
     }
 
-    const best = highest(judged)
+    const best = highest(checked)
     const peak = best && { price: best.price, at: best.at }
-    const proven = judged.filter(({ price }) => price > 0).map(({ at }) => at)
+    const proven = checked.filter(({ price }) => price > 0).map(({ at }) => at)
     const provenUntil = proven.length === 0 ? undefined : proven.reduce((a, b) => Math.max(a, b))
-    return { peak, provenUntil, since: candles[0]?.at, spike: spikeAbove(judged, peak?.price ?? 0), failure }
+    return { peak, provenUntil, since: candles[0]?.at, spike: spikeAbove(checked, peak?.price ?? 0), failure }
   })

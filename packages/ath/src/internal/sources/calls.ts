@@ -17,7 +17,7 @@ const isQuickFault = (error: ApiError): boolean =>
  * For where another source can stand in: two attempts at a provider that hangs, and four at one that fails fast. A
  * number of attempts that the user has set is left as it is. What is read is cached by token, so not by call as well.
  */
-export const impatient =
+export const fewRetries =
   (given: Provider.Options | undefined): Caller =>
   (call) =>
     given?.retry?.attempts === undefined
@@ -27,10 +27,10 @@ export const impatient =
         )
       : Effect.suspend(() => call({ ttl: 0 }))
 
-export const patient: Caller = (call) => Effect.suspend(() => call({ ttl: 0 }))
+export const fullRetries: Caller = (call) => Effect.suspend(() => call({ ttl: 0 }))
 
 /** A malformed row fails the missing addresses that it names or, if it names none, all that are missing. */
-export const blame = (
+export const badRowFailures = (
   badRows: ReadonlyArray<BadRow>,
   missing: ReadonlyArray<string>
 ): ReadonlyArray<readonly [string, Failure]> =>

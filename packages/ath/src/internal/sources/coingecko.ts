@@ -9,7 +9,7 @@ import { textIn } from "../identity/catalogue.ts"
 import type { High } from "../prices/high.ts"
 import { day, failureNote, figure, hour, iso, moment, positive, timeOf } from "../values.ts"
 import { type Fetch, makeSharing } from "./batches.ts"
-import { type Caller, patient } from "./calls.ts"
+import { type Caller, fullRetries } from "./calls.ts"
 
 export interface Coin {
   readonly kind: "coin"
@@ -71,15 +71,15 @@ export const toFailed = ({ path, message, row }: BadRow): Failed => ({
 })
 
 /** One batch of ids. A failure belongs to the ids that it concerns. */
-export type Markets = (currency: string, isHurried: boolean) => Fetch<Coin | Failed>
+export type Markets = (currency: string, hasFallback: boolean) => Fetch<Coin | Failed>
 
-export const makeMarkets = (client: CoinGecko.Service, impatient: Caller): Markets => {
+export const makeMarkets = (client: CoinGecko.Service, fewRetries: Caller): Markets => {
   const share = makeSharing<Coin | Failed>(batchSize)
   const query = { per_page: batchSize, precision: "full", include_rehypothecated: true } as const
-  return (currency, isHurried) =>
-    share(`${currency} ${isHurried}`, (ids) =>
+  return (currency, hasFallback) =>
+    share(`${currency} ${hasFallback}`, (ids) =>
       Effect.match(
-        (isHurried ? impatient : patient)((options) =>
+        (hasFallback ? fewRetries : fullRetries)((options) =>
           client.coins.markets.reply({ ...query, vs_currency: currency, ids }, { ...options, onBadRows: () => {} })
         ),
         {

@@ -9,7 +9,7 @@ import { atDexScreener, isKnownChain, normalAddress } from "../identity/chains.t
 import { highest } from "../prices/candles.ts"
 import { thinLiquidity } from "../prices/combine.ts"
 import { earliest, hour, minute, positive } from "../values.ts"
-import { blame, type Caller } from "./calls.ts"
+import { badRowFailures, type Caller } from "./calls.ts"
 
 const windows = [
   ["m5", 5 * minute],
@@ -86,7 +86,7 @@ export const dexScreener = (client: DexScreener.Service, call: Caller, now: () =
         },
         { concurrency: 4 }
       )
-      return [...blame(badRows, missing), ...quotes]
+      return [...badRowFailures(badRows, missing), ...quotes]
     }).pipe(
       Effect.catchIf(
         ({ _tag }) => !isKnownChain(chain) && (_tag === "NotFound" || _tag === "InvalidRequest"),

@@ -11,7 +11,7 @@ import type { Candle } from "../prices/candles.ts"
 import { areNear } from "../prices/combine.ts"
 import type { Step } from "../prices/series.ts"
 import { amount, day, positive, timeOf } from "../values.ts"
-import { blame, type Caller } from "./calls.ts"
+import { badRowFailures, type Caller } from "./calls.ts"
 import { isThin, type Pool, readPools, toPool, window } from "./pools.ts"
 
 interface Quote extends Source.Quote {
@@ -123,7 +123,7 @@ export const geckoTerminal = (
       }
       return call((options) => client.lookup.tokens({ network, addresses }, { ...options, onBadRows })).pipe(
         Effect.map(({ found, missing }) => [
-          ...blame(badRows, missing),
+          ...badRowFailures(badRows, missing),
           ...[...found].map(([address, { token, topPools }]) => {
             const [top] = topPools.flatMap((pool) => toPool(pool, network, address) ?? [])
             return [address, toQuote(token, top, now())] as const

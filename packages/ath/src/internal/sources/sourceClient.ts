@@ -28,29 +28,29 @@ const History = Schema.Struct({
 })
 
 /** Without `history`, the source had none. */
-const Kept = Schema.Struct({ history: Schema.optional(History), readAt: Time })
-export type Kept = typeof Kept.Type
+const CachedHistory = Schema.Struct({ history: Schema.optional(History), readAt: Time })
+export type CachedHistory = typeof CachedHistory.Type
 
-const decodeKept = Schema.decodeUnknownOption(Schema.parseJson(Kept))
+const decodeCached = Schema.decodeUnknownOption(Schema.parseJson(CachedHistory))
 const isHistory = Schema.is(History)
 const isPeak = Schema.is(Peak)
 
 /** The left side is the note on a failure. */
 export type Outcome<A> = Either.Either<A, string>
 
-export interface Member extends Pick<Source.Service, "name" | "confidence" | "batchSize"> {
+export interface SourceClient extends Pick<Source.Service, "name" | "confidence" | "batchSize"> {
   readonly hasChain: (chain: string) => boolean
   readonly hasHistory: boolean
   readonly quotes: (chain: string) => Fetch<Outcome<Source.Quote>>
   /** By `placeKey`. */
-  readonly kept: (places: ReadonlyArray<Source.Place>) => Effect.Effect<ReadonlyMap<string, Kept>>
-  /** Reads the history, unless a usable one has been kept. Without a quote, it notes that there is none. */
+  readonly cachedHistories: (places: ReadonlyArray<Source.Place>) => Effect.Effect<ReadonlyMap<string, CachedHistory>>
+  /** Reads the history, unless a usable one has been cached. Without a quote, it notes that there is none. */
   readonly history: (
     place: Source.Place,
     quote: Source.Quote | undefined,
     known: Pick<Source.Quote, "name" | "bornAt">,
-    isUsable: (kept: Kept) => boolean
-  ) => Effect.Effect<Outcome<Kept>>
+    isUsable: (cached: CachedHistory) => boolean
+  ) => Effect.Effect<Outcome<CachedHistory>>
   readonly locate: ((address: string) => Effect.Effect<Outcome<ReadonlyArray<string>>>) | undefined
 }
 
@@ -58,7 +58,7 @@ export interface Member extends Pick<Source.Service, "name" | "confidence" | "ba
 const callsInFlight = 4
 
 /** A young token's high moves fast, and a source may learn of a token at any time. */
-const lifetimeOf = ({ history, readAt }: Kept): number =>
+const lifetimeOf = ({ history, readAt }: CachedHistory): number =>
   history === undefined ? hour : Math.min(day, Math.max(10 * minute, (readAt - history.since) / 12))
 
 const checked = (quote: Source.Quote): Source.Quote => ({
@@ -69,14 +69,19 @@ const checked = (quote: Source.Quote): Source.Quote => ({
 
 export const historyPrefix = (prefix: string, place: Source.Place): string => `${prefix}${placeKey(place)} `
 
-export const makeMember = (source: Source.Service, cache: Cache.Service, prefix: string, now: () => number): Member => {
+export const makeSourceClient = (
+  source: Source.Service,
+  cache: Cache.Service,
+  prefix: string,
+  now: () => number
+): SourceClient => {
   const { name, confidence, locate } = source
   const batchSize = Math.max(1, Math.floor(source.batchSize) || 1)
   const share = makeSharing<Outcome<Source.Quote>>(batchSize)
   // Apart, so that a row which needs only a price does not queue behind candles.
   const [quoting, reading] = [Effect.unsafeMakeSemaphore(callsInFlight), Effect.unsafeMakeSemaphore(callsInFlight)]
   const keyOf = (place: Source.Place) => historyPrefix(prefix, place) + name
-  const isFresh = (kept: Kept) => now() - kept.readAt < lifetimeOf(kept)
+  const isFresh = (cached: CachedHistory) => now() - cached.readAt < lifetimeOf(cached)
 
   const guarded = <A>(
     gate: Effect.Semaphore,
@@ -118,10 +123,12 @@ export const makeMember = (source: Source.Service, cache: Cache.Service, prefix:
             )
         )
       )(asked),
-    kept: (places) =>
+    cachedHistories: (places) =>
       Effect.map(cache.getMany(source.history === undefined ? [] : places.map(keyOf), day), (entries) => {
-        const keptAt = (place: Source.Place) => Option.filter(decodeKept(entries.get(keyOf(place))?.value), isFresh)
-        return new Map(places.flatMap((place) => Option.toArray(keptAt(place)).map((kept) => [placeKey(place), kept])))
+        const cachedAt = (place: Source.Place) => Option.filter(decodeCached(entries.get(keyOf(place))?.value), isFresh)
+        return new Map(
+          places.flatMap((place) => Option.toArray(cachedAt(place)).map((cached) => [placeKey(place), cached]))
+        )
       }),
     history: (place, quote, known, isUsable) => {
       const read = Effect.suspend(
@@ -136,10 +143,10 @@ export const makeMember = (source: Source.Service, cache: Cache.Service, prefix:
         .through({
           key: keyOf(place),
           ttl: day,
-          decode: (text) => Option.filter(decodeKept(text), (kept) => isFresh(kept) && isUsable(kept)),
+          decode: (text) => Option.filter(decodeCached(text), (cached) => isFresh(cached) && isUsable(cached)),
           load: () =>
             Effect.map(Effect.flatten(guarded(reading, () => read)), (history) => {
-              const value: Kept = { history, readAt: now() }
+              const value: CachedHistory = { history, readAt: now() }
               return { value, text: history?.isDegraded ? undefined : JSON.stringify(value) }
             })
         })

@@ -30,7 +30,7 @@ export interface Run {
   readonly maxPriceAge: number | undefined
 }
 
-export interface Answers {
+export interface RowCache {
   readonly get: (keys: ReadonlyArray<string>, run: Run) => Effect.Effect<ReadonlyMap<string, Entry>>
   readonly set: (entries: ReadonlyArray<readonly [string, Omit<Entry, "run">]>, run: Run) => Effect.Effect<void>
   /** Marks the end of a look-up, however it ended. */
@@ -47,7 +47,7 @@ export const withPriceAge = (row: Row, pricedAt: number, now: number): Row =>
     ? row
     : withNotes(row, `The price is ${Math.round((now - pricedAt) / minute)} minutes old, from ${moment(pricedAt)}.`)
 
-export const makeAnswers = (cache: Cache.Service, prefix: string, now: () => number): Answers => {
+export const makeRowCache = (cache: Cache.Service, prefix: string, now: () => number): RowCache => {
   const keyOf = (key: string, run: Run) => `${prefix}${run.currency}/${key}`
   const endKey = (id: string) => `${prefix}:end/${id}`
   return {
