@@ -110,8 +110,25 @@ export interface ProviderOptions extends Behaviour, TicksupplyOptions {
   readonly keys?: Readonly<Record<string, { readonly account?: string; readonly plan?: string }>> | undefined
 }
 
+/** A coin of a supplied market, under CoinGecko's field names. Figures are in USD; one that is left out is null. */
+export interface MarketCoin {
+  readonly id: string
+  readonly symbol: string
+  readonly name: string
+  /** Addresses by CoinGecko's platform id. */
+  readonly platforms?: Readonly<Record<string, string | null>> | undefined
+  readonly current_price?: number | null | undefined
+  readonly market_cap?: number | null | undefined
+  readonly total_volume?: number | null | undefined
+  readonly ath?: number | null | undefined
+  /** An ISO time. */
+  readonly ath_date?: string | null | undefined
+}
+
 /** Settings for a whole sandbox. */
 export interface Options extends Behaviour {
+  /** Up to 50,000 coins, listed in place of the made-up ones and ranked by market cap. */
+  readonly market?: ReadonlyArray<MarketCoin> | undefined
   readonly providers?: { readonly [Name in Provider]?: ProviderOptions | undefined } | undefined
   /** How many of the latest calls the log keeps. Default 10,000. */
   readonly logSize?: number | undefined

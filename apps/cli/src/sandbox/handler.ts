@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto"
 import { resolve } from "node:path"
 import * as SandboxServer from "@tidegate/sandbox/SandboxServer"
 import * as SqlStore from "@tidegate/store-sql/SqlStore"
@@ -10,6 +11,7 @@ import { usageError } from "../shared/errors.ts"
 import { stdout } from "../shared/output/output.ts"
 import { sandboxKey, sandboxRateLimit } from "../shared/session/settings.ts"
 import type { flags } from "./command.ts"
+import { readMarket } from "./market.ts"
 import { optionsOf } from "./options.ts"
 
 const forShell = (value: string): string =>
@@ -17,18 +19,23 @@ const forShell = (value: string): string =>
 
 export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
   const options = yield* Either.mapLeft(optionsOf(input), (problem) => usageError(problem))
-  const server = yield* Effect.catchSomeDefect(SandboxServer.make(options), (defect) =>
+  const market = input.market === undefined ? undefined : yield* readMarket(input.market)
+  const server = yield* Effect.catchSomeDefect(SandboxServer.make({ ...options, market }), (defect) =>
     defect instanceof RangeError ? Option.some(usageError(defect.message)) : Option.none()
   )
   const rateLimit = input.limits === "none" ? sandboxRateLimit : input.limits
   const forEach = (setting: string, value: string) =>
     providerNames.map((name) => [`${name.toUpperCase()}_${setting}`, value] as const)
+  // Answers that were cached for one market must not be served for another.
+  const marketName = market
+    ? `-market-${createHash("sha256").update(JSON.stringify(market)).digest("hex").slice(0, 8)}`
+    : ""
   // Keys and stores too, so that no real key is sent here and nothing simulated is kept among live data.
   const settings = [
     ...Object.entries(server.env),
     ...forEach("API_KEY", sandboxKey),
     ...(rateLimit === "documented" ? [] : forEach("RATE_LIMIT", rateLimit)),
-    ["TIDEGATE_HOME", resolve(yield* SqlStore.home, `sandbox-seed-${input.seed}`)],
+    ["TIDEGATE_HOME", resolve(yield* SqlStore.home, `sandbox-seed-${input.seed}${marketName}`)],
     ["TIDEGATE_REDIS_URL", ""],
     ["TIDEGATE_DATABASE_URL", ""]
   ] as const

@@ -1,6 +1,7 @@
 /** The sandbox without a transport or a clock: the layer and the server both drive this. */
 import type { Options, Provider } from "../SandboxOptions.ts"
 import { checkBehaviour, demand, isCount } from "./check.ts"
+import { checkMarket } from "./checkMarket.ts"
 import { makeScript, type Script } from "./faults.ts"
 import { type Journal, makeJournal } from "./journal.ts"
 import { withHeaders } from "./reply.ts"
@@ -54,8 +55,9 @@ const demandKnown = (provider: string): void => {
 }
 
 export const makeEngine = (options: Options): Engine => {
-  const { providers = {}, logSize = 10_000, origin, faults = [], ...overall } = options
+  const { providers = {}, logSize = 10_000, origin, market, faults = [], ...overall } = options
   checkBehaviour(options)
+  if (market !== undefined) checkMarket(market)
   demand(isCount(logSize), "logSize must be a whole number.")
   for (const name of Object.keys(providers)) demandKnown(name)
   const entrances = new Map(standIns.flatMap(entrancesOf))
@@ -65,7 +67,7 @@ export const makeEngine = (options: Options): Engine => {
   let world: World | undefined
 
   const worldAt = (now: number): World => {
-    world ??= makeWorld(options.seed ?? 1, origin ?? now)
+    world ??= makeWorld(options.seed ?? 1, origin ?? now, market)
     return world
   }
 

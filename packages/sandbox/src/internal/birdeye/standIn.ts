@@ -2,10 +2,10 @@ import type { Limit } from "../../SandboxOptions.ts"
 import { notStoodIn, refuse } from "../reply.ts"
 import { commaList, integer, router } from "../router.ts"
 import type { Caller, StandIn } from "../standIn.ts"
-import { chains, mixedCase } from "../world/chains.ts"
+import { birdeyeChains, mixedCase } from "../world/chains.ts"
 import { changeIn, decimalsOn, isLive, priceIn, skewOf, volumeIn } from "../world/pools.ts"
 import { day, floorTo, iso, isoSeconds, minute, seconds } from "../world/time.ts"
-import { type Token, tokenAddress } from "../world/token.ts"
+import { addressOn, type Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
 import { asShown, failure, type Route, required, success, type Traded, traded } from "./access.ts"
 import { candles, history } from "./series.ts"
@@ -24,8 +24,6 @@ const paid = new Map<string, Plan>([
   ["business", { limits: [perSecond(100), { limit: 1_500, per: "1 minute" }], units: 5e7 }]
 ])
 const planOf = ({ plan = "standard" }: Caller): Plan => paid.get(plan) ?? free
-
-const emptyChains = "avalanche optimism zksync sui aptos mantle hyperevm monad megaeth fogo robinhood arc".split(" ")
 
 const usd = (world: World, token: Token): number => world.current(token).price * skewOf(token, "birdeye")
 
@@ -55,7 +53,7 @@ const multiPrice: Route = (visit) => {
 }
 
 const brief = (token: Token, { chain }: Traded): Record<string, unknown> => ({
-  address: mixedCase(tokenAddress(token.index, chain)),
+  address: mixedCase(addressOn(token, chain)),
   decimals: decimalsOn(chain),
   symbol: token.symbol.toUpperCase()
 })
@@ -143,8 +141,8 @@ export const birdeye: StandIn = {
       const match = call.method === "GET" ? find(call.path) : undefined
       if (match === undefined) return notStoodIn("Birdeye", call)
       const name = call.headers["x-chain"] ?? "solana"
-      const chain = chains.find((each) => each.birdeye === name)
-      if (chain === undefined && !emptyChains.includes(name)) return failure(400, "x-chain is invalid")
+      const chain = world.chains.find((each) => each.birdeye === name)
+      if (!birdeyeChains.includes(name)) return failure(400, "x-chain is invalid")
       return match.route({ query: call.query, now: call.now, world, chain, isFree: planOf(caller) === free })
     }
 }

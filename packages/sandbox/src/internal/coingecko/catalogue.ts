@@ -1,15 +1,15 @@
 /** The small routes: lists, search and totals. */
 import { cycle, range } from "../random.ts"
 import { json } from "../reply.ts"
-import { addressOf, chains, ethereum, mixedCase } from "../world/chains.ts"
+import { addressOf, ethereum, mixedCase } from "../world/chains.ts"
 import { rounded } from "../world/curve.ts"
-import { idOf, listedCount, nameOf, symbolOf, titled, word } from "../world/names.ts"
+import { titled, word } from "../world/names.ts"
 import { day, floorTo, hour, iso, seconds } from "../world/time.ts"
 import type { World } from "../world/world.ts"
 import { needTier, type Route, required, tiers } from "./access.ts"
 import { exchangeCount } from "./exchanges.ts"
-import { currencies, imageOf, perCurrency, percent, priceBefore, rankOf, turnover } from "./figures.ts"
-import { categories, categoryOf, everyCoin } from "./markets.ts"
+import { currencies, imageOf, perCurrency, percent, priceBefore, volumeOf } from "./figures.ts"
+import { categories, categoryOf } from "./markets.ts"
 import { paged } from "./paging.ts"
 
 export const ping: Route = () => json({ gecko_says: "(V3) To the Moon!" })
@@ -37,9 +37,9 @@ export const exchangeRates: Route = () => {
   return json({ rates: Object.fromEntries(rates) })
 }
 
-export const assetPlatforms: Route = () =>
+export const assetPlatforms: Route = ({ world }) =>
   json(
-    chains.map((chain) => ({
+    world.chains.map((chain) => ({
       id: chain.coingecko,
       chain_identifier: chain.evmId,
       name: chain.name,
@@ -51,8 +51,11 @@ export const assetPlatforms: Route = () =>
 
 export const search: Route = ({ query, world }) => {
   const wanted = required(query, "query").toLowerCase()
-  const coins = everyCoin()
-    .filter((index) => [symbolOf, idOf, nameOf].some((label) => label(index).toLowerCase().includes(wanted)))
+  const coins = world
+    .listed()
+    .filter((index) =>
+      [world.symbolOf, world.idOf, world.nameOf].some((label) => label(index).toLowerCase().includes(wanted))
+    )
     .slice(0, 25)
     .map(world.token)
     .map((token) => ({
@@ -60,7 +63,7 @@ export const search: Route = ({ query, world }) => {
       name: token.name,
       api_symbol: token.id,
       symbol: token.symbol.toUpperCase(),
-      market_cap_rank: rankOf(token),
+      market_cap_rank: world.rankOf(token),
       thumb: imageOf(token, "thumb"),
       large: imageOf(token, "large")
     }))
@@ -68,7 +71,7 @@ export const search: Route = ({ query, world }) => {
 }
 
 /** The leading coins hold nearly all of the value, so totals stop there. */
-const leaders = range(500)
+const leaders = (world: World): Array<number> => world.listed().slice(0, 500)
 
 const totals = (world: World, indexes: ReadonlyArray<number>): { cap: number; volume: number; change: number } => {
   let cap = 0
@@ -77,16 +80,16 @@ const totals = (world: World, indexes: ReadonlyArray<number>): { cap: number; vo
   for (const token of indexes.map(world.token)) {
     cap += world.current(token).price * token.supply
     before += priceBefore(world, token, day) * token.supply
-    volume += world.current(token).price * token.supply * turnover(token)
+    volume += volumeOf(world, token, 1) ?? 0
   }
   return { cap, volume, change: percent(before, cap) }
 }
 
 export const global: Route = ({ world }) => {
-  const { cap, volume, change } = totals(world, leaders)
+  const { cap, volume, change } = totals(world, leaders(world))
   return json({
     data: {
-      active_cryptocurrencies: listedCount,
+      active_cryptocurrencies: world.listed().length,
       upcoming_icos: 0,
       ongoing_icos: 0,
       ended_icos: 0,
@@ -94,7 +97,9 @@ export const global: Route = ({ world }) => {
       total_market_cap: perCurrency((rate) => cap * rate),
       total_volume: perCurrency((rate) => volume * rate),
       market_cap_percentage: Object.fromEntries(
-        range(10).map((i) => [symbolOf(i), (100 * totals(world, [i]).cap) / cap])
+        leaders(world)
+          .slice(0, 10)
+          .map((i) => [world.symbolOf(i), (100 * totals(world, [i]).cap) / cap])
       ),
       market_cap_change_percentage_24h_usd: change,
       updated_at: seconds(floorTo(world.origin, hour))
@@ -107,7 +112,7 @@ export const categoryList: Route = () => json(categories.map((id) => ({ category
 export const categoryMarkets: Route = ({ world }) =>
   json(
     categories.map((id) => {
-      const members = leaders.filter((index) => categoryOf(index) === id)
+      const members = leaders(world).filter((index) => categoryOf(index) === id)
       const top = members.slice(0, 3).map(world.token)
       const { cap, volume, change } = totals(world, members)
       return {

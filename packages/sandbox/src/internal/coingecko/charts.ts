@@ -2,11 +2,11 @@
 import { json } from "../reply.ts"
 import { priceAt, spanOf } from "../world/curve.ts"
 import { day, floorTo, hour, minute } from "../world/time.ts"
+import { isPriced } from "../world/token.ts"
 import { needTier, plainError, type Route, required, tiers, tooOld, type Visit } from "./access.ts"
-import { coinIn, imageOf, perCurrency, rateOf, rounding, turnover } from "./figures.ts"
+import { coinIn, imageOf, perCurrency, rateOf, rounding, turnover, unrounded, usualRounding } from "./figures.ts"
 
 const fiveMinutes = 5 * minute
-const unrounded = (price: number): number => price
 
 const checkDepth = ({ call, plan }: Visit, from: number): void => {
   // Whole days, so that a range computed a moment before it arrives is not refused.
@@ -64,7 +64,7 @@ const chart = (visit: Visit, from: number, to: number, endsWithLatest: boolean):
   const times = grid(Math.max(from, token.curve.bornAt), Math.min(to, step === day ? now - 10 * minute : now), step)
   const latest = floorTo(now, fiveMinutes)
   if (endsWithLatest && times.at(-1) !== latest) times.push(latest)
-  const points = times.map((time) => [time, priceAt(token.curve, time) * rate] as const)
+  const points = (isPriced(token) ? times : []).map((time) => [time, priceAt(token.curve, time) * rate] as const)
   const traded = token.pastSupply * turnover(token)
   return {
     prices: points.map(([time, price]) => [time, round(price)]),
@@ -82,10 +82,12 @@ export const marketChartRange: Route = (visit) => {
 }
 
 const candles = (visit: Visit, from: number, to: number, step: number): unknown => {
-  const { curve } = coinIn(visit)
+  const token = coinIn(visit)
+  const { curve } = token
   const rate = rateOf(visit.query)
-  const round = rounding(visit.query)
+  const round = rounding(visit.query, usualRounding(token))
   checkDepth(visit, from)
+  if (!isPriced(token)) return []
   return grid(Math.max(from, curve.bornAt + step), Math.min(to, visit.call.now), step).map((closeAt) => {
     const { open, high, low, close } = spanOf(curve, closeAt - step, closeAt)
     return [closeAt, ...[open, high, low, close].map((price) => round(price * rate))]
@@ -130,6 +132,6 @@ export const history: Route = (visit) => {
     symbol: token.symbol,
     name: token.name,
     image: { thumb: imageOf(token, "thumb"), small: imageOf(token, "small") },
-    ...(time >= token.curve.bornAt && time <= visit.call.now && { market_data })
+    ...(isPriced(token) && time >= token.curve.bornAt && time <= visit.call.now && { market_data })
   })
 }

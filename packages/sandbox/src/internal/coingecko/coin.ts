@@ -2,7 +2,7 @@
 import { json } from "../reply.ts"
 import { titled } from "../world/names.ts"
 import { iso } from "../world/time.ts"
-import type { Token } from "../world/token.ts"
+import { isPriced, type Token } from "../world/token.ts"
 import type { Route, Visit } from "./access.ts"
 import { exchangesOf, ticker } from "./exchanges.ts"
 import * as figures from "./figures.ts"
@@ -23,10 +23,10 @@ const mappedFields = [
   "low_24h"
 ] as const
 
-const marketData = ({ world, query }: Visit, token: Token): unknown => {
-  const round = figures.rounding(query)
-  const rows = Object.entries(figures.perCurrency((rate) => marketRow(world, token, rate, round)))
-  const usd = marketRow(world, token, 1, round)
+const marketData = (visit: Visit, token: Token): unknown => {
+  const { world, query } = visit
+  const rows = Object.entries(figures.perCurrency((rate) => marketRow(visit, token, rate)))
+  const usd = marketRow(visit, token, 1)
   const mapOf = (field: keyof typeof usd): unknown =>
     Object.fromEntries(rows.filter(([, row]) => row[field] !== null).map(([code, row]) => [code, row[field]]))
   const changes = [...periods].flatMap(([name, millis]) => {
@@ -37,7 +37,7 @@ const marketData = ({ world, query }: Visit, token: Token): unknown => {
   return {
     ...usd,
     ...Object.fromEntries(mappedFields.map((field) => [field, mapOf(field)])),
-    ...Object.fromEntries(changes),
+    ...(isPriced(token) && Object.fromEntries(changes)),
     price_change_24h_in_currency: mapOf("price_change_24h"),
     market_cap_change_24h_in_currency: mapOf("market_cap_change_24h"),
     market_cap_change_percentage_24h_in_currency: mapOf("market_cap_change_percentage_24h"),
@@ -52,7 +52,7 @@ const marketData = ({ world, query }: Visit, token: Token): unknown => {
 export const coin: Route = (visit) => {
   const { query, world } = visit
   const token = figures.coinIn(visit)
-  const deployed = Object.entries(figures.platformsOf(token.index))
+  const deployed = Object.entries(world.platformsOf(token.index))
   const [home] = deployed
   // A native coin has one entry, whose key and value are both empty.
   const platforms = home === undefined ? [["", ""] as const] : deployed
@@ -83,12 +83,12 @@ export const coin: Route = (visit) => {
     country_origin: null,
     genesis_date: iso(token.curve.bornAt).slice(0, 10),
     contract_address: home?.[1],
-    market_cap_rank: figures.rankOf(token),
+    market_cap_rank: world.rankOf(token),
     ...(figures.isOn(query, "market_data", true) && { market_data: marketData(visit, token) }),
     status_updates: [],
     last_updated: iso(world.current(token).at),
     ...(figures.isOn(query, "tickers", true) && {
-      tickers: exchangesOf(token)
+      tickers: exchangesOf(world, token)
         .slice(0, 100)
         .map((exchange) => ticker(world, token, exchange))
     })

@@ -19,8 +19,10 @@ export const exchangeId = (index: number): string => familiar[index] ?? `${word(
 /** Exchange number n lists the leading coins, fewer the smaller it is. */
 const coinsOn = (exchange: number): number => Math.ceil(1_250 / (exchange + 1))
 
-export const exchangesOf = (token: Token): Array<number> =>
-  range(exchangeCount).filter((exchange) => token.index < coinsOn(exchange))
+export const exchangesOf = (world: World, token: Token): Array<number> => {
+  const rank = world.rankOf(token) ?? Number.POSITIVE_INFINITY
+  return range(exchangeCount).filter((exchange) => rank <= coinsOn(exchange))
+}
 
 const exchangeIn = ({ params }: Visit): number =>
   range(exchangeCount).find((index) => exchangeId(index) === params[0]) ?? plainError(404, "exchange not found")
@@ -82,7 +84,10 @@ export const exchangeList: Route = () =>
 export const exchange: Route = (visit) => {
   const index = exchangeIn(visit)
   const coins = coinsOn(index)
-  const tickers = range(Math.min(100, coins)).map((coin) => ticker(visit.world, visit.world.token(coin), index))
+  const tickers = visit.world
+    .listed()
+    .slice(0, Math.min(100, coins))
+    .map((coin) => ticker(visit.world, visit.world.token(coin), index))
   return json({ ...profile(index), centralized: true, coins, pairs: coins, tickers, status_updates: [] })
 }
 
@@ -90,7 +95,10 @@ export const exchangeTickers: Route = (visit) => {
   const { world } = visit
   const index = exchangeIn(visit)
   const wanted = commaList(visit.query.get("coin_ids")).map((id) => world.byId(id)?.index)
-  const coins = range(coinsOn(index)).filter((coin) => wanted.length === 0 || wanted.includes(coin))
+  const coins = world
+    .listed()
+    .slice(0, coinsOn(index))
+    .filter((coin) => wanted.length === 0 || wanted.includes(coin))
   return paged(visit.call, coins, {
     fixedSize: 100,
     body: (page) => ({
@@ -103,7 +111,9 @@ export const exchangeTickers: Route = (visit) => {
 export const coinTickers: Route = (visit) => {
   const token = coinIn(visit)
   const wanted = commaList(visit.query.get("exchange_ids"))
-  const venues = exchangesOf(token).filter((index) => wanted.length === 0 || wanted.includes(exchangeId(index)))
+  const venues = exchangesOf(visit.world, token).filter(
+    (index) => wanted.length === 0 || wanted.includes(exchangeId(index))
+  )
   return paged(visit.call, venues, {
     fixedSize: 100,
     body: (page) => ({ name: token.name, tickers: page.map((index) => ticker(visit.world, token, index)) })

@@ -1,11 +1,10 @@
 /** The numbers that several CoinGecko routes report about a coin. */
 import { unit } from "../random.ts"
 import { integer } from "../router.ts"
-import { chains } from "../world/chains.ts"
 import { priceAt, rounded } from "../world/curve.ts"
 import { isIn } from "../world/names.ts"
 import { day, floorTo } from "../world/time.ts"
-import { chainsOf, type Token, tokenAddress } from "../world/token.ts"
+import type { Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
 import { plainError, required, type Visit } from "./access.ts"
 
@@ -41,11 +40,15 @@ export const rateOf = (query: URLSearchParams): number =>
 export const isOn = (query: URLSearchParams, name: string, byDefault = false): boolean =>
   (query.get(name)?.toLowerCase() ?? String(byDefault)) === "true"
 
-const usualRounding = (price: number): number => rounded(price, price < 0.0001 ? 3 : 6)
+export const unrounded = (price: number): number => price
 
-export const rounding = (query: URLSearchParams, otherwise = usualRounding): ((price: number) => number) => {
+/** A supplied price has been rounded by its source already. */
+export const usualRounding = ({ coin }: Token): ((price: number) => number) =>
+  coin ? unrounded : (price) => rounded(price, price < 0.0001 ? 3 : 6)
+
+export const rounding = (query: URLSearchParams, otherwise: (price: number) => number): ((price: number) => number) => {
   const precision = query.get("precision")
-  if (precision === "full") return (price) => price
+  if (precision === "full") return unrounded
   const places = integer(precision)
   return places === undefined || places < 0 || places > 18 ? otherwise : (price) => Number(price.toFixed(places))
 }
@@ -55,18 +58,27 @@ export const coinIn = ({ world, params: [id = "", address] }: Visit): Token =>
   (address === undefined ? world.byId(id) : byContract(world, id, address)) ?? plainError(404, "coin not found")
 
 export const byContract = (world: World, platform: string, address: string): Token | undefined => {
-  const chain = chains.find(({ coingecko }) => coingecko === platform)
+  const chain = world.chains.find(({ coingecko }) => coingecko === platform)
   const token = chain && world.byAddress(chain, address)
   return token?.id === undefined ? undefined : token
 }
 
-export const platformsOf = (index: number): Record<string, string> =>
-  Object.fromEntries(chainsOf(index).map((chain) => [chain.coingecko, tokenAddress(index, chain)]))
+export const hasHigh = ({ index, coin }: Token): boolean =>
+  coin ? typeof coin.ath === "number" : !isIn("listedWithoutHigh", index) && !isIn("listedWithoutPools", index)
 
-export const hasHigh = ({ index }: Token): boolean =>
-  !isIn("listedWithoutHigh", index) && !isIn("listedWithoutPools", index)
+/** Null where a supplied coin has none. */
+export const marketCapOf = (world: World, token: Token, rate: number): number | null => {
+  const { price } = world.current(token)
+  if (token.coin === undefined) return price * token.supply * rate
+  const cap = token.coin.market_cap ?? null
+  return cap && cap * rate * (token.price > 0 ? price / token.price : 1)
+}
 
-export const rankOf = ({ index }: Token): number | null => (isIn("unranked", index) ? null : index + 1)
+export const volumeOf = (world: World, token: Token, rate: number): number | null => {
+  if (token.coin === undefined) return world.current(token).price * token.supply * rate * turnover(token)
+  const volume = token.coin.total_volume ?? null
+  return volume && volume * rate
+}
 
 export const imageOf = ({ index }: Token, size: string): string =>
   `https://images.example/coins/${index + 1}/${size}.png`

@@ -3,15 +3,12 @@ import { cycle, range } from "../random.ts"
 import { json, refuse } from "../reply.ts"
 import { commaList } from "../router.ts"
 import { rounded } from "../world/curve.ts"
-import { idOf, listedCount, nameOf, symbolOf } from "../world/names.ts"
 import { day, hour, iso, seconds } from "../world/time.ts"
-import type { Token } from "../world/token.ts"
+import { isPriced, type Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
 import { needTier, plainError, type Route, required, tiers, topLevelError, type Visit } from "./access.ts"
 import * as figures from "./figures.ts"
 import { paged } from "./paging.ts"
-
-export const everyCoin = (): Array<number> => range(listedCount)
 
 export const categories: ReadonlyArray<string> = [
   "layer-1",
@@ -40,29 +37,32 @@ const selected = ({ query, world }: Visit): Array<readonly [string, number]> | u
       return token === undefined ? [] : [[id, token.index] as const]
     })
   }
+  const { nameOf, symbolOf } = world
   const labelOf = query.get("names") ? nameOf : symbolOf
   const wanted = new Set(commaList((query.get("names") || query.get("symbols"))?.toLowerCase()))
   if (wanted.size === 0) return undefined
   const all = labelOf === symbolOf && query.get("include_tokens") === "all"
   if (all && wanted.size > 50) plainError(400, "At most 50 symbols are allowed with include_tokens=all")
-  return everyCoin()
-    .filter((index) => (all ? wanted.has(symbolOf(index)) : wanted.delete(labelOf(index).toLowerCase())))
+  return world
+    .listed()
+    .filter((index) => (all ? wanted.has(symbolOf(index).toLowerCase()) : wanted.delete(labelOf(index).toLowerCase())))
     .map((index) => [labelOf(index), index])
 }
 
 const quotes = ({ query, world }: Visit, tokens: ReadonlyArray<readonly [string, Token]>): unknown => {
   const codes = commaList(required(query, "vs_currencies").toLowerCase())
-  const round = figures.rounding(query)
-  const quote = (token: Token): Record<string, number> => {
+  const quote = (token: Token): Record<string, number | null> => {
+    if (!isPriced(token)) return {}
+    const round = figures.rounding(query, figures.usualRounding(token))
     const { price, at } = world.current(token)
-    const fields: Record<string, number> = {}
+    const fields: Record<string, number | null> = {}
     for (const code of codes) {
       const rate = figures.currencies.get(code)?.perUsd
       if (rate === undefined) continue
-      const marketCap = price * token.supply * rate
       fields[code] = round(price * rate)
-      if (figures.isOn(query, "include_market_cap")) fields[`${code}_market_cap`] = marketCap
-      if (figures.isOn(query, "include_24hr_vol")) fields[`${code}_24h_vol`] = marketCap * figures.turnover(token)
+      if (figures.isOn(query, "include_market_cap"))
+        fields[`${code}_market_cap`] = figures.marketCapOf(world, token, rate)
+      if (figures.isOn(query, "include_24hr_vol")) fields[`${code}_24h_vol`] = figures.volumeOf(world, token, rate)
       if (figures.isOn(query, "include_24hr_change")) {
         fields[`${code}_24h_change`] = figures.percent(figures.priceBefore(world, token, day), price)
       }
@@ -93,19 +93,19 @@ export const tokenPrice: Route = (visit) => {
   return json(quotes(visit, tokens))
 }
 
-export const coinList: Route = ({ query, plan }) => {
+export const coinList: Route = ({ query, plan, world }) => {
   if (query.get("status") === "inactive") {
     needTier(plan, tiers.basic)
     return json([])
   }
   const withPlatforms = figures.isOn(query, "include_platform")
   // Row by row, so that 20,000 objects never exist at once. Each row starts with its id, so they sort by id.
-  const rows = everyCoin().map((index) =>
+  const rows = world.listed().map((index) =>
     JSON.stringify({
-      id: idOf(index),
-      symbol: symbolOf(index),
-      name: nameOf(index),
-      platforms: withPlatforms ? figures.platformsOf(index) : undefined
+      id: world.idOf(index),
+      symbol: world.symbolOf(index),
+      name: world.nameOf(index),
+      platforms: withPlatforms ? world.platformsOf(index) : undefined
     })
   )
   return { ...json(null), body: `[${rows.sort().join(",")}]` }
@@ -115,7 +115,8 @@ export const sparkline = (world: World, token: Token): { readonly price: Array<n
   price: range(168).map((i) => figures.priceBefore(world, token, (167 - i) * hour))
 })
 
-export const marketRow = (world: World, token: Token, rate: number, round: (price: number) => number) => {
+const pricedRow = ({ world, query }: Visit, token: Token, rate: number) => {
+  const round = figures.rounding(query, figures.usualRounding(token))
   const { price, at } = world.current(token)
   const { curve, supply } = token
   const before = figures.priceBefore(world, token, day)
@@ -126,7 +127,7 @@ export const marketRow = (world: World, token: Token, rate: number, round: (pric
   return {
     current_price: round(price * rate),
     market_cap: rounded(marketCap, 10),
-    market_cap_rank: figures.rankOf(token),
+    market_cap_rank: world.rankOf(token),
     fully_diluted_valuation: rounded(marketCap * 1.25, 10),
     total_volume: rounded(marketCap * figures.turnover(token), 8),
     high_24h: round(Math.max(price, before) * rate),
@@ -149,29 +150,46 @@ export const marketRow = (world: World, token: Token, rate: number, round: (pric
   }
 }
 
-const ordered = (world: World, indexes: Array<number>, order: string): Array<number> => {
+export type MarketRow = Readonly<Record<keyof ReturnType<typeof pricedRow>, number | string | null>>
+
+/** A supplied coin's own figures stand as they were given. Without a price, it has no others. */
+export const marketRow = (visit: Visit, token: Token, rate: number): MarketRow => {
+  const row = pricedRow(visit, token, rate)
+  if (token.coin === undefined) return row
+  const blank = Object.fromEntries(Object.keys(row).map((field) => [field, null])) as MarketRow
+  return {
+    ...(isPriced(token) ? row : blank),
+    market_cap: figures.marketCapOf(visit.world, token, rate),
+    market_cap_rank: row.market_cap_rank,
+    total_volume: figures.volumeOf(visit.world, token, rate),
+    ath: row.ath,
+    ath_date: row.ath_date
+  }
+}
+
+const ordered = (world: World, indexes: ReadonlyArray<number>, order: string): Array<number> => {
   const sortBy = <Key>(keyOf: (index: number) => Key): Array<number> =>
     indexes
       .map((index) => ({ index, key: keyOf(index) }))
       .sort((a, b) => (a.key < b.key ? -1 : 1))
       .map(({ index }) => index)
-  const volume = (token: Token): number => token.price * token.supply * figures.turnover(token)
+  const volume = (token: Token): number =>
+    token.coin ? (token.coin.total_volume ?? 0) : token.price * token.supply * figures.turnover(token)
   const ascending = order.startsWith("id_")
-    ? sortBy(idOf)
+    ? sortBy(world.idOf)
     : order.startsWith("volume_")
       ? sortBy((index) => volume(world.token(index)))
-      : indexes.sort((a, b) => b - a)
+      : indexes.toSorted((a, b) => b - a)
   return order.endsWith("_asc") ? ascending : ascending.reverse()
 }
 
 export const markets: Route = (visit) => {
   const { query, world } = visit
   const rate = figures.rateOf(query)
-  const round = figures.rounding(query)
   const category = query.get("category")
   if (category && !categories.includes(category)) plainError(404, "category not found")
   if (commaList(query.get("ids")).length > 250) plainError(400, "At most 250 ids are allowed")
-  const asked = selected(visit)?.map(([, index]) => index) ?? everyCoin()
+  const asked = selected(visit)?.map(([, index]) => index) ?? world.listed()
   const indexes = category ? asked.filter((index) => categoryOf(index) === category) : asked
   const changes = [...periods].filter(([name]) => commaList(query.get("price_change_percentage")).includes(name))
   const row = (token: Token): unknown => ({
@@ -179,12 +197,12 @@ export const markets: Route = (visit) => {
     symbol: token.symbol,
     name: token.name,
     image: figures.imageOf(token, "large"),
-    ...marketRow(world, token, rate, round),
+    ...marketRow(visit, token, rate),
     ...(figures.isOn(query, "sparkline") && { sparkline_in_7d: sparkline(world, token) }),
     ...Object.fromEntries(
       changes.map(([name, millis]) => [
         `price_change_percentage_${name}_in_currency`,
-        figures.percent(figures.priceBefore(world, token, millis), world.current(token).price)
+        isPriced(token) ? figures.percent(figures.priceBefore(world, token, millis), world.current(token).price) : null
       ])
     )
   })

@@ -1,12 +1,12 @@
 import { json, notStoodIn, refuse, text } from "../reply.ts"
 import { commaList, router } from "../router.ts"
 import type { StandIn } from "../standIn.ts"
-import { type Chain, chains, mixedCase } from "../world/chains.ts"
+import { type Chain, mixedCase } from "../world/chains.ts"
 import { rounded } from "../world/curve.ts"
 import * as pools from "../world/pools.ts"
 import { poolsByAddress, searchPools } from "../world/search.ts"
 import { day, hour, minute } from "../world/time.ts"
-import { type Token, tokenAddress } from "../world/token.ts"
+import { addressOn, type Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
 
 type Route = (world: World, params: ReadonlyArray<string>, query: URLSearchParams) => unknown
@@ -20,7 +20,7 @@ const perWindow = (value: (millis: number) => unknown): unknown =>
 const pair = (world: World, pool: pools.Pool): unknown => {
   const { chain, base, quote } = pool
   const side = (token: Token): unknown => ({
-    address: mixedCase(tokenAddress(token.index, chain)),
+    address: mixedCase(addressOn(token, chain)),
     name: token.name,
     symbol: token.symbol.toUpperCase()
   })
@@ -60,7 +60,8 @@ const pairs = (world: World, found: ReadonlyArray<pools.Pool>): Array<unknown> =
     .reverse()
     .map((pool) => pair(world, pool))
 
-const chainNamed = (id: string | undefined): Array<Chain> => chains.filter(({ dexscreener }) => dexscreener === id)
+const chainNamed = (world: World, id: string | undefined): Array<Chain> =>
+  world.chains.filter(({ dexscreener }) => dexscreener === id)
 
 const addressesIn = (list: string | undefined): Array<string> => {
   const addresses = commaList(list)
@@ -73,25 +74,25 @@ const poolsFor = (world: World, on: ReadonlyArray<Chain>, address = ""): Array<p
 const orNull = (found: ReadonlyArray<unknown>): unknown => (found.length > 0 ? found : null)
 
 const find = router<Route>({
-  "/token-pairs/v1/*/*": (world, [chain, address]) => pairs(world, poolsFor(world, chainNamed(chain), address)),
+  "/token-pairs/v1/*/*": (world, [chain, address]) => pairs(world, poolsFor(world, chainNamed(world, chain), address)),
   "/tokens/v1/*/*": (world, [chain, list]) =>
     pairs(
       world,
       addressesIn(list).flatMap((address) => {
-        const found = poolsFor(world, chainNamed(chain), address)
+        const found = poolsFor(world, chainNamed(world, chain), address)
         // One pair for each token, and not always the deepest.
         return found.at(found[0]?.owner.kind === "unlisted" ? -1 : 0) ?? []
       })
     ),
   "/latest/dex/pairs/*/*": (world, [id, list]) => {
-    const found = chainNamed(id).flatMap((chain) =>
+    const found = chainNamed(world, id).flatMap((chain) =>
       addressesIn(list).flatMap((at) => pools.poolAt(world, chain, at) ?? [])
     )
     const listed = pairs(world, found)
     return { schemaVersion: "1.0.0", pairs: orNull(listed), pair: listed[0] ?? null }
   },
   "/latest/dex/tokens/*": (world, [list]) => {
-    const found = addressesIn(list).flatMap((address) => poolsFor(world, chains, address))
+    const found = addressesIn(list).flatMap((address) => poolsFor(world, world.chains, address))
     return { schemaVersion: "1.0.0", pairs: orNull(pairs(world, found)) }
   },
   "/latest/dex/search": (world, _, query) => ({

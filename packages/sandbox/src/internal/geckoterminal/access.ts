@@ -2,7 +2,7 @@
 import { json, refuse } from "../reply.ts"
 import { commaList } from "../router.ts"
 import type { Call, Reply } from "../standIn.ts"
-import { type Chain, chains } from "../world/chains.ts"
+import type { Chain } from "../world/chains.ts"
 import { isKnownTo, type Pool, poolAt } from "../world/pools.ts"
 import type { Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
@@ -25,10 +25,10 @@ export const errorReply = (status: number, title: string): Reply =>
 
 export const fail = (status: number, title: string): never => refuse(errorReply(status, title))
 
-export const networkNamed = (id: string | undefined): Chain =>
-  chains.find(({ geckoterminal }) => geckoterminal === id) ?? fail(404, "Not Found")
+export const networkNamed = ({ world }: Visit, id: string | undefined): Chain =>
+  world.chains.find(({ geckoterminal }) => geckoterminal === id) ?? fail(404, "Not Found")
 
-export const chainIn = ({ params }: Visit): Chain => networkNamed(params[0])
+export const chainIn = (visit: Visit): Chain => networkNamed(visit, visit.params[0])
 
 export const findToken = (visit: Visit, address: string): Token | undefined => {
   const token = visit.world.byAddress(chainIn(visit), address)

@@ -14,7 +14,7 @@ import {
   volumeIn
 } from "../world/pools.ts"
 import { day, hour, iso, isoSeconds, minute } from "../world/time.ts"
-import { type Token, tokenAddress } from "../world/token.ts"
+import { addressOn, type Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
 import type { Visit } from "./access.ts"
 
@@ -33,14 +33,14 @@ const perWindow = (value: (millis: number) => unknown): unknown =>
 const reference = ({ id, type }: Resource): unknown => ({ id, type })
 
 export const identity = (token: Token, chain: Chain): Record<string, unknown> => ({
-  address: tokenAddress(token.index, chain),
+  address: addressOn(token, chain),
   name: token.name,
   symbol: token.symbol.toUpperCase(),
   coingecko_coin_id: token.id ?? null
 })
 
 export const briefToken = (token: Token, chain: Chain): Resource => ({
-  id: `${chain.geckoterminal}_${tokenAddress(token.index, chain)}`,
+  id: `${chain.geckoterminal}_${addressOn(token, chain)}`,
   type: "token",
   attributes: { ...identity(token, chain), decimals: decimalsOn(chain), image_url: null }
 })

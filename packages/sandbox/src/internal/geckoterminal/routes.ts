@@ -8,7 +8,7 @@ import { titled, word } from "../world/names.ts"
 import { changeIn, decimal, type Pool, poolsAmong, poolsOf, tradesIn, volumeIn } from "../world/pools.ts"
 import { searchPools } from "../world/search.ts"
 import { day } from "../world/time.ts"
-import { type Token, tokenAddress, type UnlistedKind, unlistedIndex } from "../world/token.ts"
+import { addressOn, type Token, type UnlistedKind, unlistedIndex } from "../world/token.ts"
 import * as access from "./access.ts"
 import { poolCandles, tokenCandles } from "./ohlcv.ts"
 import * as resources from "./resources.ts"
@@ -36,8 +36,10 @@ const network = (id: string, name: string, platform: string | null): resources.R
 /** Empty networks pad the list to the real one's three pages. */
 const networks: Route = (visit) =>
   linked(visit, [
-    ...chains.map((chain) => network(chain.geckoterminal, chain.name, chain.coingecko)),
-    ...range(224, 50_000).map((index) => network(`${word(index)}-chain`, titled(word(index)), null))
+    ...visit.world.chains.map((chain) => network(chain.geckoterminal, chain.name, chain.coingecko)),
+    ...range(Math.max(0, 230 - visit.world.chains.length), 50_000).map((index) =>
+      network(`${word(index)}-chain`, titled(word(index)), null)
+    )
   ])
 
 const poolList = (visit: Visit, pools: ReadonlyArray<Pool>, listedFor?: Token): Reply => {
@@ -56,7 +58,9 @@ const poolList = (visit: Visit, pools: ReadonlyArray<Pool>, listedFor?: Token): 
 }
 
 const topPools = (visit: Visit): Array<Pool> =>
-  poolsAmong(visit.world, access.chainIn(visit), range(1_500)).sort((a, b) => b.volume - a.volume)
+  poolsAmong(visit.world, access.chainIn(visit), visit.world.listed().slice(0, 1_500)).sort(
+    (a, b) => b.volume - a.volume
+  )
 
 const poolsOfKind =
   (kind: UnlistedKind): Route =>
@@ -81,7 +85,7 @@ const tokenPrices: Route = (visit) => {
   const column = (flag: string | undefined, value: (row: (typeof priced)[number]) => number | undefined): unknown => {
     if (flag !== undefined && query.get(flag) !== "true") return undefined
     const cell = (amount: number | undefined): string | null => (amount === undefined ? null : decimal(amount))
-    return Object.fromEntries(priced.map((row) => [tokenAddress(row.token.index, chain), cell(value(row))]))
+    return Object.fromEntries(priced.map((row) => [addressOn(row.token, chain), cell(value(row))]))
   }
   const fallback = query.get("mcap_fdv_fallback") === "true"
   const attributes = {
@@ -137,7 +141,7 @@ export const findRoute: (path: string) => Match<Route> | undefined = router<Rout
   "/simple/networks/*/token_price/*": tokenPrices,
   "/search/pools": (visit) => {
     const id = visit.query.get("network")
-    const on = id ? [access.networkNamed(id)] : chains
+    const on = id ? [access.networkNamed(visit, id)] : visit.world.chains
     return poolList(visit, searchPools(visit.world, "geckoterminal", visit.query.get("query") ?? "", on))
   }
 })

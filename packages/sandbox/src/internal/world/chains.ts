@@ -1,13 +1,15 @@
 /** Chains, and addresses that carry their owner's number, so that a look-up needs no table. */
 import { mix } from "../random.ts"
+import { titled } from "./names.ts"
 
 export interface Chain {
   readonly name: string
   readonly coingecko: string
   readonly geckoterminal: string
   readonly dexscreener: string
-  readonly birdeye: string
-  /** The EVM chain id; null for Solana. */
+  /** Undefined where Birdeye does not serve the chain. */
+  readonly birdeye: string | undefined
+  /** The EVM chain id; null for another kind of chain, and where the sandbox does not know it. */
   readonly evmId: number | null
   readonly nativeCoin: string
   readonly dexes: ReadonlyArray<string>
@@ -41,6 +43,32 @@ export const chains: ReadonlyArray<Chain> = [
   evm("Arbitrum", "arbitrum-one", "arbitrum", "arbitrum", 42161),
   evm("Polygon POS", "polygon-pos", "polygon_pos", "polygon", 137)
 ]
+
+/** GeckoTerminal's and DexScreener's ids and the EVM id of further chains, by CoinGecko's platform id. */
+const spellings: ReadonlyMap<string, readonly [string, string, number?]> = new Map([
+  ["avalanche", ["avax", "avalanche", 43_114]],
+  ["optimistic-ethereum", ["optimism", "optimism", 10]],
+  ["fantom", ["ftm", "fantom", 250]],
+  ["cronos", ["cro", "cronos", 25]],
+  ["klay-token", ["kaia", "kaia", 8_217]],
+  ["harmony-shard-0", ["one", "harmony", 1_666_600_000]],
+  ["sui", ["sui-network", "sui"]],
+  ["the-open-network", ["ton", "ton"]],
+  ["starknet", ["starknet-alpha", "starknet"]]
+])
+
+/** The values of Birdeye's `x-chain`. */
+export const birdeyeChains: ReadonlyArray<string> = [
+  ...chains.map(({ dexscreener }) => dexscreener),
+  ..."avalanche optimism zksync sui aptos mantle hyperevm monad megaeth fogo robinhood arc".split(" ")
+]
+
+/** A chain that a supplied coin names. One without known spellings has the same id everywhere. */
+export const chainFor = (platform: string): Chain => {
+  const [geckoterminal, dexscreener, evmId = null] = spellings.get(platform) ?? [platform, platform]
+  const birdeye = birdeyeChains.includes(dexscreener) ? dexscreener : undefined
+  return { ...ethereum, name: titled(platform), coingecko: platform, geckoterminal, dexscreener, birdeye, evmId }
+}
 
 const hex = "0123456789abcdef"
 const base58 = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz"
@@ -79,7 +107,7 @@ export const canonical = (chain: Chain, address: string): string =>
 
 /** Looks like checksum case, which is all that a client comparing addresses needs. It is not EIP-55. */
 export const mixedCase = (address: string): string =>
-  address.startsWith("0x")
+  /^0x[\da-f]{40}$/.test(address)
     ? address.replace(/[a-f]/g, (letter, at: number) =>
         mix(at, address.charCodeAt(5)) % 2 ? letter.toUpperCase() : letter
       )

@@ -1,11 +1,11 @@
 /** Where each token trades. A token's kind decides which traps its pools hold. */
-import { cycle, range, unit } from "../random.ts"
+import { cycle, unit } from "../random.ts"
 import { addressOf, type Chain, canonical, ownerOf } from "./chains.ts"
 import { priceAt, rounded } from "./curve.ts"
 import { dollarIndex, isIn } from "./names.ts"
 import { day, floorTo, minute } from "./time.ts"
-import { chainsOf, roundOf, type Token, unlistedIndex } from "./token.ts"
-import { tokenCount, type World } from "./world.ts"
+import { isPriced, roundOf, type Token, unlistedIndex } from "./token.ts"
+import type { World } from "./world.ts"
 
 export type Venue = "geckoterminal" | "dexscreener" | "birdeye"
 
@@ -82,7 +82,7 @@ const layouts = (world: World, token: Token, depth: number): ReadonlyArray<Layou
 }
 
 const ownPools = (world: World, token: Token, chain: Chain): Array<Pool> => {
-  if (token.index === dollarIndex || !chainsOf(token.index).includes(chain)) return []
+  if (token.index === dollarIndex || !isPriced(token)) return []
   const dollar = world.token(dollarIndex)
   const depth = Math.round(Math.max(token.price * token.supply * 0.002, 250_000) * (1 + unit(token.curve.seed, -2)))
   return layouts(world, token, depth).map((layout, at) => {
@@ -105,12 +105,12 @@ const ownPools = (world: World, token: Token, chain: Chain): Array<Pool> => {
 /** The pools of the tokens with these numbers on one chain. */
 export const poolsAmong = (world: World, chain: Chain, indexes: ReadonlyArray<number>): Array<Pool> =>
   indexes
-    .filter((index) => chainsOf(index).includes(chain))
+    .filter((index) => world.chainsOf(index).includes(chain))
     .flatMap((index) => ownPools(world, world.token(index), chain))
 
 /** A token's pools, deepest first. */
 export const poolsOf = (world: World, token: Token, chain: Chain): Array<Pool> => {
-  if (token.index === dollarIndex) return poolsAmong(world, chain, range(250))
+  if (token.index === dollarIndex) return poolsAmong(world, chain, world.listed().slice(0, 250))
   const shared = token.kind === "counterpart" ? [unlistedIndex("quoteSide", roundOf(token.index))] : []
   return poolsAmong(world, chain, [token.index, ...shared]).sort((a, b) => b.reserve - a.reserve)
 }
@@ -118,7 +118,7 @@ export const poolsOf = (world: World, token: Token, chain: Chain): Array<Pool> =
 export const poolAt = (world: World, chain: Chain, given: string): Pool | undefined => {
   const address = canonical(chain, given)
   const { index } = ownerOf(chain, address)
-  return index < tokenCount ? poolsAmong(world, chain, [index]).find((pool) => pool.address === address) : undefined
+  return world.exists(index) ? poolsAmong(world, chain, [index]).find((pool) => pool.address === address) : undefined
 }
 
 export const isLive = (pool: Pool): boolean => pool.endedAt === undefined

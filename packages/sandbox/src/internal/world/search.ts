@@ -1,8 +1,6 @@
-import { range } from "../random.ts"
-import { type Chain, chains } from "./chains.ts"
-import { nameOf, symbolOf } from "./names.ts"
+import type { Chain } from "./chains.ts"
 import { isKnownTo, type Pool, poolAt, poolsOf, type Venue } from "./pools.ts"
-import { tokenCount, type World } from "./world.ts"
+import type { World } from "./world.ts"
 
 export const poolsByAddress = (world: World, venue: Venue, chain: Chain, address: string): Array<Pool> => {
   const token = world.byAddress(chain, address)
@@ -14,11 +12,12 @@ export const searchPools = (
   world: World,
   venue: Venue,
   query: string,
-  on: ReadonlyArray<Chain> = chains
+  on: ReadonlyArray<Chain> = world.chains
 ): Array<Pool> => {
   const wanted = query.trim().toLowerCase()
-  const matches = (index: number): boolean => symbolOf(index) === wanted || nameOf(index).toLowerCase() === wanted
-  const named = wanted.length < 32 ? range(tokenCount).filter(matches).map(world.token) : []
+  const matches = (index: number): boolean =>
+    world.symbolOf(index) === wanted || world.nameOf(index).toLowerCase() === wanted
+  const named = wanted.length < 32 ? world.all().filter(matches).map(world.token) : []
   return on
     .flatMap((chain) => [
       ...poolsByAddress(world, venue, chain, query.trim()),

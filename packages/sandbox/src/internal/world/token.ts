@@ -1,4 +1,5 @@
 /** Builds any token from its number. The first 20,000 are CoinGecko's coins, in order of market cap. */
+import type { MarketCoin } from "../../SandboxOptions.ts"
 import { cycle, mix, unit } from "../random.ts"
 import { addressOf, base, type Chain, chains, ethereum, solana } from "./chains.ts"
 import { type Curve, priceAt, rounded } from "./curve.ts"
@@ -45,6 +46,9 @@ export interface Token {
   readonly supply: number
   /** Free of today's price, so that past market caps are the same in every run. */
   readonly pastSupply: number
+  /** The description of a supplied token, and where it is deployed. */
+  readonly coin?: MarketCoin
+  readonly addresses?: ReadonlyMap<Chain, string>
 }
 
 export const kindOf = (index: number): UnlistedKind | undefined =>
@@ -64,6 +68,9 @@ export const chainsOf = (index: number): ReadonlyArray<Chain> => {
 
 export const tokenAddress = (index: number, chain: Chain): string =>
   kindOf(index) === "sameAddressTwin" ? addressOf(ethereum, index - 1, 0) : addressOf(chain, index, 0)
+
+export const addressOn = (token: Token, chain: Chain): string =>
+  token.addresses?.get(chain) ?? tokenAddress(token.index, chain)
 
 /** Listed coins' histories hang on this date, so that they are the same in every run that comes after it. */
 const calendarAnchor = Date.UTC(2026, 0, 1)
@@ -159,3 +166,6 @@ export const roundOf = (index: number): number => Math.floor((index - listedCoun
 
 export const unlistedIndex = (kind: UnlistedKind, round: number): number =>
   listedCount + round * unlistedKinds.length + unlistedKinds.indexOf(kind)
+
+/** False for a supplied coin without a price, which has no chart and no pool either. */
+export const isPriced = ({ coin }: Token): boolean => coin === undefined || typeof coin.current_price === "number"

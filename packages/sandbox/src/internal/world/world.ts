@@ -1,7 +1,9 @@
 /** The one set of tokens that every price stand-in describes. Nothing is built until it is asked for. */
+import type { MarketCoin } from "../../SandboxOptions.ts"
 import { range } from "../random.ts"
-import { type Chain, canonical, chains, ownerOf } from "./chains.ts"
-import { idOf, listedCount, unlistedCount } from "./names.ts"
+import { type Chain, canonical, ownerOf } from "./chains.ts"
+import { idOf, isIn, listedCount, nameOf, symbolOf, unlistedCount } from "./names.ts"
+import { firstSupplied, makeSupplied, suppliedToken } from "./supplied.ts"
 import { floorTo, hour } from "./time.ts"
 import { chainsOf, makeToken, type Token, tokenAddress } from "./token.ts"
 
@@ -12,7 +14,20 @@ export interface Move {
 
 export interface World {
   readonly origin: number
+  readonly chains: ReadonlyArray<Chain>
+  /** The numbers of CoinGecko's coins, largest first. */
+  readonly listed: () => ReadonlyArray<number>
+  /** The numbers of all tokens, listed or not. */
+  readonly all: () => ReadonlyArray<number>
+  readonly exists: (index: number) => boolean
   readonly token: (index: number) => Token
+  /** These five are far cheaper than `token`, for a pass over every coin. */
+  readonly idOf: (index: number) => string
+  readonly symbolOf: (index: number) => string
+  readonly nameOf: (index: number) => string
+  readonly chainsOf: (index: number) => ReadonlyArray<Chain>
+  readonly platformsOf: (index: number) => Readonly<Record<string, string | null>>
+  readonly rankOf: (token: Token) => number | null
   readonly byId: (id: string) => Token | undefined
   readonly byAddress: (chain: Chain, address: string) => Token | undefined
   /** The prices that were set by hand, oldest first. */
@@ -25,18 +40,38 @@ export interface World {
   readonly version: () => number
 }
 
-export const tokenCount: number = listedCount + unlistedCount
+const madeUpCount = listedCount + unlistedCount
 
-export const makeWorld = (seed: number, origin: number): World => {
-  let ids: Map<string, number> | undefined
+const once = <A>(make: () => A): (() => A) => {
+  let value: A | undefined
+  return () => {
+    value ??= make()
+    return value
+  }
+}
+
+const listedHigh = ({ coin, curve }: Token): Move => ({
+  price: coin?.ath ?? curve.peak,
+  at: coin?.ath_date ? Date.parse(coin.ath_date) : curve.peakAt
+})
+
+export const makeWorld = (seed: number, origin: number, market?: ReadonlyArray<MarketCoin>): World => {
   let version = 0
+  const supplied = makeSupplied(market ?? [])
   const moved = new Map<number, Array<Move>>()
-  const token = (index: number): Token => makeToken(index, seed, origin)
+  const coinAt = (index: number): MarketCoin | undefined =>
+    index < firstSupplied ? undefined : supplied.coins[index - firstSupplied]
+  const token = (index: number): Token =>
+    coinAt(index) ? suppliedToken(supplied, index, seed, origin) : makeToken(index, seed, origin)
   const moves = ({ index }: Token): ReadonlyArray<Move> => moved.get(index) ?? []
+  const listed = once(() => (market === undefined ? range(listedCount) : range(market.length, firstSupplied)))
+  const idAt = (index: number): string => coinAt(index)?.id ?? idOf(index)
+  const ids = once(() => new Map(listed().map((index) => [idAt(index), index])))
+  const exists = (index: number): boolean =>
+    index < listedCount ? market === undefined : index < madeUpCount || coinAt(index) !== undefined
 
   const byId = (id: string): Token | undefined => {
-    ids ??= new Map(range(listedCount).map((index) => [idOf(index), index]))
-    const index = ids.get(id)
+    const index = ids().get(id)
     return index === undefined ? undefined : token(index)
   }
 
@@ -44,16 +79,20 @@ export const makeWorld = (seed: number, origin: number): World => {
     const address = canonical(chain, given)
     const { index } = ownerOf(chain, address)
     // A twin borrows the address of the token before it.
-    const found = [index, index + 1].find(
-      (at) => at < tokenCount && chainsOf(at).includes(chain) && tokenAddress(at, chain) === address
-    )
+    const found =
+      supplied.indexAt(chain.coingecko, given) ??
+      [index, index + 1].find(
+        (at) => at < madeUpCount && exists(at) && chainsOf(at).includes(chain) && tokenAddress(at, chain) === address
+      )
     return found === undefined ? undefined : token(found)
   }
 
   const setPrice = (name: string, price: number, at: number): boolean => {
-    const [chainName = "", address = ""] = name.split(":")
-    const chain = chains.find((each) => [each.coingecko, each.geckoterminal, each.dexscreener].includes(chainName))
-    const found = byId(name) ?? (chain && byAddress(chain, address))
+    const [chainName = "", ...address] = name.split(":")
+    const chain = supplied.chains.find((each) =>
+      [each.coingecko, each.geckoterminal, each.dexscreener].includes(chainName)
+    )
+    const found = byId(name) ?? (chain && byAddress(chain, address.join(":")))
     if (found === undefined) return false
     moved.set(found.index, [...moves(found), { price, at }])
     version++
@@ -62,16 +101,32 @@ export const makeWorld = (seed: number, origin: number): World => {
 
   return {
     origin,
+    chains: supplied.chains,
+    listed,
+    all: once(() => [...listed(), ...range(unlistedCount, listedCount)]),
+    exists,
     token,
+    idOf: idAt,
+    symbolOf: (index) => coinAt(index)?.symbol ?? symbolOf(index),
+    nameOf: (index) => coinAt(index)?.name ?? nameOf(index),
+    chainsOf: (index) => {
+      const coin = coinAt(index)
+      return coin ? [...supplied.addressesOf(coin).keys()] : chainsOf(index)
+    },
+    platformsOf: (index) => {
+      const coin = coinAt(index)
+      if (coin) return coin.platforms ?? {}
+      return Object.fromEntries(chainsOf(index).map((chain) => [chain.coingecko, tokenAddress(index, chain)]))
+    },
+    rankOf: ({ index, coin }) => {
+      if (coin) return coin.market_cap ? index - firstSupplied + 1 : null
+      return isIn("unranked", index) ? null : index + 1
+    },
     byId,
     byAddress,
     moves,
     current: (of) => moves(of).at(-1) ?? { price: of.price, at: floorTo(origin, hour) },
-    high: (of) =>
-      moves(of).reduce((best, move) => (move.price > best.price ? move : best), {
-        price: of.curve.peak,
-        at: of.curve.peakAt
-      }),
+    high: (of) => moves(of).reduce((best, move) => (move.price > best.price ? move : best), listedHigh(of)),
     setPrice,
     version: () => version
   }
