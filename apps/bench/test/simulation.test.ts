@@ -6,27 +6,27 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Stream from "effect/Stream"
 import { assert, beforeAll, describe, it } from "vitest"
-import type { Tampering } from "../src/simulation/machine.ts"
+import type { Mutation } from "../src/simulation/instance.ts"
+import type { Rule } from "../src/simulation/monitor.ts"
 import { type Run, simulate } from "../src/simulation/simulate.ts"
-import { countsOf, describeFailure, leastSuccessShare, successShare } from "../src/simulation/tally.ts"
-import type { Rule } from "../src/simulation/witness.ts"
+import { countsOf, describeFailure, leastSuccessShare, successShare } from "../src/simulation/summary.ts"
 
 // These give the limiter a wait below zero, behind a slow store and a concurrency cap.
 const rareSeeds = [3960, 9411, 9643]
 const seeds = [...Array.from({ length: 300 }, (_, index) => index + 1), ...rareSeeds]
-const onALoadedMachine = 600_000
+const underLoad = 600_000
 
 // A run never yields, and the test runner has to be answered in between.
-const run = async (seed: number, tampering?: Tampering) => {
+const run = async (seed: number, mutation?: Mutation) => {
   await new Promise(setImmediate)
-  return simulate(seed, tampering)
+  return simulate(seed, mutation)
 }
 
 describe("the real clients", () => {
   const runs: Array<Run> = []
   beforeAll(async () => {
     for (const seed of seeds) runs.push(await run(seed))
-  }, onALoadedMachine)
+  }, underLoad)
 
   it("break no rule", () => {
     const failed = runs.filter(({ violations }) => violations.length > 0)
@@ -57,25 +57,25 @@ describe("the real clients", () => {
   })
 })
 
-const limiter = (change: (real: RateLimiter.Service) => RateLimiter.Service["run"]): Tampering => ({
+const limiter = (change: (real: RateLimiter.Service) => RateLimiter.Service["run"]): Mutation => ({
   layer: Layer.scoped(
     RateLimiter.RateLimiter,
     Effect.map(RateLimiter.make, (real) => ({ run: change(real) }))
   )
 })
 
-const paginator = (change: (real: Paginator.Service) => Paginator.Service["pages"]): Tampering => ({
+const paginator = (change: (real: Paginator.Service) => Paginator.Service["pages"]): Mutation => ({
   layer: Layer.effect(
     Paginator.Paginator,
     Effect.map(Paginator.make, (real) => ({ ...real, pages: change(real) }))
   )
 })
 
-const eachRequest = (effect: (request: HttpClientRequest.HttpClientRequest) => Effect.Effect<unknown>): Tampering => ({
+const eachRequest = (effect: (request: HttpClientRequest.HttpClientRequest) => Effect.Effect<unknown>): Mutation => ({
   transformClient: HttpClient.tapRequest(effect)
 })
 
-const breakages: ReadonlyArray<[string, Rule, Tampering]> = [
+const mutations: ReadonlyArray<[string, Rule, Mutation]> = [
   [
     "a limiter that allows one call too many",
     "limit",
@@ -124,17 +124,17 @@ const breakages: ReadonlyArray<[string, Rule, Tampering]> = [
 ]
 
 describe("the simulation catches", () => {
-  it.each(breakages)(
+  it.each(mutations)(
     "%s",
-    async (_, rule, tampering) => {
+    async (_, rule, mutation) => {
       for (const seed of seeds) {
-        const broken = await run(seed, tampering)
+        const broken = await run(seed, mutation)
         if (!broken.violations.some((violation) => violation.rule === rule)) continue
         assert.include(describeFailure(broken), `pnpm simulate --seed ${seed}`)
         return assert.isEmpty((await run(seed)).violations)
       }
       assert.fail(`No seed broke the rule "${rule}".`)
     },
-    onALoadedMachine
+    underLoad
   )
 })

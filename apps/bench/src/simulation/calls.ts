@@ -9,40 +9,41 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
-import type { Dice } from "./dice.ts"
-import type { Machine } from "./machine.ts"
-import { origin, truth } from "./oracle.ts"
+import type { Instance } from "./instance.ts"
+import { origin, rightAnswer } from "./oracle.ts"
+import type { Rng } from "./rng.ts"
 
 export interface Read {
   readonly name: string
-  readonly run: (machine: Machine, options?: CallOptions) => Effect.Effect<unknown, ApiError>
+  readonly run: (instance: Instance, options?: CallOptions) => Effect.Effect<unknown, ApiError>
   readonly expected: unknown
 }
 
 export interface Walk {
   readonly name: string
-  readonly run: (machine: Machine) => Stream.Stream<unknown, ApiError>
+  readonly run: (instance: Instance) => Stream.Stream<unknown, ApiError>
   readonly expected: ReadonlyArray<unknown>
 }
 
 type Rows<Field extends string> = ReadonlyArray<Readonly<Record<Field, string>>>
 
-const markets = truth<Rows<"id">>("coingecko/api/v3/coins/markets?vs_currency=usd&per_page=40")
+const markets = rightAnswer<Rows<"id">>("coingecko/api/v3/coins/markets?vs_currency=usd&per_page=40")
 const coinIds = markets.slice(0, 8).map(({ id }) => id)
-const rankedCoins = truth<{ data: { coins: Rows<"uuid"> } }>("coinranking/v2/coins?limit=40").data.coins
+const rankedCoins = rightAnswer<{ data: { coins: Rows<"uuid"> } }>("coinranking/v2/coins?limit=40").data.coins
 const mints = Arr.range(0, 99)
   .map((nth) => GroundTruth.token("unlisted", { origin }, nth))
   .flatMap(({ chain, address }) => (chain === "solana" && address !== null ? [address] : []))
   .slice(0, 8)
-const pool = truth<{ data: [{ attributes: { address: string } }] }>(
+const pool = rightAnswer<{ data: [{ attributes: { address: string } }] }>(
   `geckoterminal/api/v2/networks/solana/tokens/${mints[0]}/pools`
 ).data[0].attributes.address
 
 const priceOf = (id: string): number | null =>
-  truth<Record<string, { usd: number }>>(`coingecko/api/v3/simple/price?ids=${id}&vs_currencies=usd&precision=full`)[id]
-    ?.usd ?? null
+  rightAnswer<Record<string, { usd: number }>>(
+    `coingecko/api/v3/simple/price?ids=${id}&vs_currencies=usd&precision=full`
+  )[id]?.usd ?? null
 
-const read = (name: string, run: Read["run"]): Read => ({ name, run, expected: truth(name) })
+const read = (name: string, run: Read["run"]): Read => ({ name, run, expected: rightAnswer(name) })
 
 /** One of eight different reads of each provider. */
 export const reads: Readonly<Record<Provider, (nth: number) => Read>> = {
@@ -56,8 +57,8 @@ export const reads: Readonly<Record<Provider, (nth: number) => Read>> = {
     ),
   coinranking: (nth) => {
     const uuid = rankedCoins[nth]?.uuid ?? ""
-    return read(`coinranking/v2/coin/${uuid}/price`, (machine, options) =>
-      machine.coinranking.coins.price({ uuid }, options)
+    return read(`coinranking/v2/coin/${uuid}/price`, (instance, options) =>
+      instance.coinranking.coins.price({ uuid }, options)
     )
   },
   pricefetch: (nth) => {
@@ -79,8 +80,8 @@ export const reads: Readonly<Record<Provider, (nth: number) => Read>> = {
 }
 
 /** A look-up of one id, which shares a call with those made at the same moment. */
-export const drawLookup = (dice: Dice): Read => {
-  const id = dice.pick([...coinIds, "no-such-coin"])
+export const drawLookup = (rng: Rng): Read => {
+  const id = rng.pick([...coinIds, "no-such-coin"])
   return {
     name: `coingecko look-up of ${id}`,
     run: ({ coingecko }) => Effect.map(coingecko.lookup.price({ id, vs_currency: "usd" }), Option.getOrNull),
@@ -91,13 +92,13 @@ export const drawLookup = (dice: Dice): Read => {
 const walk = <A>(
   name: string,
   expected: ReadonlyArray<unknown>,
-  items: (machine: Machine) => Stream.Stream<A, ApiError>,
+  items: (instance: Instance) => Stream.Stream<A, ApiError>,
   identify: (item: A) => unknown
-): Walk => ({ name, expected, run: (machine) => Stream.map(items(machine), identify) })
+): Walk => ({ name, expected, run: (instance) => Stream.map(items(instance), identify) })
 
-const numberedPages = (dice: Dice): Walk => {
-  const [size, start] = [dice.between(2, 5), dice.between(1, 2)]
-  const end = start + dice.between(1, 5)
+const numberedPages = (rng: Rng): Walk => {
+  const [size, start] = [rng.between(2, 5), rng.between(1, 2)]
+  const end = start + rng.between(1, 5)
   return walk(
     `coingecko pages ${start}..${end} of ${size}`,
     markets.slice((start - 1) * size, end * size).map(({ id }) => id),
@@ -106,9 +107,11 @@ const numberedPages = (dice: Dice): Walk => {
   )
 }
 
-const secretCursors = (dice: Dice): Walk => {
-  const [search, limit] = [`SIM${dice.between(123, 124)}`, dice.between(3, 4)]
-  const { items } = truth<{ items: Rows<"symbol"> }>(`ticksupply/v1/exchanges/binance/instruments?search=${search}`)
+const secretCursors = (rng: Rng): Walk => {
+  const [search, limit] = [`SIM${rng.between(123, 124)}`, rng.between(3, 4)]
+  const { items } = rightAnswer<{ items: Rows<"symbol"> }>(
+    `ticksupply/v1/exchanges/binance/instruments?search=${search}`
+  )
   return walk(
     `ticksupply cursors of ${limit} over ${search}`,
     items.map(({ symbol }) => symbol),
@@ -118,8 +121,8 @@ const secretCursors = (dice: Dice): Walk => {
 }
 
 // The list is far longer than what is taken, so the consumer is the one who stops.
-const cursorsOrOffsets = (dice: Dice): Walk => {
-  const [limit, count, isByOffset] = [dice.between(3, 4), dice.between(5, 14), dice.chance(0.3)]
+const cursorsOrOffsets = (rng: Rng): Walk => {
+  const [limit, count, isByOffset] = [rng.between(3, 4), rng.between(5, 14), rng.chance(0.3)]
   return walk(
     `coinranking ${isByOffset ? "offsets" : "cursors"} of ${limit}, ${count} taken`,
     rankedCoins.slice(0, count).map(({ uuid }) => uuid),
@@ -129,9 +132,9 @@ const cursorsOrOffsets = (dice: Dice): Walk => {
   )
 }
 
-const timeCursors = (dice: Dice): Walk => {
-  const [limit, count, before] = [dice.between(4, 6), dice.between(8, 16), origin / 1000 - 86_400]
-  const { data } = truth<{ data: { attributes: { ohlcv_list: ReadonlyArray<ReadonlyArray<number>> } } }>(
+const timeCursors = (rng: Rng): Walk => {
+  const [limit, count, before] = [rng.between(4, 6), rng.between(8, 16), origin / 1000 - 86_400]
+  const { data } = rightAnswer<{ data: { attributes: { ohlcv_list: ReadonlyArray<ReadonlyArray<number>> } } }>(
     `geckoterminal/api/v2/networks/solana/pools/${pool}/ohlcv/hour?limit=40&before_timestamp=${before}`
   )
   const params = { network: "solana", pool_address: pool, timeframe: "hour", limit, before_timestamp: before } as const
@@ -144,7 +147,7 @@ const timeCursors = (dice: Dice): Walk => {
 }
 
 /** The walks of each provider that has one. */
-export const walks: Partial<Record<Provider, (dice: Dice) => Walk>> = {
+export const walks: Partial<Record<Provider, (rng: Rng) => Walk>> = {
   coingecko: numberedPages,
   ticksupply: secretCursors,
   coinranking: cursorsOrOffsets,

@@ -5,14 +5,14 @@ import { fork } from "node:child_process"
 import { once } from "node:events"
 import { availableParallelism } from "node:os"
 import { inspect, parseArgs } from "node:util"
-import { countsOf, describeFailure, leastSuccessShare, type Result, successShare } from "./tally.ts"
+import { countsOf, describeFailure, leastSuccessShare, type Result, successShare } from "./summary.ts"
 
 const usage = `Usage: pnpm simulate [--seeds N] [--seed S]
   --seeds N  How many seeds to run. Default: 10000.
   --seed S   The first seed. Default: 1. Alone, it replays that seed and prints what happened.`
 
 const mostFailuresShown = 20
-// Fewer runs may all be rough by chance.
+// Fewer runs may all have many faults by chance.
 const fewestSeedsForShare = 100
 
 const wholeNumber = (name: string, text: string | undefined): number | undefined => {
@@ -34,8 +34,8 @@ const readArguments = () => {
 const replay = async (seed: number): Promise<boolean> => {
   const { simulate } = await import("./simulate.ts")
   const run = simulate(seed)
-  const terms = run.weather.inUse.map((provider) => ({ provider, ...run.weather.terms[provider] }))
-  console.log(inspect({ ...run.weather, terms }, { depth: null, breakLength: 120 }))
+  const limits = run.scenario.inUse.map((provider) => ({ provider, ...run.scenario.limits[provider] }))
+  console.log(inspect({ ...run.scenario, limits }, { depth: null, breakLength: 120 }))
   console.log(run.timeline.join("\n"))
   console.log(run.violations.length > 0 ? describeFailure(run) : `Seed ${seed} passed (${run.fingerprint}).`)
   return run.violations.length === 0
@@ -60,14 +60,14 @@ const campaign = async (first: number, count: number): Promise<boolean> => {
     })
   )
   const share = successShare(results)
-  const isTooRough = count >= fewestSeedsForShare && !(share >= leastSuccessShare)
+  const isShareTooLow = count >= fewestSeedsForShare && !(share >= leastSuccessShare)
   console.log(`Faults met: ${list(results.flatMap(({ faults }) => faults))}`)
   console.log(`Calls ended: ${list(results.flatMap(({ endings }) => endings))}`)
   console.log(`${(share * 100).toFixed(1)}% of the calls that were not interrupted succeeded.`)
-  if (isTooRough) console.log(`That is too few: at least ${leastSuccessShare * 100}% must.`)
+  if (isShareTooLow) console.log(`That is too few: at least ${leastSuccessShare * 100}% must.`)
   if (results.length < count) console.log(`A process crashed, and ${count - results.length} seeds were not run.`)
   console.log(`${results.length - failures} of ${count} seeds passed.`)
-  return results.length - failures === count && !isTooRough
+  return results.length - failures === count && !isShareTooLow
 }
 
 const { seed, seeds } = readArguments()

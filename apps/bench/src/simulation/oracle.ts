@@ -7,7 +7,7 @@ import * as Sandbox from "@tidegate/sandbox/Sandbox"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { makeStage } from "./stage.ts"
+import { makeExecutor } from "./executor.ts"
 
 /** When every run starts. It is the middle of a month, so that no clock jump leaves it. */
 export const origin: number = Date.UTC(2026, 5, 15)
@@ -35,10 +35,10 @@ export const read = <A>({ http }: Servers, path: string, key: string): Effect.Ef
     )
 
 const faultless = startServers()
-const atOrigin = makeStage(origin).clock(() => 0)
+const atOrigin = makeExecutor(origin).clock(() => 0)
 const answers = new Map<string, unknown>()
 
-export const truth = <A = unknown>(path: string): A => {
+export const rightAnswer = <A = unknown>(path: string): A => {
   if (!answers.has(path)) answers.set(path, Effect.runSync(Effect.withClock(read(faultless, path, "oracle"), atOrigin)))
   return answers.get(path) as A
 }

@@ -1,5 +1,5 @@
 /**
- * The stores that the machines share. They are the ones in memory, made to behave like a database: slow, keeping
+ * The stores that the instances share. They are the ones in memory, made to behave like a database: slow, keeping
  * only text, and now and then failing before or after a write.
  */
 import * as CacheStore from "@tidegate/cache/CacheStore"
@@ -8,34 +8,34 @@ import * as CreditStore from "@tidegate/rate-limiter/CreditStore"
 import * as LimitStore from "@tidegate/rate-limiter/LimitStore"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import type { Dice } from "./dice.ts"
-import type { Weather } from "./weather.ts"
-import type { Witness } from "./witness.ts"
+import type { Monitor } from "./monitor.ts"
+import type { Rng } from "./rng.ts"
+import type { Scenario } from "./scenario.ts"
 
 export interface Stores {
   readonly context: Context.Context<
     LimitStore.LimitStore | CreditStore.CreditStore | CacheStore.DurableTier | JobStore.JobStore
   >
-  readonly calm: () => void
+  readonly stopFaults: () => void
 }
 
 const away = { message: "The store is away.", isTransient: true }
 
-export const openStores = Effect.fnUntraced(function* (weather: Weather, dice: Dice, { search }: Witness) {
+export const openStores = Effect.fnUntraced(function* (scenario: Scenario, rng: Rng, { search }: Monitor) {
   const limits = yield* LimitStore.makeMemory
   const credits = yield* CreditStore.makeMemory
   const cache = yield* CacheStore.makeMemory(16_000_000)
   const jobs = yield* JobStore.makeMemory
-  let faultRate = weather.storeFaultRate
+  let faultRate = scenario.storeFaultRate
 
   const remote =
     <E>(error: () => E) =>
     <A>(use: Effect.Effect<A, E>, ...written: ReadonlyArray<string>): Effect.Effect<A, E> =>
       Effect.suspend(() => {
         for (const text of written) search("a store", text)
-        const failing = dice.chance(0.5) ? Effect.failSync(error) : Effect.zipRight(use, Effect.failSync(error))
-        const outcome = dice.chance(faultRate) ? failing : use
-        return weather.storeLatency === 0 ? outcome : Effect.delay(outcome, dice.between(1, weather.storeLatency))
+        const failing = rng.chance(0.5) ? Effect.failSync(error) : Effect.zipRight(use, Effect.failSync(error))
+        const outcome = rng.chance(faultRate) ? failing : use
+        return scenario.storeLatency === 0 ? outcome : Effect.delay(outcome, rng.between(1, scenario.storeLatency))
       })
   const toLimits = remote(() => new LimitStore.LimitStoreError(away))
   const toCredits = remote(() => new CreditStore.CreditStoreError(away))
@@ -74,7 +74,7 @@ export const openStores = Effect.fnUntraced(function* (weather: Weather, dice: D
   )
   const stores: Stores = {
     context,
-    calm: () => {
+    stopFaults: () => {
       faultRate = 0
     }
   }

@@ -2,7 +2,7 @@
  * A process that runs every `step`th seed from `first` to `last`, and sends each result to its parent.
  */
 import { simulate } from "./simulate.ts"
-import type { Result } from "./tally.ts"
+import type { Result } from "./summary.ts"
 
 const [first = 1, last = 0, step = 1] = process.argv.slice(2).map(Number)
 

@@ -4,13 +4,13 @@
  */
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import * as Effect from "effect/Effect"
-import type { Machine } from "./machine.ts"
+import type { Instance } from "./instance.ts"
+import type { Monitor } from "./monitor.ts"
 import { read, type Servers } from "./oracle.ts"
-import type { Witness } from "./witness.ts"
 
 export interface Writes {
   /** A new write, which its caller means to happen once. */
-  readonly next: (machine: Machine) => Effect.Effect<string, ApiError>
+  readonly next: (instance: Instance) => Effect.Effect<string, ApiError>
   readonly audit: (servers: Servers, key: string) => Effect.Effect<void>
 }
 
@@ -24,7 +24,7 @@ interface Write {
 
 const firstStart = Date.UTC(2024, 1, 1)
 
-export const makeWrites = ({ report }: Witness): Writes => {
+export const makeWrites = ({ report }: Monitor): Writes => {
   const writes: Array<Write> = []
   return {
     next: ({ ticksupply }) => {

@@ -31,31 +31,31 @@ export class Flights {
     const name = `${variant} ${key}`
     return Effect.uninterruptibleMask((restore) =>
       Effect.flatMap(Effect.runtime<R>(), (runtime) => {
-        let leave: () => Effect.Effect<unknown> = () => Effect.void
-        const board = (resume: (exit: Exit.Exit<A, E>) => void): void => {
+        let unsubscribe: () => Effect.Effect<unknown> = () => Effect.void
+        const subscribe = (resume: (exit: Exit.Exit<A, E>) => void): void => {
           const underWay = this.byName.get(name) as Flight<A, E> | undefined
           const flight: Flight<A, E> = underWay ?? { key, callers: new Set(), fiber: undefined }
           const isCurrent = () => this.byName.get(name) === flight
-          const land = () => isCurrent() && this.byName.delete(name)
+          const unregister = () => isCurrent() && this.byName.delete(name)
           const caller = (exit: Exit.Exit<A, E>) => resume(underWay === undefined ? exit : Exit.map(exit, asJoined))
           flight.callers.add(caller)
-          leave = () => {
+          unsubscribe = () => {
             if (!flight.callers.delete(caller) || flight.callers.size > 0) return Effect.void
-            land()
+            unregister()
             return flight.fiber === undefined ? Effect.void : Fiber.interrupt(flight.fiber)
           }
           if (underWay !== undefined) return
           this.byName.set(name, flight)
           const tellCallers = (exit: Exit.Exit<A, E>): void => {
-            land()
+            unregister()
             for (const caller of flight.callers) caller(exit)
             flight.callers.clear()
           }
           const outcome = Effect.exit(Effect.interruptible(Effect.suspend(() => work(isCurrent))))
           flight.fiber = Runtime.runFork(runtime, Effect.map(outcome, tellCallers))
         }
-        return Effect.catchAllCause(restore(Effect.async(board)), (cause) =>
-          Effect.zipRight(leave(), Effect.failCause(cause))
+        return Effect.catchAllCause(restore(Effect.async(subscribe)), (cause) =>
+          Effect.zipRight(unsubscribe(), Effect.failCause(cause))
         )
       })
     )

@@ -44,8 +44,8 @@ export const byCursor = <A, B, E, R>(walk: ByCursor<A, B, E, R>): Stream.Stream<
       // The page is delivered before the error, so nothing that was fetched is lost.
       const state = isOver ? (isSeeking ? placeLost() : undefined) : cursors.add(cursor) ? cursor : repeated("cursor")
       const next = state === undefined ? undefined : { state }
-      const isNews = hasRestarted ? items.length > 0 : sizeOf(page) > 0
-      return Effect.as(reportOverlap(overlap), isNews ? { page: { ...page, items, overlap }, next } : { next })
+      const hasNewItems = hasRestarted ? items.length > 0 : sizeOf(page) > 0
+      return Effect.as(reportOverlap(overlap), hasNewItems ? { page: { ...page, items, overlap }, next } : { next })
     }
 
     const restart = (cursor: string | undefined, error: E): Effect.Effect<Step<A, B>, E> => {

@@ -30,7 +30,7 @@ export const reportOverlap = (overlap: number): Effect.Effect<void> =>
     : Effect.logWarning(`The list moved while it was read: ${overlap} came twice, and as many may have been missed.`)
 
 /** For numbered and offset pages: refuses a server that ignores the position, and drops repeated items. */
-export const screen = <A, B, E, R>(
+export const dropRepeats = <A, B, E, R>(
   pages: Stream.Stream<Fetched<A, B>, E, R>,
   { key }: Common<A>
 ): Stream.Stream<Page<A, B>, E | PagingError, R> =>

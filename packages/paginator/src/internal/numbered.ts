@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { type ByOffset, type ByPage, type Fetched, type Page, PagingError } from "../Walk.ts"
-import { screen, sizeOf, unfold } from "./delivery.ts"
+import { dropRepeats, sizeOf, unfold } from "./delivery.ts"
 
 const badRange = (message: string) => Stream.fail(new PagingError({ reason: "BadRange", message }))
 
@@ -31,13 +31,13 @@ export const byPage = <A, B, E, R>(walk: ByPage<A, B, E, R>): Stream.Stream<Page
     }
     // A failure waits for its turn, so the pages before it are still delivered.
     const fetch = (number: number) => Effect.exit(walk.fetch(number))
-    // Each stretch runs to the last page known; its last answer says whether the list has grown since.
-    const stretch = Stream.suspend(() =>
+    // Each range runs to the last page known; its last answer says whether the list has grown since.
+    const range = Stream.suspend(() =>
       knownLast === undefined
         ? Stream.fromEffect(fetch(next))
         : Stream.mapEffect(Stream.range(next, Math.min(end, knownLast), 64), fetch, { concurrency })
     )
-    return Stream.forever(stretch).pipe(
+    return Stream.forever(range).pipe(
       Stream.mapEffect((exit) => exit),
       Stream.takeUntil((page) => {
         note(page)
@@ -46,7 +46,7 @@ export const byPage = <A, B, E, R>(walk: ByPage<A, B, E, R>): Stream.Stream<Page
       Stream.filter((page) => sizeOf(page) > 0)
     )
   })
-  return screen(pages, walk)
+  return dropRepeats(pages, walk)
 }
 
 export const byOffset = <A, B, E, R>(walk: ByOffset<A, B, E, R>): Stream.Stream<Page<A, B>, E | PagingError, R> => {
@@ -59,5 +59,5 @@ export const byOffset = <A, B, E, R>(walk: ByOffset<A, B, E, R>): Stream.Stream<
       return { page, next: page.isLast || state >= (page.total ?? Number.POSITIVE_INFINITY) ? undefined : { state } }
     })
   )
-  return screen(pages, walk)
+  return dropRepeats(pages, walk)
 }

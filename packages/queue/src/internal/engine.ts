@@ -68,7 +68,7 @@ export const start = <A, E, R, X, Y>(
         ? noJournal<A>()
         : yield* Effect.mapError(openJournal(store, job), (cause) => new JobStopped({ cause }))
     const slots = yield* Effect.makeSemaphore(concurrency)
-    const room = yield* Effect.makeSemaphore(concurrency + (options.buffer ?? concurrency * 10))
+    const capacity = yield* Effect.makeSemaphore(concurrency + (options.buffer ?? concurrency * 10))
     const mailbox = yield* Mailbox.make<Outcome<A, E>, X | DuplicateId | JobStopped>()
     const stopped = yield* Deferred.make<never, JobStopped>()
     const running = yield* FiberSet.make()
@@ -86,7 +86,7 @@ export const start = <A, E, R, X, Y>(
     const stop = (cause: unknown): Effect.Effect<undefined> => halt(Cause.fail(new JobStopped({ cause })))
 
     /** Undefined where the job stopped before the call had a result. */
-    const settle = Effect.fnUntraced(function* ({ id, run }: Call<A, E, R>) {
+    const runCall = Effect.fnUntraced(function* ({ id, run }: Call<A, E, R>) {
       const outcome = (result: Outcome<A, E>["result"], isResumed = false): Outcome<A, E> => ({ id, result, isResumed })
       const saved = yield* Effect.catchAll(journal.get(id), stop)
       if (saved !== undefined && Option.isSome(saved)) return outcome(Either.right(saved.value), true)
@@ -113,7 +113,7 @@ export const start = <A, E, R, X, Y>(
     })
 
     const work = (call: Call<A, E, R>, position: number): Effect.Effect<unknown, never, R> =>
-      settle(call).pipe(
+      runCall(call).pipe(
         // A defect in the caller's classifier, schema or callback ends the job instead of hanging it.
         Effect.catchAllCause(halt),
         Effect.flatMap((outcome) => {
@@ -128,7 +128,7 @@ export const start = <A, E, R, X, Y>(
     const feed = Stream.runForEach(calls, (call) => {
       if (ids.has(call.id)) return Effect.fail(new DuplicateId({ id: call.id }))
       const position = ids.add(call.id).size - 1
-      return room.take(1).pipe(
+      return capacity.take(1).pipe(
         Effect.zipRight(slots.take(1)),
         Effect.flatMap(() => (isStopped ? Effect.never : FiberSet.run(running, work(call, position))))
       )
@@ -142,7 +142,7 @@ export const start = <A, E, R, X, Y>(
 
     return {
       outcomes: Stream.mapChunksEffect(Mailbox.toStream(mailbox), (taken) =>
-        Effect.as(room.release(Chunk.size(taken)), taken)
+        Effect.as(capacity.release(Chunk.size(taken)), taken)
       ),
       finish: journal.finish
     }

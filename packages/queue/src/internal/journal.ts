@@ -21,40 +21,40 @@ export const noJournal = <A>(): Journal<A> => ({
 })
 
 // A minute, by count and not by the system time, which may be set meanwhile.
-const whileAway = Schedule.intersect(Schedule.spaced(250), Schedule.recurs(240))
+const storeRetries = Schedule.intersect(Schedule.spaced(250), Schedule.recurs(240))
 
 /** The first try is left as interruptible as its caller, so that Ctrl-C does not cut a save short. */
-const patiently = <A>(use: Effect.Effect<A, JobStoreError>): Effect.Effect<A, JobStoreError> =>
+const withRetries = <A>(use: Effect.Effect<A, JobStoreError>): Effect.Effect<A, JobStoreError> =>
   Effect.catchIf(
     use,
     (error) => error.isTransient,
-    () => Effect.interruptible(Effect.retry(use, { schedule: whileAway, while: (error) => error.isTransient }))
+    () => Effect.interruptible(Effect.retry(use, { schedule: storeRetries, while: (error) => error.isTransient }))
   )
 
 export const openJournal = <A>(
   store: Store,
   { name, schema, isSecret }: Job<A>
 ): Effect.Effect<Journal<A>, JobStoreError> =>
-  Effect.map(patiently(store.open(name)), (run) => {
+  Effect.map(withRetries(store.open(name)), (run) => {
     const decode = Schema.decode(schema)
     const encode = Schema.encode(schema)
     return {
       // A result that the schema no longer accepts is fetched again.
       get: (id) =>
-        Effect.flatMap(patiently(run.get(id)), (text) =>
+        Effect.flatMap(withRetries(run.get(id)), (text) =>
           text === undefined ? Effect.succeedNone : Effect.option(decode(text))
         ),
       save: (id, value) =>
         isSecret?.(value)
           ? Effect.void
           : Effect.matchEffect(encode(value), {
-              onSuccess: (text) => patiently(run.save(id, text)),
+              onSuccess: (text) => withRetries(run.save(id, text)),
               onFailure: () =>
                 Effect.logWarning(
                   `The result of ${JSON.stringify(id)} does not fit the job's schema, and is not saved.`
                 )
             }),
-      finish: Effect.catchAll(patiently(run.finish), (error) =>
+      finish: Effect.catchAll(withRetries(run.finish), (error) =>
         Effect.logWarning(`The job is done but not marked so, and its next run reuses these results. ${error.message}`)
       )
     }

@@ -4,14 +4,14 @@ import type { DatabaseError } from "./database.ts"
 
 type Transact = <A>(use: () => A) => Effect.Effect<A, DatabaseError>
 
-interface Member {
+interface PendingWrite {
   readonly apply: () => void
   readonly resume: (exit: Exit.Exit<void, DatabaseError>) => void
 }
 
 /** A commit costs more than the writes in it, so those of one turn of the event loop share one. */
 export const makeGroupCommit = (transact: Transact): Transact => {
-  const waiting: Array<Member> = []
+  const waiting: Array<PendingWrite> = []
   const commit = (): void => {
     const group = waiting.splice(0)
     const applyAll = (): void => {
@@ -24,12 +24,12 @@ export const makeGroupCommit = (transact: Transact): Transact => {
   return <A>(use: () => A) =>
     Effect.async<A, DatabaseError>((resume) => {
       let result: A
-      const member: Member = {
+      const pending: PendingWrite = {
         apply: () => {
           result = use()
         },
         resume: (exit) => resume(Exit.map(exit, () => result))
       }
-      if (waiting.push(member) === 1) setImmediate(commit)
+      if (waiting.push(pending) === 1) setImmediate(commit)
     })
 }

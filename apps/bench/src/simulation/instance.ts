@@ -17,9 +17,9 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
-import type { Weather } from "./weather.ts"
+import type { Scenario } from "./scenario.ts"
 
-export interface Machine {
+export interface Instance {
   readonly coingecko: CoinGecko.Service
   readonly ticksupply: Ticksupply.Service
   readonly coinranking: Coinranking.Service
@@ -31,7 +31,7 @@ export interface Machine {
 }
 
 /** Swaps parts of the product through its public extension points, to show that a broken part is caught. */
-export interface Tampering {
+export interface Mutation {
   /** Core services that replace the default ones. It can read the shared stores. */
   readonly layer?: Layer.Layer<never> | undefined
   readonly transformClient?: Provider.Options["transformClient"]
@@ -39,26 +39,26 @@ export interface Tampering {
 
 type Needs = HttpClient.HttpClient | Scope.Scope
 
-/** The machine has a client only for the providers in use. */
-export const startMachine = (
-  weather: Weather,
+/** The instance has a client only for the providers in use. */
+export const startInstance = (
+  scenario: Scenario,
   key: string,
   http: HttpClient.HttpClient,
-  { layer = Layer.empty, transformClient }: Tampering
-): Effect.Effect<Machine, never, Scope.Scope> => {
+  { layer = Layer.empty, transformClient }: Mutation
+): Effect.Effect<Instance, never, Scope.Scope> => {
   const options = (provider: Sandbox.Provider): Provider.Options => {
-    const { limit, span, concurrency } = weather.terms[provider]
+    const { limit, span, concurrency } = scenario.limits[provider]
     return {
       apiKey: Redacted.make(key),
       rateLimit: [{ limit, per: span }],
       concurrency,
       timeout: "1 second",
       maxResponseBytes: 200_000,
-      retry: { breaker: { threshold: weather.breakerThreshold } },
+      retry: { breaker: { threshold: scenario.breakerThreshold } },
       transformClient
     }
   }
-  const makers: { readonly [Name in keyof Machine]: () => Effect.Effect<Machine[Name], unknown, Needs> } = {
+  const makers: { readonly [Name in keyof Instance]: () => Effect.Effect<Instance[Name], unknown, Needs> } = {
     coingecko: () => CoinGecko.make(options("coingecko")),
     ticksupply: () => Ticksupply.make(options("ticksupply")),
     coinranking: () => Coinranking.make(options("coinranking")),
@@ -69,12 +69,12 @@ export const startMachine = (
     queue: () => CallQueue.make()
   }
   // A run uses one or two of the clients, and making the rest would take a good part of its time.
-  const parts = [...weather.inUse, "queue" as const].map((name) =>
+  const parts = [...scenario.inUse, "queue" as const].map((name) =>
     Effect.map<unknown, unknown, Needs, [string, unknown]>(makers[name](), (part) => [name, part])
   )
   return Layer.build(Layer.provide(ApiClient.layer, layer)).pipe(
     Effect.flatMap((services) => Effect.provide(Effect.all(parts), services)),
-    Effect.map((entries) => Object.fromEntries(entries) as unknown as Machine),
+    Effect.map((entries) => Object.fromEntries(entries) as unknown as Instance),
     Effect.provideService(HttpClient.HttpClient, http),
     Effect.orDie
   )

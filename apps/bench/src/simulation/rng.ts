@@ -3,22 +3,22 @@
  */
 import { PCGRandom } from "effect/Utils"
 
-export interface Dice {
+export interface Rng {
   /** From `min` to `max`, both included. */
   readonly between: (min: number, max: number) => number
   readonly chance: (share: number) => boolean
   readonly pick: <A>(choices: ReadonlyArray<A>) => A
-  /** Dice of their own, so that one part's draws do not move another's. */
-  readonly split: () => Dice
+  /** A generator of its own, so that one part's draws do not move another's. */
+  readonly split: () => Rng
 }
 
-export const makeDice = (seed: number): Dice => {
+export const makeRng = (seed: number): Rng => {
   const source = new PCGRandom(seed)
   const between = (min: number, max: number): number => min + Math.floor(source.number() * (max - min + 1))
   return {
     between,
     chance: (share) => source.number() < share,
     pick: <A>(choices: ReadonlyArray<A>) => choices[between(0, choices.length - 1)] as A,
-    split: () => makeDice(between(0, 2 ** 31 - 1))
+    split: () => makeRng(between(0, 2 ** 31 - 1))
   }
 }

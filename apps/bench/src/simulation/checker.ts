@@ -1,5 +1,5 @@
 /**
- * Runs calls as an impatient user would, and judges how each one ends.
+ * Runs calls as an impatient user would, and checks how each one ends.
  */
 import { inspect, isDeepStrictEqual } from "node:util"
 import { ApiError } from "@tidegate/http-client/ApiError"
@@ -7,18 +7,18 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
-import type { Dice } from "./dice.ts"
-import type { Stage } from "./stage.ts"
-import type { Weather } from "./weather.ts"
-import type { Witness } from "./witness.ts"
+import type { Executor } from "./executor.ts"
+import type { Monitor } from "./monitor.ts"
+import type { Rng } from "./rng.ts"
+import type { Scenario } from "./scenario.ts"
 
-export interface Judge {
+export interface Checker {
   /** How each call ended, in order: `ok`, `interrupted`, or the tag of its error. */
   readonly endings: ReadonlyArray<{ readonly name: string; readonly at: number; readonly ending: string }>
   /** The calls that have not ended. */
   readonly pending: () => ReadonlyArray<string>
   /** Runs a call, and interrupts it in a `share` of cases. Undefined means that it was interrupted. */
-  readonly disturb: <A, E>(
+  readonly run: <A, E>(
     name: string,
     call: Effect.Effect<A, E>,
     share?: number
@@ -35,15 +35,15 @@ const brief = (value: unknown): string => inspect(value, { breakLength: Number.P
 
 const isApiError = (error: unknown): error is ApiError => ApiError.members.some((member) => error instanceof member)
 
-const isExplained = ({ _tag, status }: ApiError, { isFair, faultRates, gatewayRate }: Weather): boolean => {
-  if (isFair) return false
+const isExplained = ({ _tag, status }: ApiError, { isFaultless, faultRates, gatewayRate }: Scenario): boolean => {
+  if (isFaultless) return false
   if (_tag === "BadResponse") return gatewayRate > 0 || "html" in faultRates || "endlessBody" in faultRates
   if (_tag === "InvalidRequest") return status !== undefined && "expiredCursor" in faultRates
   return ["RateLimited", "Unavailable", "Timeout", "CircuitOpen"].includes(_tag)
 }
 
-export const makeJudge = (weather: Weather, dice: Dice, stage: Stage, { report, search }: Witness): Judge => {
-  const endings: Array<Judge["endings"][number]> = []
+export const makeChecker = (scenario: Scenario, rng: Rng, executor: Executor, { report, search }: Monitor): Checker => {
+  const endings: Array<Checker["endings"][number]> = []
   const pending = new Set<{ readonly name: string }>()
 
   const describe = (name: string, cause: Cause.Cause<unknown>): string => {
@@ -54,35 +54,35 @@ export const makeJudge = (weather: Weather, dice: Dice, stage: Stage, { report, 
     }
     search("an error", error)
     search("an error", error.stack)
-    if (!isExplained(error, weather)) report("error", `${name} failed for no reason: ${error.message}`)
+    if (!isExplained(error, scenario)) report("error", `${name} failed for no reason: ${error.message}`)
     return error._tag
   }
 
   const interruptLater = Effect.fnUntraced(function* (name: string, fiber: Fiber.RuntimeFiber<unknown, unknown>) {
-    yield* Effect.sleep(dice.pick([0, 50, 100, 1000, dice.between(0, 3000)]))
-    for (let turns = dice.between(0, 12); turns > 0; turns--) yield* Effect.yieldNow()
-    const askedAt = stage.now()
+    yield* Effect.sleep(rng.pick([0, 50, 100, 1000, rng.between(0, 3000)]))
+    for (let turns = rng.between(0, 12); turns > 0; turns--) yield* Effect.yieldNow()
+    const askedAt = executor.now()
     yield* Fiber.interrupt(fiber)
-    const took = stage.now() - askedAt
+    const took = executor.now() - askedAt
     if (took > longestInterruption) report("hang", `${name} took ${took} ms to be interrupted`)
   })
 
   return {
     endings,
     pending: () => Array.from(pending, ({ name }) => name),
-    disturb: Effect.fnUntraced(function* (name, call, share = 0.2) {
+    run: Effect.fnUntraced(function* (name, call, share = 0.2) {
       const entry = { name }
-      const isDisturbed = dice.chance(share)
+      const isInterrupted = rng.chance(share)
       pending.add(entry)
       const fiber = yield* Effect.fork(call)
-      if (isDisturbed) yield* interruptLater(name, fiber)
+      if (isInterrupted) yield* interruptLater(name, fiber)
       const exit = yield* Fiber.await(fiber)
       pending.delete(entry)
-      return isDisturbed && Exit.isFailure(exit) && Cause.isInterruptedOnly(exit.cause) ? undefined : exit
+      return isInterrupted && Exit.isFailure(exit) && Cause.isInterruptedOnly(exit.cause) ? undefined : exit
     }),
     ending: (name, exit) => {
       const ending = exit === undefined ? "interrupted" : Exit.isSuccess(exit) ? "ok" : describe(name, exit.cause)
-      endings.push({ name, at: stage.now(), ending })
+      endings.push({ name, at: executor.now(), ending })
     },
     compare: (rule, name, actual, expected) => {
       if (!isDeepStrictEqual(actual, expected)) report(rule, `${name} gave ${brief(actual)}, not ${brief(expected)}`)

@@ -12,17 +12,17 @@ import * as Supervisor from "effect/Supervisor"
 import * as TestClock from "effect/TestClock"
 import * as TestContext from "effect/TestContext"
 
-export interface Stage {
+export interface Executor {
   /** The true time, which the servers keep. */
   readonly now: () => number
-  /** A machine's clock. Its wall time is off by `offset()`; its timers and its monotonic time are true. */
+  /** An instance's clock. Its wall time is off by `offset()`; its timers and its monotonic time are true. */
   readonly clock: (offset: () => number) => Clock.Clock
-  /** Timers that have neither rung nor been cancelled. `TestClock` itself lists the cancelled ones too. */
+  /** Timers that have neither fired nor been cancelled. `TestClock` itself lists the cancelled ones too. */
   readonly timers: () => number
   /** Fibers that have not ended, besides the run's own. */
   readonly fibers: () => number
   /** The effect's exit, or why it will never have one. */
-  readonly play: <A, E>(effect: Effect.Effect<A, E>) => Exit.Exit<A, E> | string
+  readonly run: <A, E>(effect: Effect.Effect<A, E>) => Exit.Exit<A, E> | string
 }
 
 const longestRun = Duration.toMillis("6 hours")
@@ -30,7 +30,7 @@ const mostTurns = 500_000
 
 const testServices = Effect.runSync(Effect.scoped(Layer.build(TestContext.TestContext)))
 
-export const makeStage = (start: number): Stage => {
+export const makeExecutor = (start: number): Executor => {
   const fresh = Effect.provide(TestClock.testClock(), TestClock.defaultTestClock)
   const testClock = Effect.runSync(Effect.provide(fresh, testServices))
   // Its own way to let fibers settle takes real time. Here they have settled before it is moved.
@@ -52,7 +52,7 @@ export const makeStage = (start: number): Stage => {
       )
     })
 
-  const clock: Stage["clock"] = (offset) => ({
+  const clock: Executor["clock"] = (offset) => ({
     [Clock.ClockTypeId]: Clock.ClockTypeId,
     unsafeCurrentTimeMillis: () => now() + offset(),
     unsafeCurrentTimeNanos: nanos,
@@ -61,7 +61,7 @@ export const makeStage = (start: number): Stage => {
     sleep
   })
 
-  const play: Stage["play"] = (effect) => {
+  const run: Executor["run"] = (effect) => {
     const trueClock = clock(() => 0)
     const fiber = Effect.runFork(effect.pipe(Effect.withClock(trueClock), Effect.supervised(supervisor)), { scheduler })
     for (let turn = 0; turn < mostTurns; turn++) {
@@ -79,5 +79,5 @@ export const makeStage = (start: number): Stage => {
     return `it is still busy after ${mostTurns} turns of the scheduler`
   }
 
-  return { now, clock, play, timers: () => timers.size, fibers: () => Effect.runSync(supervisor.value).length }
+  return { now, clock, run, timers: () => timers.size, fibers: () => Effect.runSync(supervisor.value).length }
 }

@@ -17,12 +17,12 @@ export interface Violation {
   readonly detail: string
 }
 
-export interface Witness {
+export interface Monitor {
   readonly violations: ReadonlyArray<Violation>
   readonly report: (rule: Rule, detail: string) => void
   readonly search: (place: string, value: unknown) => void
   /** Turns on spans and logs of every level, and searches them. */
-  readonly watch: <A, E>(effect: Effect.Effect<A, E>) => Effect.Effect<A, E>
+  readonly observe: <A, E>(effect: Effect.Effect<A, E>) => Effect.Effect<A, E>
 }
 
 /** Every API key of the simulation starts with this. */
@@ -30,12 +30,12 @@ export const keyMarker = "never-show-this"
 
 const everything = { depth: 6, maxArrayLength: null, maxStringLength: null, breakLength: Number.POSITIVE_INFINITY }
 
-export const makeWitness = (): Witness => {
+export const makeMonitor = (): Monitor => {
   const violations: Array<Violation> = []
   const searched = new WeakSet<object>()
-  const report: Witness["report"] = (rule, detail) => void violations.push({ rule, detail })
+  const report: Monitor["report"] = (rule, detail) => void violations.push({ rule, detail })
 
-  const search: Witness["search"] = (place, value) => {
+  const search: Monitor["search"] = (place, value) => {
     if (typeof value === "object" && value !== null) {
       if (searched.has(value)) return
       searched.add(value)
@@ -80,5 +80,5 @@ export const makeWitness = (): Witness => {
     Logger.minimumLogLevel(LogLevel.All),
     Layer.setTracer(tracer)
   )
-  return { violations, report, search, watch: Effect.provide(layer) }
+  return { violations, report, search, observe: Effect.provide(layer) }
 }
