@@ -13,12 +13,12 @@ import * as Mailbox from "effect/Mailbox"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
-import type { Call, Outcome, StreamOptions } from "../CallQueue.ts"
 import type { Service as Store } from "../JobStore.ts"
 import { classify, Outages } from "./decisions.ts"
 import { CallCrashed, DuplicateId, JobStopped } from "./errors.ts"
 import { noJournal, openJournal } from "./journal.ts"
 import { makeProgress } from "./progress.ts"
+import type { Call, Outcome, StreamOptions } from "./types.ts"
 
 export interface Started<A, E, X> {
   readonly outcomes: Stream.Stream<Outcome<A, E>, X | DuplicateId | JobStopped>

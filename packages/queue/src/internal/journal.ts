@@ -5,8 +5,8 @@ import * as Effect from "effect/Effect"
 import type * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
 import * as Schema from "effect/Schema"
-import type { Job } from "../CallQueue.ts"
 import type { JobStoreError, Service as Store } from "../JobStore.ts"
+import type { Job } from "./types.ts"
 
 export interface Journal<A> {
   readonly get: (id: string) => Effect.Effect<Option.Option<A>, JobStoreError>

@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import * as LogLevel from "effect/LogLevel"
-import type { Outcome, Progress, Settings } from "../CallQueue.ts"
+import type { Outcome, Progress, Settings } from "./types.ts"
 
 const callsPerLineWithoutTotal = 1000
 
