@@ -29,7 +29,7 @@ export const capOf = (visit: Visit, coin: Token): number => priceOf(visit, coin)
 export const volumeOf = (visit: Visit, coin: Token): number => capOf(visit, coin) * turnover(coin)
 export const coinIn = ({ coins, params: [uuid = ""] }: Visit): Token => coins.get(uuid) ?? notFound("Coin")
 
-const chainName = (chain: Chain): string => (chain.dexscreener === "bsc" ? "bnb-smart-chain" : chain.birdeye)
+const chainName = (chain: Chain): string => (chain.dexscreener === "bsc" ? "bnb-smart-chain" : chain.dexscreener)
 const contractsOf = ({ index }: Token): Array<string> =>
   chainsOf(index).map((chain) => `${chainName(chain)}/${tokenAddress(index, chain)}`)
 const tierOf = ({ index }: Token): number => (index < 1_000 ? 1 : index < 3_000 ? 2 : 3)
