@@ -16,6 +16,7 @@ import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import type { Client } from "./Client.ts"
 import { makeClient } from "./internal/calling/methods.ts"
+import { settingName, text } from "./internal/configuring/config.ts"
 import { connect } from "./internal/configuring/connection.ts"
 import type { Options, Provider } from "./internal/declaring/provider.ts"
 
@@ -47,7 +48,10 @@ export const make: Effect.Effect<Service, never, HttpClient.HttpClient | Scope.S
   }),
   (services) => ({
     connect: (provider, options) =>
-      Effect.map(connect(services, provider, options), (connection) => makeClient(connection) as never)
+      Effect.isSuccess(Effect.flatMap(text(settingName(provider.name, "API_KEY")), Effect.fromNullable)).pipe(
+        Effect.flatMap((hasKeySetting) => connect(services, provider, options, hasKeySetting)),
+        Effect.map((connection) => makeClient(connection) as never)
+      )
   })
 )
 

@@ -15,7 +15,9 @@ const fields = {
   code: Schema.optional(Schema.String),
   requestId: Schema.optional(Schema.String),
   /** The start of the answer's body. */
-  excerpt: Schema.optional(Schema.String)
+  excerpt: Schema.optional(Schema.String),
+  /** Present where the tag alone does not say. Read it with {@link affectsEveryCall}. */
+  affectsEveryCall: Schema.optional(Schema.Boolean)
 }
 
 /** `resetAt` is when it makes sense to try again, where that is known. */
@@ -30,7 +32,7 @@ export class QuotaSpent extends Schema.TaggedError<QuotaSpent>()("QuotaSpent", t
 /** The key is missing or wrong, or belongs to another plan. */
 export class Unauthorized extends Schema.TaggedError<Unauthorized>()("Unauthorized", fields) {}
 
-/** A 403: a firewall stopped the call, or the account may not do this. */
+/** A firewall, a proxy or an untrusted certificate stopped the call, or the account may not do this. */
 export class Blocked extends Schema.TaggedError<Blocked>()("Blocked", fields) {}
 
 /** The key is fine, but its plan does not cover the route or the range. */
@@ -51,7 +53,7 @@ export class Unavailable extends Schema.TaggedError<Unavailable>()("Unavailable"
 /** The exchange took too long, by our clock or by the server's. */
 export class Timeout extends Schema.TaggedError<Timeout>()("Timeout", timedFields) {}
 
-/** The provider keeps failing, so the call was not sent. */
+/** The provider keeps failing, so the call was not sent. If it had been before, `cause` is that failure. */
 export class CircuitOpen extends Schema.TaggedError<CircuitOpen>()("CircuitOpen", {
   ...fields,
   resetAt: Schema.Date
@@ -89,3 +91,7 @@ export type ApiError = typeof ApiError.Type
 /** Whether the same call may succeed later, with nothing changed. */
 export const isTransient = (error: ApiError): boolean =>
   ["RateLimited", "Unavailable", "Timeout", "CircuitOpen", "StoreUnavailable"].includes(error._tag)
+
+/** Whether the client's other calls would fail in the same way until someone acts, as with a bad key. A job should stop. */
+export const affectsEveryCall = (error: ApiError): boolean =>
+  error.affectsEveryCall ?? (error._tag === "Unauthorized" || error._tag === "QuotaSpent")

@@ -124,6 +124,8 @@ export interface PathReply extends Reply<unknown> {
   readonly text: string
   /** It holds a page token or a presigned URL, and should not be stored. */
   readonly isSecret: boolean
+  /** It is empty where the route expects data, and should not replace an earlier answer. */
+  readonly isEmpty?: boolean | undefined
 }
 
 /** What a call by path takes. */

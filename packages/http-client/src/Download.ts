@@ -16,7 +16,7 @@ import { safeNames } from "./internal/downloading/fileNames.ts"
 import { makePartialFile } from "./internal/downloading/partialFile.ts"
 import { transfer } from "./internal/downloading/transfer.ts"
 import { TransferError } from "./internal/downloading/transferError.ts"
-import { rootCause } from "./internal/failing/errors.ts"
+import { rootCause } from "./internal/failing/transportErrors.ts"
 import { withoutUndefined } from "./internal/objects.ts"
 import { emit } from "./internal/telemetry.ts"
 

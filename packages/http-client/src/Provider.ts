@@ -13,7 +13,7 @@ import type * as Scope from "effect/Scope"
 import * as ApiClient from "./ApiClient.ts"
 import type { Client, Overrides } from "./Client.ts"
 import { makeMock } from "./internal/calling/mock.ts"
-import { readConfig } from "./internal/configuring/config.ts"
+import { readConfig, text } from "./internal/configuring/config.ts"
 import { mergeGroups } from "./internal/declaring/groups.ts"
 import type { Options, Provider } from "./internal/declaring/provider.ts"
 import { withoutUndefined } from "./internal/objects.ts"
@@ -59,6 +59,9 @@ export const config = <Routes, Own, Extras>(
     ...options,
     ...withoutUndefined(overrides)
   }))
+
+/** Any setting, without the quotes, comment and white space that env files leave around it. Empty is unset. */
+export const setting: (name: string) => Config.Config<string | undefined> = text
 
 /** A layer with options from {@link config}. */
 export const layerConfig = <Id, Routes, Own, Extras>(

@@ -55,6 +55,8 @@ export interface Traits {
   readonly ttl?: Duration.DurationInput | ((params: WireParams, now: number) => Duration.DurationInput) | undefined
   /** Recognises a success that says "not found", which may change at any moment and so is not stored. */
   readonly isMiss?: ((body: unknown) => boolean) | undefined
+  /** Recognises a success that is empty where data is expected. It is passed on, but never stored or served again. */
+  readonly isEmpty?: ((body: unknown, params: WireParams) => boolean) | undefined
   /** The answer can be changed by this client's writes, each of which invalidates it. Default: false. */
   readonly isAccountData?: boolean | undefined
   /** The answer holds credentials, such as presigned URLs. It is never cached, or quoted in an error. Default: false. */

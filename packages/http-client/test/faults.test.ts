@@ -105,3 +105,12 @@ it.scopedLive("a body that comes byte by byte is read whole", () =>
     assert.deepStrictEqual(yield* client.items.get({ id: "a" }), item)
   })
 )
+
+it.scoped("an open circuit tells a call that was sent from one that never was", () =>
+  Effect.gen(function* () {
+    const { client } = yield* connect(() => new Response("", { status: 503 }), { retry: { breaker: { threshold: 1 } } })
+    const [tried, unsent] = yield* fastForward(Effect.replicateEffect(Effect.flip(client.ping()), 2))
+    assert.deepStrictEqual([tried._tag, tried.cause.status], ["CircuitOpen", 503])
+    assert.deepStrictEqual([unsent._tag, unsent.cause], ["CircuitOpen", undefined])
+  }).pipe(quietly)
+)

@@ -11,10 +11,11 @@ import type { Span } from "effect/Tracer"
 import { type ApiError, isTransient } from "../../ApiError.ts"
 import type { PathOptions, Reply } from "../../Client.ts"
 import { accountPrefix, cacheKey, holdsSecretCursor, pack, ttlOf, unpack } from "../caching/entries.ts"
-import { settingName } from "../configuring/config.ts"
 import type { Connection } from "../configuring/connection.ts"
 import type { Prepared } from "../encoding/request.ts"
-import { clean, makeError, withoutKey } from "../failing/errors.ts"
+import { makeError } from "../failing/errors.ts"
+import { clean, withoutKey } from "../failing/redaction.ts"
+import { setKey } from "../failing/remedies.ts"
 import { handOver } from "../handOver.ts"
 import { type Parsed, withRetries } from "../retrying/attempts.ts"
 import { emit } from "../telemetry.ts"
@@ -23,6 +24,8 @@ import { decode, decodeGoodRows, explain } from "../validating/schema.ts"
 export interface Answered {
   readonly reply: Reply<unknown>
   readonly parsed: Parsed
+  /** False where a raw call, or one that takes bad rows, got a body that does not fit. */
+  readonly isValid: boolean
 }
 
 /** Callers that share an answer may differ in what they accept, so a mismatch travels as a value. */
@@ -42,7 +45,7 @@ const uuid = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 export const refusal = (connection: Connection, request: Prepared, options: PathOptions): ApiError | undefined => {
   const { settings, info } = connection
   if (settings.needsKey && !info.hasKey) {
-    const remedy = `Set ${settingName(info.provider, "API_KEY")}.`
+    const remedy = setKey(connection)
     return makeError(connection, request.name, { tag: "Unauthorized", message: "no API key is set", remedy })
   }
   if (options.idempotencyKey !== undefined && !uuid.test(options.idempotencyKey)) {
@@ -59,6 +62,9 @@ const withHeader = (request: Prepared, name: string, value: string): Prepared =>
   headers: { ...request.headers, [name]: value }
 })
 
+export const isEmpty = ({ route, params }: Prepared, { json }: Parsed): boolean =>
+  route?.isEmpty?.(json, params) === true
+
 const mayServeStale = (error: ApiError): boolean => isTransient(error) || error._tag === "QuotaSpent"
 
 const read = (connection: Connection, request: Prepared, options: PathOptions) => {
@@ -70,7 +76,7 @@ const read = (connection: Connection, request: Prepared, options: PathOptions) =
     decode: (packed) =>
       unpack(connection, packed).pipe(
         Option.map((parsed) => check(request, parsed)),
-        Option.filter(({ decoded }) => Either.isRight(decoded))
+        Option.filter(({ parsed, decoded }) => Either.isRight(decoded) && !isEmpty(request, parsed))
       ),
     load: (etag) =>
       withRetries(connection, etag === undefined ? request : withHeader(request, "if-none-match", etag), options).pipe(
@@ -78,7 +84,7 @@ const read = (connection: Connection, request: Prepared, options: PathOptions) =
           if (parsed.status === 304) return "unchanged" as const
           const value = check(request, parsed)
           if (Duration.isZero(ttl) || Either.isLeft(value.decoded)) return { value }
-          if (request.route?.isMiss?.(parsed.json)) return { value }
+          if (request.route?.isMiss?.(parsed.json) || isEmpty(request, parsed)) return { value }
           if (holdsSecretCursor(request, value.decoded.right, parsed.headers)) return { value }
           const text = pack(parsed)
           return withoutKey(connection, text) === text ? { value, text, etag: parsed.headers.etag } : { value }
@@ -115,7 +121,8 @@ const accept = (
 ): Either.Either<Answered, ApiError> => {
   const answered = (body: unknown, badRows: Reply<unknown>["badRows"] = []) => {
     const { status, headers } = parsed
-    return Either.right({ parsed, reply: { body, status, headers, origin, receivedAt: new Date(storedAt), badRows } })
+    const reply = { body, status, headers, origin, receivedAt: new Date(storedAt), badRows }
+    return Either.right({ parsed, reply, isValid: Either.isRight(decoded) })
   }
   if (Either.isRight(decoded)) return answered(decoded.right)
   if (options.raw) return answered(parsed.json)

@@ -18,7 +18,7 @@ import { pages } from "../paging/pages.ts"
 import { items } from "../paging/storedWalk.ts"
 import { creditsOf } from "../retrying/attempts.ts"
 import { withoutBadRows } from "../validating/rows.ts"
-import { type Answered, call, refusal } from "./call.ts"
+import { type Answered, call, isEmpty, refusal } from "./call.ts"
 
 const invalidate = (connection: Connection, route: string, prefix: string): Effect.Effect<void, ApiError> =>
   Effect.mapError(connection.cache.invalidate(prefix), ({ message }) =>
@@ -74,6 +74,7 @@ const makeApi = (connection: Connection): Api => {
           ...answered.reply,
           body: asSent(request)(answered),
           text: answered.parsed.text,
+          isEmpty: answered.isValid && isEmpty(request, answered.parsed),
           isSecret:
             request.route?.isSecret === true || holdsSecretCursor(request, answered.reply.body, answered.reply.headers)
         }))

@@ -5,12 +5,13 @@ import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import type { Options } from "../declaring/provider.ts"
+import { tidySetting } from "./settingText.ts"
 
 export const settingName = (provider: string, setting: string): string =>
   `${provider.toUpperCase().replace(/\W/g, "_")}_${setting}`
 
-const text = (name: string): Config.Config<string | undefined> =>
-  Config.map(Config.withDefault(Config.string(name), ""), (value) => value.trim() || undefined)
+export const text = (name: string): Config.Config<string | undefined> =>
+  Config.map(Config.withDefault(Config.string(name), ""), (value) => tidySetting(name, value) || undefined)
 
 const parsed = <A>(name: string, parse: (value: string) => A | undefined, expected: string) =>
   Config.mapOrFail(text(name), (value) =>
@@ -21,10 +22,10 @@ const parsed = <A>(name: string, parse: (value: string) => A | undefined, expect
         )
   )
 
-const unitMillis: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 }
+const unitMillis: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 }
 
-const parseDuration = (value: string): Duration.Duration | undefined => {
-  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) ?(ms|s|m|h)$/.exec(value) ?? []
+export const parseDuration = (value: string): Duration.Duration | undefined => {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) ?(ms|s|m|h|d)$/.exec(value.toLowerCase()) ?? []
   const duration =
     amount === undefined
       ? Option.getOrUndefined(Duration.decodeUnknown(value))
@@ -32,7 +33,8 @@ const parseDuration = (value: string): Duration.Duration | undefined => {
   return duration === undefined || Duration.isZero(duration) ? undefined : duration
 }
 
-const parseCount = (value: string): number | undefined => (/^\d{1,15}$/.test(value) ? Number(value) : undefined)
+const parseCount = (value: string): number | undefined =>
+  /^(?:\d{1,15}|\d{1,3}(?:[_, ]\d{3}){1,4})$/.test(value) ? Number(value.replace(/\D/g, "")) : undefined
 
 export const readConfig = <Own>(
   provider: string,

@@ -19,6 +19,7 @@ import type { Options, Provider, Settings } from "../declaring/provider.ts"
 import { digest } from "../digest.ts"
 import { withoutUndefined } from "../objects.ts"
 import { settingName } from "./config.ts"
+import { placeholderProblem, tidySetting } from "./settingText.ts"
 
 export interface Services {
   readonly http: HttpClient.HttpClient
@@ -35,6 +36,8 @@ export interface Connection extends Services {
   readonly settings: Settings
   readonly info: Info
   readonly apiKey: Redacted.Redacted | undefined
+  /** The key is among the settings, but the client was made from options without it. */
+  readonly isKeySettingUnread: boolean
   readonly headers: Readonly<Record<string, string>>
   readonly timeout: Duration.Duration
   readonly retryPolicy: Retry.Policy
@@ -50,7 +53,7 @@ const isBrowser = (): boolean => "document" in globalThis || "importScripts" in 
 const ownHeaders = { "user-agent": "tidegate (Effect market-data client)", "accept-encoding": "gzip" }
 
 const parseBaseUrl = (text: string): string | undefined => {
-  const url = URL.canParse(text) ? new URL(text) : undefined
+  const url = URL.canParse(text) && !/\s/.test(text) ? new URL(text) : undefined
   if (url === undefined || !/^https?:$/.test(url.protocol)) return undefined
   return url.username + url.password + url.search + url.hash === ""
     ? url.origin + url.pathname.replace(/\/+$/, "")
@@ -63,14 +66,21 @@ const spansOf = (windows: ReadonlyArray<Limits.Window>): ReadonlyArray<number> =
 export const connect = <Routes, Own, Extras>(
   services: Services,
   provider: Provider<Routes, Own, Extras>,
-  given: Options & Own
+  given: Options & Own,
+  hasKeySetting: boolean
 ): Either.Either<Connection, ConfigError.ConfigError> =>
   Either.gen(function* () {
     const invalid = (setting: string, problem: string) => {
       const name = settingName(provider.name, setting)
       return ConfigError.InvalidData([name], `${name}: ${problem}`)
     }
-    const key = given.apiKey === undefined ? "" : Redacted.value(given.apiKey).trim()
+    // Programs pass `process.env.X` as an option, so options are tidied as settings are.
+    const tidy = (setting: string, value: string) => {
+      const text = tidySetting(settingName(provider.name, setting), value)
+      const problem = placeholderProblem(text)
+      return problem === undefined ? Either.right(text) : Either.left(invalid(setting, problem))
+    }
+    const key = given.apiKey === undefined ? "" : yield* tidy("API_KEY", Redacted.value(given.apiKey))
     if (key !== "" && !isHeaderSafe(key)) {
       return yield* Either.left(invalid("API_KEY", "the key has a character that no key has. Copy it again."))
     }
@@ -81,8 +91,12 @@ export const connect = <Routes, Own, Extras>(
     }
     const options = { ...given, apiKey: key === "" ? undefined : Redacted.make(key) }
     const settings = provider.settings(options)
-    const baseUrl = yield* Either.fromNullable(parseBaseUrl(options.baseUrl ?? settings.baseUrl), () =>
-      invalid("BASE_URL", `give an http or https address without a login or a query, such as ${settings.baseUrl}.`)
+    const address = yield* tidy("BASE_URL", String(options.baseUrl ?? settings.baseUrl))
+    const baseUrl = yield* Either.fromNullable(parseBaseUrl(address), () =>
+      invalid(
+        "BASE_URL",
+        `give an http or https address without a login, a query or a space, such as ${settings.baseUrl}.`
+      )
     )
     const ownWindows =
       typeof options.rateLimit === "string"
@@ -113,6 +127,7 @@ export const connect = <Routes, Own, Extras>(
         credits: countsCredits ? { cap: settings.credits?.cap, budget: options.monthlyBudget } : undefined
       },
       apiKey,
+      isKeySettingUnread: hasKeySetting && given.apiKey === undefined,
       headers: { accept: "application/json", ...(isBrowser() ? {} : ownHeaders), ...settings.headers },
       timeout: Duration.decode(options.timeout ?? "30 seconds"),
       // Two windows without a success mean that the job is no longer getting through.

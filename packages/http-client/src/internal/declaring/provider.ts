@@ -45,6 +45,8 @@ export interface Failure {
   /** What the user can do about it, as a sentence. */
   readonly remedy?: string | undefined
   readonly requestId?: string | undefined
+  /** Every other call would fail so too. Default: true for `Unauthorized` and `QuotaSpent`. */
+  readonly affectsEveryCall?: boolean | undefined
 }
 
 /** An answer, for a provider to read. `body` is undefined where it is not JSON. */

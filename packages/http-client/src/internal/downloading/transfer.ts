@@ -11,7 +11,8 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import * as Stream from "effect/Stream"
-import { rootCause, withoutUrls } from "../failing/errors.ts"
+import { withoutUrls } from "../failing/redaction.ts"
+import { permanentFailure, rootCause } from "../failing/transportErrors.ts"
 import type { File } from "./file.ts"
 import type { PartialFile } from "./partialFile.ts"
 import { onDisk, TransferError } from "./transferError.ts"
@@ -34,11 +35,14 @@ interface Extent {
 
 const mismatch = (what: string): TransferError => new TransferError({ reason: "Mismatch", what })
 
-const broken = (error: unknown): TransferError =>
-  new TransferError({
-    reason: "Unavailable",
-    what: `a broken connection: ${withoutUrls(rootCause(error)).slice(0, 200)}`
-  })
+const broken = (error: unknown): TransferError => {
+  const permanent = permanentFailure(error)
+  const cause = withoutUrls(permanent?.message ?? rootCause(error)).slice(0, 200)
+  if (permanent === undefined)
+    return new TransferError({ reason: "Unavailable", what: `a broken connection: ${cause}` })
+  const remedy = permanent.remedy ?? "A proxy may be in the way. If not, tell the provider."
+  return new TransferError({ reason: "Refused", what: `a failed connection: ${cause}`, remedy })
+}
 
 const unlessStalled = <A, R>({ stallTimeout: duration }: Job, effect: Effect.Effect<A, TransferError, R>) =>
   Effect.timeoutFail(effect, {
@@ -86,7 +90,7 @@ const unpacked = (): TransferError =>
   new TransferError({
     reason: "Mismatch",
     what: "the transport decompressed it",
-    remedy: "Use an HttpClient that leaves bodies alone, such as NodeHttpClient.layer."
+    remedy: "Use an HttpClient that leaves bodies alone, such as @tidegate/transport-node or NodeHttpClient.layer."
   })
 
 /** Writes what the answer holds past the `kept` bytes that are on disk. */

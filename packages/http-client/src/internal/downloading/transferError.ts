@@ -1,7 +1,7 @@
 import type { PlatformError } from "@effect/platform/Error"
 import * as Data from "effect/Data"
 import type * as Duration from "effect/Duration"
-import { rootCause } from "../failing/errors.ts"
+import { rootCause } from "../failing/transportErrors.ts"
 
 /** Why a request brought nothing. One with a `remedy` of its own is not worth repeating. */
 export class TransferError extends Data.TaggedError("TransferError")<{

@@ -5,7 +5,7 @@ import * as Either from "effect/Either"
 import type * as Route from "../../Route.ts"
 import { settingName } from "../configuring/config.ts"
 import { type Connection, isHeaderSafe } from "../configuring/connection.ts"
-import { withoutKey } from "../failing/errors.ts"
+import { withoutKey } from "../failing/redaction.ts"
 import { type Prepared, withParam } from "./request.ts"
 
 const longestPath = 100_000

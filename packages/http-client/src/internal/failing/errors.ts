@@ -1,18 +1,18 @@
 /**
- * The one place where errors are made. All text from outside is cleaned here: of the key, and of control characters.
+ * The one place where errors are made. All text from outside is cleaned here.
  */
 import * as Backoff from "@tidegate/retry/Backoff"
 import type { Diagnosis } from "@tidegate/retry/Retry"
 import * as Duration from "effect/Duration"
-import * as Redacted from "effect/Redacted"
 import { ApiError, BadResponse } from "../../ApiError.ts"
 import type * as Route from "../../Route.ts"
-import { settingName } from "../configuring/config.ts"
 import type { Connection } from "../configuring/connection.ts"
 import { flattenRoutes } from "../declaring/groups.ts"
 import type { Failure } from "../declaring/provider.ts"
 import { withoutUndefined } from "../objects.ts"
 import { excessOf } from "../validating/jsonLimits.ts"
+import { clean, withoutUrls } from "./redaction.ts"
+import { defaultRemedy } from "./remedies.ts"
 
 export interface Received {
   readonly status: number
@@ -28,39 +28,6 @@ export interface Problem extends Omit<Failure, "tag"> {
 }
 
 const longestExcerpt = 1000
-const longestCause = 400
-
-export const withoutKey = ({ apiKey }: Connection, text: string): string => {
-  if (apiKey === undefined) return text
-  const key = Redacted.value(apiKey)
-  // A made-up key of a few letters would blot out ordinary words.
-  if (key.length < 6) return text
-  return text.replaceAll(key, "<redacted>").replaceAll(encodeURIComponent(key), "<redacted>")
-}
-
-export const withoutUrls = (text: string): string => text.replace(/https?:[^\s"]*/gi, "<url>")
-
-export const clean = (connection: Connection, text: string, longest: number = longestCause): string => {
-  const line = withoutKey(connection, text)
-    .slice(0, longest * 4)
-    .replace(/[\s\p{Cc}\p{Cf}]+/gu, " ")
-    .trim()
-  return line.length > longest ? `${line.slice(0, longest)}…` : line
-}
-
-const defaultRemedy = (provider: string, tag: Problem["tag"]): string | undefined => {
-  const remedies: Partial<Record<Problem["tag"], string>> = {
-    RateLimited: `Try again later, or lower ${settingName(provider, "RATE_LIMIT")}.`,
-    QuotaSpent: "Wait for the next period, or add credits to the plan.",
-    Unauthorized: `Check ${settingName(provider, "API_KEY")}.`,
-    Blocked: "Check what the account may do, and whether this network is allowed.",
-    PlanLimit: "Ask for less, or use a plan that covers it.",
-    NotFound: "Check the id and the path.",
-    Unavailable: "Try again later.",
-    Timeout: "Try again later, or raise TIDEGATE_TIMEOUT."
-  }
-  return remedies[tag]
-}
 
 const asSentence = (text: string): string => (/[.!?…]$/.test(text) ? text : `${text}.`)
 
@@ -84,11 +51,12 @@ export const makeError = (connection: Connection, route: string, problem: Proble
     requestId: tidy(problem.requestId ?? received?.headers["x-request-id"] ?? received?.headers["cf-ray"], 120),
     excerpt: isSecret ? undefined : tidy(received?.text, longestExcerpt),
     resetAt,
+    affectsEveryCall: problem.affectsEveryCall,
     path: tidy(problem.path),
     message: [
       asSentence(`${provider} ${name}: ${tidy(problem.message) ?? "the call failed"}${mark && ` (${mark})`}`),
       resetAt && `The wait ends at ${resetAt.toISOString()}.`,
-      problem.remedy ?? defaultRemedy(provider, tag)
+      problem.remedy ?? defaultRemedy(connection, tag)
     ]
       .filter(Boolean)
       .join(" ")
@@ -123,10 +91,20 @@ const parseOrUndefined = (text: string): unknown => {
   }
 }
 
+const proxyLoginRefused: Failure = {
+  tag: "Blocked",
+  message: "the proxy refused the login",
+  remedy: "Check the user and password in HTTPS_PROXY or HTTP_PROXY.",
+  affectsEveryCall: true
+}
+
 /** The error for an answer that is not a success. */
 export const answerError = (connection: Connection, route: string, received: Received): ApiError => {
   const { status, headers, text } = received
-  const failure = connection.provider.readFailure?.({ status, headers, body: parseOrUndefined(text) }) ?? {}
+  const failure =
+    status === 407
+      ? proxyLoginRefused
+      : (connection.provider.readFailure?.({ status, headers, body: parseOrUndefined(text) }) ?? {})
   const tag = failure.tag ?? tagOf(status)
   const now = connection.clock.unsafeCurrentTimeMillis()
   const wait = Backoff.retryAfter(headers, now)
@@ -138,14 +116,6 @@ export const answerError = (connection: Connection, route: string, received: Rec
     message: failure.message || summarize(connection, text) || "the answer was empty",
     resetAt: wait !== undefined && isTimed ? new Date(now + Math.ceil(Duration.toMillis(wait))) : undefined
   })
-}
-
-/** The innermost reason of a transport's error. The outer ones hold the request, and with it the key. */
-export const rootCause = (error: unknown, depth = 0): string => {
-  const { cause, errors, code, message } = (error ?? {}) as Record<string, unknown>
-  const inner = cause ?? (Array.isArray(errors) ? errors[0] : undefined)
-  if (inner !== undefined && depth < 8) return rootCause(inner, depth + 1)
-  return String(message || code || error)
 }
 
 export const retryAfterOf = (error: ApiError, now: number): number | undefined =>

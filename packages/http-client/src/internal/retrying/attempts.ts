@@ -13,6 +13,7 @@ import { settingName } from "../configuring/config.ts"
 import type { Connection } from "../configuring/connection.ts"
 import type { Prepared } from "../encoding/request.ts"
 import { answerError, diagnose, makeError, type Problem, type Received, summarize } from "../failing/errors.ts"
+import { checkAddress } from "../failing/remedies.ts"
 import { withoutUndefined } from "../objects.ts"
 import { type Exchange, exchange } from "../sending/exchange.ts"
 import { emit } from "../telemetry.ts"
@@ -33,8 +34,6 @@ export const creditsOf = (connection: Connection, { route, params }: Prepared): 
 export const parseJson = (connection: Connection, text: string): Either.Either<unknown, unknown> =>
   Either.try(() => (connection.provider.bigIntegers ? Json.parse(text) : JSON.parse(text)))
 
-const checkAddress = (connection: Connection): string => `Check ${settingName(connection.info.provider, "BASE_URL")}.`
-
 const parse = (connection: Connection, request: Prepared, received: Received): Either.Either<Parsed, ApiError> => {
   const refuse = (message: string, remedy: string) =>
     Either.left(makeError(connection, request.name, { tag: "BadResponse", received, message, remedy }))
@@ -44,6 +43,11 @@ const parse = (connection: Connection, request: Prepared, received: Received): E
   if (excess !== undefined) return refuse(`the answer ${excess}`, checkAddress(connection))
   const json = early ?? parseJson(connection, received.text)
   if (Either.isLeft(json)) {
+    const encoding = received.headers["content-encoding"]
+    if (encoding !== undefined && /\ufffd|[^\P{Cc}\s]/u.test(received.text.slice(0, 1000))) {
+      const remedy = "Use a transport that does, such as @tidegate/transport-node for gzip and Brotli."
+      return refuse(`the answer is encoded as ${encoding}, which the transport does not decode`, remedy)
+    }
     const remedy = `${checkAddress(connection)} A proxy or a login page may be in the way.`
     return refuse(`the answer is not JSON: ${summarize(connection, received.text)}`, remedy)
   }
@@ -61,13 +65,15 @@ const follow = (connection: Connection, step: Exchange, hops: number): Effect.Ef
     const target =
       headers.location !== undefined && URL.canParse(headers.location, url) ? new URL(headers.location, url) : undefined
     const keepsMethod = (request.route?.method ?? "GET") === "GET" || status === 307 || status === 308
-    if (target?.origin === new URL(url).origin && keepsMethod && hops < mostRedirects) {
+    const { origin, pathname } = new URL(url)
+    if (target?.origin === origin && keepsMethod && hops < mostRedirects) {
       return follow(connection, { ...step, url: target.href }, hops + 1)
     }
     const message = `the answer is a redirect${target === undefined ? "" : ` to ${target.origin}`}, which is not followed`
-    return Effect.fail(
-      makeError(connection, request.name, { tag: "BadResponse", received, message, remedy: checkAddress(connection) })
-    )
+    // The same path at another origin means that the whole API has moved, as from http to https.
+    const hasMoved = target?.origin !== origin && target?.pathname === pathname
+    const problem = { received, message, remedy: checkAddress(connection), affectsEveryCall: hasMoved || undefined }
+    return Effect.fail(makeError(connection, request.name, { ...problem, tag: "BadResponse" }))
   })
 
 const creditProblem = (provider: string, error: BudgetSpent | CreditStoreError): Problem =>
@@ -110,6 +116,7 @@ export const withRetries = (
     if (!meansNotDone(error)) unknownOutcome = error
     return error
   }
+  let lastFailure: ApiError | undefined
   const once = attempt(connection, request, options)
   return connection.retry
     .run(
@@ -120,7 +127,10 @@ export const withRetries = (
             ? connection.retryPolicy
             : { ...connection.retryPolicy, ...withoutUndefined(options.retry) },
         isRepeatable: isRead || connection.provider.idempotencyHeader !== undefined,
-        diagnose: (error) => diagnose(error, connection.clock.unsafeCurrentTimeMillis()),
+        diagnose: (error) => {
+          lastFailure = error
+          return diagnose(error, connection.clock.unsafeCurrentTimeMillis())
+        },
         onWait: ({ cause, duration }) => emit({ _tag: "Wait", provider, route, kind: "retry", cause, duration })
       },
       isRead ? once : Effect.mapError(once, noteUnknownOutcome)
@@ -130,8 +140,9 @@ export const withRetries = (
         if (unknownOutcome !== undefined) return unknownOutcome
         if (error._tag === "WaitTooLong") return error.error
         if (error._tag !== "BreakerOpen") return error
-        const message = "not sent, as the provider keeps failing or timing out"
-        return makeError(connection, route, { tag: "CircuitOpen", message, resetAt: error.resetAt })
+        const message = `not sent${lastFailure ? " again" : ""}, as the provider keeps failing or timing out`
+        const open = makeError(connection, route, { tag: "CircuitOpen", message, resetAt: error.resetAt })
+        return lastFailure === undefined ? open : Object.defineProperty(open, "cause", { value: lastFailure })
       })
     )
 }

@@ -86,19 +86,28 @@ const gunzip = (compressed: Uint8Array, limit: number): Effect.Effect<Uint8Array
 // A stream costs more to set up, but one transport copies all that it has at every chunk, unless it streams.
 const longestReadAtOnce = 1_000_000
 
-/** Fails with the transport's own error. */
-export const readBody = (response: HttpClientResponse, headers: Readonly<Record<string, string>>, limit: number) => {
+const readBytes = (response: HttpClientResponse, limit: number): Effect.Effect<Uint8Array, unknown> => {
+  const { headers } = response
   // Some transports decompress and keep the headers, so a length is trusted only for a plain body.
   const isShort =
     headers["content-encoding"] === undefined && Number(headers["content-length"]) <= Math.min(limit, longestReadAtOnce)
-  const raw: Effect.Effect<Uint8Array, unknown> = isShort
+  return isShort
     ? Effect.map(response.arrayBuffer, (buffer) => new Uint8Array(buffer))
     : Effect.catchIf(
         readUpTo(response.stream, limit),
         (error) => error.reason === "EmptyBody",
         () => Effect.succeed(new Uint8Array())
       )
-  return raw.pipe(
+}
+
+/** A transport may offer the whole body at once: decompressed, and cut one byte past the limit. */
+interface WholeBody {
+  readonly readBody?: (limit: number) => Effect.Effect<Uint8Array, unknown>
+}
+
+/** Fails with the transport's own error. */
+export const readBody = (response: HttpClientResponse & WholeBody, limit: number): Effect.Effect<Body, unknown> =>
+  (response.readBody?.(limit) ?? readBytes(response, limit)).pipe(
     Effect.flatMap((bytes) =>
       bytes[0] === 0x1f && bytes[1] === 0x8b && bytes.length <= limit ? gunzip(bytes, limit) : Effect.succeed(bytes)
     ),
@@ -107,4 +116,3 @@ export const readBody = (response: HttpClientResponse, headers: Readonly<Record<
       return { text: decoder.decode(isCut ? bytes.subarray(0, 20_000) : bytes), isCut }
     })
   )
-}

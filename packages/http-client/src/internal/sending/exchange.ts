@@ -22,7 +22,9 @@ import type { CallOptions } from "../../Client.ts"
 import { settingName } from "../configuring/config.ts"
 import type { Connection } from "../configuring/connection.ts"
 import type { Prepared } from "../encoding/request.ts"
-import { answerError, makeError, type Problem, type Received, retryAfterOf, rootCause } from "../failing/errors.ts"
+import { answerError, makeError, type Problem, type Received, retryAfterOf } from "../failing/errors.ts"
+import { checkAddress, whenUnreachable } from "../failing/remedies.ts"
+import { permanentFailure, rootCause } from "../failing/transportErrors.ts"
 import { emit } from "../telemetry.ts"
 import { readBody } from "./body.ts"
 import { within } from "./deadline.ts"
@@ -99,6 +101,13 @@ const limiterProblem = (connection: Connection, error: RateLimiter.RateLimiterEr
   }
 }
 
+const transportProblem = (connection: Connection, error: unknown): Problem => {
+  const permanent = permanentFailure(error)
+  return permanent === undefined
+    ? { tag: "Unavailable", message: `the connection failed: ${rootCause(error)}`, remedy: whenUnreachable(connection) }
+    : { ...permanent, tag: "Blocked", remedy: permanent.remedy ?? checkAddress(connection), affectsEveryCall: true }
+}
+
 const send = (connection: Connection, exchange: Exchange, permit: RateLimiter.Permit) => {
   const { name } = exchange.request
   const fail = (problem: Problem) => Effect.fail(makeError(connection, name, problem))
@@ -123,8 +132,8 @@ const send = (connection: Connection, exchange: Exchange, permit: RateLimiter.Pe
   }
 
   // An error's status says enough, even where its body breaks off.
-  const brokeOff = (tag: "Unavailable" | "Timeout", message: string) =>
-    head !== undefined && head.status >= 400 ? conclude(head, false) : fail({ tag, message, received: head })
+  const brokeOff = (problem: Problem) =>
+    head !== undefined && head.status >= 400 ? conclude(head, false) : fail({ ...problem, received: head })
 
   const receive = Effect.flatMap(execute(connection, exchange), (response) => {
     const { status, headers } = response
@@ -135,16 +144,16 @@ const send = (connection: Connection, exchange: Exchange, permit: RateLimiter.Pe
       status === 429 ? Backoff.retryAfter(headers, connection.clock.unsafeCurrentTimeMillis()) : undefined
     permit.report({ headers, isBilled: isSuccess, isRateLimited: status === 429, retryAfter })
     if (isSuccess) exchange.bill()
-    const body = readBody(response, headers, isSuccess ? connection.maxResponseBytes : longestErrorBody)
+    const body = readBody(response, isSuccess ? connection.maxResponseBytes : longestErrorBody)
     return Effect.map(body, ({ text, isCut }) => ({ received: { status, headers, text }, isCut }))
   })
 
   return within(timeout, receive, (runtime) => withKeyProtection(connection, runtime)).pipe(
     Effect.matchEffect({
-      onFailure: (error) => brokeOff("Unavailable", `the connection failed: ${rootCause(error)}`),
+      onFailure: (error) => brokeOff(transportProblem(connection, error)),
       onSuccess: (answer) =>
         answer === undefined
-          ? brokeOff("Timeout", `no whole answer came within ${Duration.format(timeout)}`)
+          ? brokeOff({ tag: "Timeout", message: `no whole answer came within ${Duration.format(timeout)}` })
           : conclude(answer.received, answer.isCut)
     }),
     Effect.onExit(() => {
