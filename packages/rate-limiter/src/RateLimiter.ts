@@ -11,12 +11,12 @@ import * as Option from "effect/Option"
 import * as Runtime from "effect/Runtime"
 import type * as Scope from "effect/Scope"
 import type { MonthSpent, PauseTooLong } from "./internal/errors.ts"
-import { readHeaders } from "./internal/headers.ts"
-import { Lane, type Outcome, type Surroundings, type Waiter } from "./internal/lane.ts"
+import type { Completion } from "./internal/granting/completion.ts"
 import { rulesOf } from "./internal/rules.ts"
-import type { Settlement } from "./internal/settlement.ts"
-import type { Ticket } from "./internal/state.ts"
+import { readHeaders } from "./internal/server/headers.ts"
+import type { Grant } from "./internal/state/state.ts"
 import { steadyTime } from "./internal/time.ts"
+import { type Dependencies, KeyScheduler, type Outcome, type Waiter } from "./internal/waiting/keyScheduler.ts"
 import * as LimitStore from "./LimitStore.ts"
 import type { Policy } from "./Limits.ts"
 
@@ -40,7 +40,7 @@ export interface Request {
   readonly weight?: number | undefined
   /** Higher goes first. Default: 0. */
   readonly priority?: number | undefined
-  /** Told of each wait while this call is the first in line. */
+  /** Told of each wait while this call is the first in the queue. */
   readonly onWait?: ((wait: Wait) => Effect.Effect<void>) | undefined
 }
 
@@ -81,10 +81,10 @@ const makeWaiter = ({ policy, weight = 1, priority = 0 }: Request): Waiter => {
   }
   if (Number.isNaN(priority)) throw new RangeError("A priority must be a number.")
   const unset = { before: undefined, after: undefined, outcome: undefined, notice: undefined, wake: undefined }
-  return { rules, weight, priority, isInLine: false, ...unset }
+  return { rules, weight, priority, isQueued: false, ...unset }
 }
 
-const awaitTurn = (waiter: Waiter, onWait: Request["onWait"]): Effect.Effect<Ticket, Effect.Effect.Error<Outcome>> => {
+const awaitGrant = (waiter: Waiter, onWait: Request["onWait"]): Effect.Effect<Grant, Effect.Effect.Error<Outcome>> => {
   const { outcome, notice } = waiter
   if (outcome !== undefined) return outcome
   waiter.notice = undefined
@@ -95,13 +95,13 @@ const awaitTurn = (waiter: Waiter, onWait: Request["onWait"]): Effect.Effect<Tic
           waiter.wake = () => resume(Effect.void)
           if (waiter.outcome !== undefined || waiter.notice !== undefined) resume(Effect.void)
         })
-  return Effect.flatMap(next, () => awaitTurn(waiter, onWait))
+  return Effect.flatMap(next, () => awaitGrant(waiter, onWait))
 }
 
-const toSettlement = (ticket: Ticket, answer: Answer | undefined, localTime: number): Settlement => {
-  const longestSpan = ticket.rules.windows.at(-1)?.span ?? ticket.rules.maxWait
+const toCompletion = (grant: Grant, answer: Answer | undefined, localTime: number): Completion => {
+  const longestSpan = grant.rules.windows.at(-1)?.span ?? grant.rules.maxWait
   return {
-    ticket,
+    grant,
     outcome: answer === undefined ? "unanswered" : answer.isRateLimited ? "refused" : "accepted",
     isBilled: answer?.isBilled ?? !answer?.isRateLimited,
     readings: answer?.headers === undefined ? [] : readHeaders(answer.headers, localTime, longestSpan),
@@ -113,40 +113,42 @@ const toSettlement = (ticket: Ticket, answer: Answer | undefined, localTime: num
 export const make: Effect.Effect<Service, never, Scope.Scope> = Effect.gen(function* () {
   const provided = yield* Effect.serviceOption(LimitStore.LimitStore)
   const clock = yield* Effect.clock
-  const surroundings: Surroundings = {
+  const dependencies: Dependencies = {
     store: Option.isSome(provided) ? provided.value : yield* LimitStore.makeMemory,
     clock,
     // Not from Random: processes with the same seed must still differ.
     holder: crypto.getRandomValues(new Uint32Array(2)).join("-"),
     fork: Runtime.runFork(yield* Effect.interruptible(Effect.runtime<never>()))
   }
-  const lanes = new Map<string, Lane>()
+  const schedulers = new Map<string, KeyScheduler>()
   let sweepAt = 64
-  const laneOf = (key: string): Lane => {
-    const known = lanes.get(key)
+  const schedulerOf = (key: string): KeyScheduler => {
+    const known = schedulers.get(key)
     if (known !== undefined) return known
-    if (lanes.size >= sweepAt) {
-      for (const [name, lane] of lanes) if (lane.isStale(steadyTime(clock))) lanes.delete(name)
-      sweepAt = Math.max(64, lanes.size * 2)
+    if (schedulers.size >= sweepAt) {
+      for (const [name, scheduler] of schedulers) if (scheduler.isStale(steadyTime(clock))) schedulers.delete(name)
+      sweepAt = Math.max(64, schedulers.size * 2)
     }
-    const lane = new Lane(key, surroundings)
-    lanes.set(key, lane)
-    return lane
+    const scheduler = new KeyScheduler(key, dependencies)
+    schedulers.set(key, scheduler)
+    return scheduler
   }
-  yield* Effect.addFinalizer(() => Effect.forEach([...lanes.values()], (lane) => lane.close, { discard: true }))
+  yield* Effect.addFinalizer(() =>
+    Effect.forEach([...schedulers.values()], (scheduler) => scheduler.close, { discard: true })
+  )
 
   return {
     run: (request, send) =>
       Effect.uninterruptibleMask((restore) => {
         const waiter = makeWaiter(request)
-        const lane = laneOf(request.key)
-        lane.join(waiter)
-        return Effect.matchCauseEffect(restore(awaitTurn(waiter, request.onWait)), {
+        const scheduler = schedulerOf(request.key)
+        scheduler.join(waiter)
+        return Effect.matchCauseEffect(restore(awaitGrant(waiter, request.onWait)), {
           onFailure: (cause) => {
-            lane.leave(waiter)
+            scheduler.leave(waiter)
             return Effect.failCause(cause)
           },
-          onSuccess: (ticket) => {
+          onSuccess: (grant) => {
             let answer: Answer | undefined
             let reportedAt: number | undefined
             const report = (latest: Answer): void => {
@@ -155,7 +157,7 @@ export const make: Effect.Effect<Service, never, Scope.Scope> = Effect.gen(funct
             }
             return Effect.flatMap(Effect.exit(restore(Effect.suspend(() => send({ report })))), (exit) => {
               if (Exit.isSuccess(exit)) answer ??= {}
-              lane.finish({ reportedAt, ...toSettlement(ticket, answer, clock.unsafeCurrentTimeMillis()) })
+              scheduler.finish({ reportedAt, ...toCompletion(grant, answer, clock.unsafeCurrentTimeMillis()) })
               return exit
             })
           }

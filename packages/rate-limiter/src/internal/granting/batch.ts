@@ -1,39 +1,39 @@
 /**
- * One atomic step on a key: file the calls that have ended, then grant as many waiting ones as fit.
+ * One atomic step on a key: record the calls that have ended, then grant as many waiting ones as fit.
  */
-import type { Change } from "../LimitStore.ts"
-import { admit, type Verdict } from "./admission.ts"
-import type { Rules } from "./rules.ts"
-import { type Settlement, settle } from "./settlement.ts"
-import { advance, formatVersion, type InFlight, initialState, lifetime, type State } from "./state.ts"
+import type { Change } from "../../LimitStore.ts"
+import type { Rules } from "../rules.ts"
+import { advance, formatVersion, type InFlight, initialState, lifetime, type State } from "../state/state.ts"
+import { admit, type Decision } from "./admission.ts"
+import { type Completion, recordCompletion } from "./completion.ts"
 
 export const leaseMillis = 10_000
 
 // Granting more at once would keep the last of them from being sent for longer than the arrival allowance.
-const verdictsPerRound = 64
+const decisionsPerBatch = 64
 
 export interface Candidate {
   readonly rules: Rules
   readonly weight: number
 }
 
-export interface Round<A extends Candidate> {
+export interface Batch<A extends Candidate> {
   readonly holder: string
   readonly ownInFlight: InFlight
-  readonly settlements: ReadonlyArray<Settlement>
+  readonly completions: ReadonlyArray<Completion>
   readonly waiting: Iterable<A>
   readonly wallTime: number
   /** On the steady clock. */
   readonly startedAt: number
   readonly isCold: boolean
-  /** The state after this process's previous round. */
+  /** The state after this process's previous batch. */
   readonly lastSeen: State | undefined
 }
 
-export interface RoundResult<A> {
+export interface BatchResult<A> {
   readonly state: State
   /** Only the last can be a wait. */
-  readonly verdicts: ReadonlyArray<readonly [A, Verdict]>
+  readonly decisions: ReadonlyArray<readonly [A, Decision]>
   readonly othersInFlight: boolean
 }
 
@@ -53,38 +53,38 @@ const recover = (stored: State | undefined, lastSeen: State | undefined, now: nu
 }
 
 /** The result is undefined for a state that a later version wrote, which is left as it is. */
-export const playRound = <A extends Candidate>(
-  round: Round<A>,
+export const grantBatch = <A extends Candidate>(
+  batch: Batch<A>,
   stored: unknown,
   storeTime: number
-): Change<RoundResult<A> | undefined> => {
+): Change<BatchResult<A> | undefined> => {
   if (stored !== undefined && (stored as Partial<State> | null)?.version !== formatVersion) {
     return { result: undefined, state: stored, keepFor: 32 * 86_400_000 }
   }
-  const state = recover(stored as State | undefined, round.lastSeen, storeTime)
+  const state = recover(stored as State | undefined, batch.lastSeen, storeTime)
   advance(state, storeTime)
-  for (const settlement of round.settlements) settle(state, settlement, round.startedAt)
+  for (const completion of batch.completions) recordCompletion(state, completion, batch.startedAt)
 
   const others = { calls: 0, weight: 0 }
   for (const [holder, { calls, weight }] of Object.entries(state.holders)) {
-    if (holder === round.holder) continue
+    if (holder === batch.holder) continue
     others.calls += calls
     others.weight += weight
   }
-  let { calls, weight } = round.ownInFlight
-  const verdicts: Array<readonly [A, Verdict]> = []
-  for (const candidate of round.waiting) {
+  let { calls, weight } = batch.ownInFlight
+  const decisions: Array<readonly [A, Decision]> = []
+  for (const candidate of batch.waiting) {
     const inFlight = { calls: calls + others.calls, weight: weight + others.weight }
-    const { wallTime, isCold } = round
-    const verdict = admit(state, candidate.rules, candidate.weight, { inFlight, wallTime, isCold })
-    verdicts.push([candidate, verdict])
-    if (verdict._tag === "Granted") {
+    const { wallTime, isCold } = batch
+    const decision = admit(state, candidate.rules, candidate.weight, { inFlight, wallTime, isCold })
+    decisions.push([candidate, decision])
+    if (decision._tag === "Granted") {
       calls++
       weight += candidate.weight
     }
-    if (verdict._tag === "Wait" || verdict._tag === "WaitForAnswers" || verdicts.length >= verdictsPerRound) break
+    if (decision._tag === "Wait" || decision._tag === "WaitForAnswers" || decisions.length >= decisionsPerBatch) break
   }
-  if (calls > 0) state.holders[round.holder] = { calls, weight, until: state.now + leaseMillis }
-  else delete state.holders[round.holder]
-  return { result: { state, verdicts, othersInFlight: others.calls > 0 }, state, keepFor: lifetime(state) }
+  if (calls > 0) state.holders[batch.holder] = { calls, weight, until: state.now + leaseMillis }
+  else delete state.holders[batch.holder]
+  return { result: { state, decisions, othersInFlight: others.calls > 0 }, state, keepFor: lifetime(state) }
 }

@@ -1,8 +1,9 @@
 /**
  * The stored state of one key. Times are on the store's clock.
  */
+
+import type { Rules, SlidingWindow } from "../rules.ts"
 import { emptyLog, type Log, prune } from "./log.ts"
-import type { Rules, SlidingWindow } from "./rules.ts"
 
 export const formatVersion = 1
 
@@ -15,8 +16,8 @@ export interface Ceiling {
   isForeign: boolean
 }
 
-/** What 429s have taught us about the shortest window. */
-export interface Lesson {
+/** What 429s show about the shortest window. */
+export interface LearnedLimit {
   /** When the latest run of 429s began. */
   at: number
   /** How much the server accepted before it refused. */
@@ -53,14 +54,15 @@ export interface State {
   /** Calls in flight by process. The lease frees the slots of one that died. */
   readonly holders: Record<string, InFlight & { readonly until: number }>
   month?: { readonly name: string; used: number } | undefined
-  lesson?: Lesson | undefined
+  /** Stored states know the learned limit by this name. */
+  lesson?: LearnedLimit | undefined
   /** How long the quickest of the recent answers took. */
   leastLatency?: number | undefined
   pausedUntil: number
   nextSendAt: number
 }
 
-/** Where a granted call was filed in one log. */
+/** Where a granted call was recorded in one log. */
 export interface Slot {
   readonly span: number
   readonly at: number
@@ -69,7 +71,7 @@ export interface Slot {
   readonly firstExpiry: number
 }
 
-export interface Ticket {
+export interface Grant {
   readonly rules: Rules
   readonly weight: number
   readonly at: number

@@ -8,12 +8,12 @@ export interface Log {
 const exactEntries = 256
 const stepsPerWindow = 500
 
-// Fractional weights leave rounding dust in the sums.
-export const dust = 1e-9
+// Fractional weights leave rounding errors in the sums.
+export const epsilon = 1e-9
 
 export const emptyLog = (): Log => ({ total: 0, entries: [] })
 
-/** Returns the time under which the weight was filed. */
+/** Returns the time under which the weight was recorded. */
 export const add = (log: Log, span: number, time: number, weight: number): number => {
   const step = span / stepsPerWindow
   const at = log.entries.length < exactEntries ? time : Math.ceil(time / step) * step
@@ -29,10 +29,10 @@ export const add = (log: Log, span: number, time: number, weight: number): numbe
 export const remove = (log: Log, at: number, weight: number): boolean => {
   const index = log.entries.findLastIndex((entry) => entry[0] <= at)
   const entry = log.entries[index]
-  if (entry?.[0] !== at || entry[1] < weight - dust) return false
+  if (entry?.[0] !== at || entry[1] < weight - epsilon) return false
   entry[1] -= weight
   log.total -= weight
-  if (entry[1] < dust) log.entries.splice(index, 1)
+  if (entry[1] < epsilon) log.entries.splice(index, 1)
   return true
 }
 
@@ -52,7 +52,7 @@ export const waitForRoom = (log: Log, span: number, limit: number, weight: numbe
   let excess = log.total + weight - limit
   let wait = 0
   for (const [at, freed] of log.entries) {
-    if (excess < dust) break
+    if (excess < epsilon) break
     excess -= freed
     // An entry in the future is still unanswered and may move as early as now.
     wait = Math.min(at, now) + span - now

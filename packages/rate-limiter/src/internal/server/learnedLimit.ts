@@ -5,16 +5,22 @@
  * probes, as does the first after any pause. A 429 at the same level in a later window confirms it, and probing
  * stops for a time that doubles.
  */
-import { add, emptyLog, prune } from "./log.ts"
-import { type Lesson, logOf, type State, type Ticket, windowsInForce } from "./state.ts"
+import { add, emptyLog, prune } from "../state/log.ts"
+import { type Grant, type LearnedLimit, logOf, type State, windowsInForce } from "../state/state.ts"
 
 const longestDefaultPause = 60_000
 const longestHoldExponent = 5
 const passesPerExtraProbe = 8
 
-export const probesAllowed = (lesson: Lesson): number => 1 + Math.floor(lesson.probesPassed / passesPerExtraProbe)
+export const probesAllowed = (learned: LearnedLimit): number =>
+  1 + Math.floor(learned.probesPassed / passesPerExtraProbe)
 
-const nextLesson = (last: Lesson | undefined, accepted: number, span: number, now: number): Omit<Lesson, "refused"> => {
+const nextLearnedLimit = (
+  last: LearnedLimit | undefined,
+  accepted: number,
+  span: number,
+  now: number
+): Omit<LearnedLimit, "refused"> => {
   const fresh = { at: now, calmSince: now, probesPassed: 0, streak: (last?.streak ?? 0) + 1 }
   if (last === undefined || accepted < 1 || accepted < last.level * 0.9 - 1 || accepted > last.level * 2 + 1) {
     return { ...fresh, level: accepted, levelSince: now, strikes: 0, holdUntil: 0 }
@@ -28,47 +34,47 @@ const nextLesson = (last: Lesson | undefined, accepted: number, span: number, no
 }
 
 /** Doubles while 429s go on, but ends when the oldest accepted call leaves the window, as room may return then. */
-const guessPause = (state: State, lesson: Lesson, span: number | undefined): number => {
-  const backoff = Math.min(Math.min(1000, span ?? 1000) * 2 ** (lesson.streak - 1), longestDefaultPause)
+const guessPause = (state: State, learned: LearnedLimit, span: number | undefined): number => {
+  const backoff = Math.min(Math.min(1000, span ?? 1000) * 2 ** (learned.streak - 1), longestDefaultPause)
   const oldest = span === undefined ? undefined : logOf(state, span).entries[0]?.[0]
-  if (span === undefined || oldest === undefined || lesson.streak === 1 || lesson.level < 1) return backoff
+  if (span === undefined || oldest === undefined || learned.streak === 1 || learned.level < 1) return backoff
   return Math.min(backoff, Math.max(oldest + span - state.now, span / 10))
 }
 
-export const learnFromRefusal = (state: State, ticket: Ticket, namedWait: number | undefined): void => {
+export const learnFromRefusal = (state: State, grant: Grant, namedWait: number | undefined): void => {
   const { now } = state
-  const span = windowsInForce(state, ticket.rules)[0]?.span
+  const span = windowsInForce(state, grant.rules)[0]?.span
   const refused = state.lesson?.refused ?? emptyLog()
   if (span !== undefined) {
     prune(refused, span, now)
-    add(refused, span, now, ticket.weight)
+    add(refused, span, now, grant.weight)
   }
-  if (state.lesson !== undefined && ticket.at <= state.lesson.at) {
+  if (state.lesson !== undefined && grant.at <= state.lesson.at) {
     // It was in flight when the level was set, and was counted as accepted.
-    state.lesson.level = Math.max(0, state.lesson.level - ticket.weight)
+    state.lesson.level = Math.max(0, state.lesson.level - grant.weight)
   } else {
     const accepted = span === undefined ? 0 : Math.max(0, logOf(state, span).total - refused.total)
-    state.lesson = { ...nextLesson(state.lesson, accepted, span ?? 0, now), refused }
+    state.lesson = { ...nextLearnedLimit(state.lesson, accepted, span ?? 0, now), refused }
   }
-  const pause = namedWait ?? ticket.rules.defaultPause ?? guessPause(state, state.lesson, span)
+  const pause = namedWait ?? grant.rules.defaultPause ?? guessPause(state, state.lesson, span)
   state.pausedUntil = Math.max(state.pausedUntil, now + pause)
 }
 
-export const learnFromAcceptance = (state: State, ticket: Ticket): void => {
-  const { lesson, now } = state
-  if (lesson === undefined || ticket.at <= lesson.at) return
-  lesson.streak = 0
-  const window = windowsInForce(state, ticket.rules)[0]
+export const learnFromAcceptance = (state: State, grant: Grant): void => {
+  const { lesson: learned, now } = state
+  if (learned === undefined || grant.at <= learned.at) return
+  learned.streak = 0
+  const window = windowsInForce(state, grant.rules)[0]
   if (window === undefined) {
     state.lesson = undefined
     return
   }
-  if (!ticket.isProbe) return
-  lesson.probesPassed++
-  if (now - lesson.calmSince < window.span * 2) return
-  lesson.level = Math.max(lesson.level + 1, Math.min(logOf(state, window.span).total, lesson.level * 2))
-  lesson.levelSince = now
-  lesson.calmSince = now
-  lesson.strikes = 0
-  if (lesson.level >= window.limit) state.lesson = undefined
+  if (!grant.isProbe) return
+  learned.probesPassed++
+  if (now - learned.calmSince < window.span * 2) return
+  learned.level = Math.max(learned.level + 1, Math.min(logOf(state, window.span).total, learned.level * 2))
+  learned.levelSince = now
+  learned.calmSince = now
+  learned.strikes = 0
+  if (learned.level >= window.limit) state.lesson = undefined
 }
