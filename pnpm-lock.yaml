@@ -574,12 +574,18 @@ importers:
 
   packages/rate-limiter:
     devDependencies:
+      '@effect/platform':
+        specifier: 'catalog:'
+        version: 0.97.2(effect@3.22.6)
       effect:
         specifier: 'catalog:'
         version: 3.22.6
 
   packages/retry:
     devDependencies:
+      '@effect/platform':
+        specifier: 'catalog:'
+        version: 0.97.2(effect@3.22.6)
       effect:
         specifier: 'catalog:'
         version: 3.22.6

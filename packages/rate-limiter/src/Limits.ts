@@ -19,6 +19,11 @@ export interface Policy {
   readonly evenSpacing?: boolean | undefined
   /** Let the server's headers raise a window's limit. They can always lower it. Default: false. */
   readonly allowRaise?: boolean | undefined
+  /**
+   * A call keeps its room until it is answered, however long that takes. For a limit that is passed before another one,
+   * where a call may go on waiting long after this one has let it through. Default: false.
+   */
+  readonly holdUntilAnswer?: boolean | undefined
   /** The pause after a 429 that names no wait. Default: one second, doubling up to a minute. */
   readonly defaultPause?: Duration.DurationInput | undefined
   /** Calls fail at once when the server demands a longer wait than this. Default: 5 minutes. */

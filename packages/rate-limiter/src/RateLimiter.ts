@@ -3,33 +3,35 @@
  * pauses every caller after a 429, and learns a limit that is lower than configured.
  */
 import * as Context from "effect/Context"
-import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import type * as Either from "effect/Either"
 import * as Exit from "effect/Exit"
+import { dual } from "effect/Function"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Runtime from "effect/Runtime"
 import type * as Scope from "effect/Scope"
 import type { MonthSpent, PauseTooLong } from "./internal/errors.ts"
-import type { Completion } from "./internal/granting/completion.ts"
 import { rulesOf } from "./internal/rules.ts"
-import { readHeaders } from "./internal/server/headers.ts"
+import { type Answer, toCompletion } from "./internal/server/answer.ts"
 import type { Grant } from "./internal/state/state.ts"
 import { steadyTime } from "./internal/time.ts"
-import { type Dependencies, KeyScheduler, type Outcome, type Waiter } from "./internal/waiting/keyScheduler.ts"
+import {
+  type Dependencies,
+  KeyScheduler,
+  type Outcome,
+  type Wait,
+  type Waiter
+} from "./internal/waiting/keyScheduler.ts"
 import * as LimitStore from "./LimitStore.ts"
 import type { Policy } from "./Limits.ts"
 
 export { MonthSpent, PauseTooLong } from "./internal/errors.ts"
+export type { Answer, Usage } from "./internal/server/answer.ts"
+export type { Wait } from "./internal/waiting/keyScheduler.ts"
 
 /** Why a call was not let through. */
 export type RateLimiterError = PauseTooLong | MonthSpent | LimitStore.LimitStoreError
-
-/** A wait for room in a window, for a pause that the server demands, or for the store to come back. */
-export interface Wait {
-  readonly cause: "window" | "server" | "store"
-  readonly duration: Duration.Duration
-}
 
 /** One call's claim on a key. */
 export interface Request {
@@ -42,18 +44,6 @@ export interface Request {
   readonly priority?: number | undefined
   /** Told of each wait while this call is the first in the queue. */
   readonly onWait?: ((wait: Wait) => Effect.Effect<void>) | undefined
-}
-
-/** What the server answered. */
-export interface Answer {
-  /** With lower-case names. */
-  readonly headers?: Readonly<Record<string, string | undefined>> | undefined
-  /** The call was refused for its rate. Default: false. */
-  readonly isRateLimited?: boolean | undefined
-  /** The wait that the refusal named. */
-  readonly retryAfter?: Duration.DurationInput | undefined
-  /** The call counts against the month. Default: true, unless it was refused. */
-  readonly isBilled?: boolean | undefined
 }
 
 /** The right to send one call. */
@@ -96,17 +86,6 @@ const awaitGrant = (waiter: Waiter, onWait: Request["onWait"]): Effect.Effect<Gr
           if (waiter.outcome !== undefined || waiter.notice !== undefined) resume(Effect.void)
         })
   return Effect.flatMap(next, () => awaitGrant(waiter, onWait))
-}
-
-const toCompletion = (grant: Grant, answer: Answer | undefined, localTime: number): Completion => {
-  const longestSpan = grant.rules.windows.at(-1)?.span ?? grant.rules.maxWait
-  return {
-    grant,
-    outcome: answer === undefined ? "unanswered" : answer.isRateLimited ? "refused" : "accepted",
-    isBilled: answer?.isBilled ?? !answer?.isRateLimited,
-    readings: answer?.headers === undefined ? [] : readHeaders(answer.headers, localTime, longestSpan),
-    retryAfter: answer?.retryAfter === undefined ? undefined : Duration.toMillis(answer.retryAfter)
-  }
 }
 
 /** A limiter over the `LimitStore` in the context, or over memory where there is none. */
@@ -168,3 +147,33 @@ export const make: Effect.Effect<Service, never, Scope.Scope> = Effect.gen(funct
 
 /** {@link make} as a layer. Provide a `LimitStore` to it to share limits between processes. */
 export const layer: Layer.Layer<RateLimiter> = Layer.scoped(RateLimiter, make)
+
+/** How {@link limit} treats an effect that gives `A` or fails with `E`. */
+export interface Options<A = unknown, E = unknown> extends Request {
+  /** Reads the server's answer from the result. Default: a success was accepted, and a failure had no answer. */
+  readonly answer?: ((result: Either.Either<A, E>) => Answer | undefined) | undefined
+}
+
+/** Runs any effect under a limit: `call.pipe(RateLimiter.limit({ key, policy }))`. */
+export const limit: {
+  (
+    options: Request & { readonly answer?: undefined }
+  ): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | RateLimiterError, R | RateLimiter>
+  <A, E>(
+    options: Options<NoInfer<A>, NoInfer<E>>
+  ): <R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | RateLimiterError, R | RateLimiter>
+  <A, E, R>(
+    self: Effect.Effect<A, E, R>,
+    options: Options<NoInfer<A>, NoInfer<E>>
+  ): Effect.Effect<A, E | RateLimiterError, R | RateLimiter>
+} = dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, options: Options<A, E>) =>
+  Effect.flatMap(RateLimiter, (limiter) =>
+    limiter.run(options, (permit) =>
+      Effect.flatMap(Effect.either(self), (result) => {
+        const answer = options.answer?.(result)
+        if (answer !== undefined) permit.report(answer)
+        return result
+      })
+    )
+  )
+)

@@ -159,7 +159,7 @@ describe("windows", () => {
   )
 })
 
-describe("the line", () => {
+describe("the queue", () => {
   it.scoped("serves higher priorities first, and equals in order", () =>
     Effect.gen(function* () {
       const { call } = yield* recorder(policy(1, "1 second"))

@@ -160,7 +160,7 @@ describe("a 429", () => {
 
   for (const kind of ["sliding", "fixed", "bucket"]) {
     for (const namesWait of [true, false]) {
-      it.scoped(`teaches half the configured limit: ${kind} server, ${namesWait ? "with" : "no"} Retry-After`, () =>
+      it.scoped(`finds half the configured limit: ${kind} server, ${namesWait ? "with" : "no"} Retry-After`, () =>
         Effect.gen(function* () {
           const { untilAccepted } = yield* recorder(policy(40, "2 seconds"))
           const { accepted, counts, answer } = serverWith(kind, () => 20, namesWait)

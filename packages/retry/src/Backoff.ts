@@ -25,6 +25,9 @@ export const schedule = (options: Options = {}): Schedule.Schedule<number> => {
   )
 }
 
+/** A time without a zone, as in HTTP's asctime form, is UTC; `Date.parse` alone would take it as local. */
+const parseDate = (text: string): number => Date.parse(text.trim().replace(/ \d\d:\d\d:\d\d(?: \d{4})?$/, "$& GMT"))
+
 /**
  * The wait that a response's `Retry-After` names, as seconds or as a date. A date is measured against the response's
  * own `Date`, and against `now` only without one. Zero, the past and nonsense are no guide, and give undefined.
@@ -34,9 +37,10 @@ export const retryAfter = (
   now: number
 ): Duration.Duration | undefined => {
   const text = headers["retry-after"]?.trim() ?? ""
-  const millis = /^[+-]?[\d.]*$/.test(text)
-    ? Number(text) * 1000
-    : Date.parse(text) - (Date.parse(headers.date ?? "") || now)
+  // A header that was sent twice arrives joined by a comma.
+  const millis = /^[-+\d., ]*$/.test(text)
+    ? Math.max(...text.split(",", 8).map(Number)) * 1000
+    : parseDate(text) - (parseDate(headers.date ?? "") || now)
   const tenYears = 3650 * 86_400_000
   return millis > 0 ? Duration.millis(Math.min(millis, tenYears)) : undefined
 }

@@ -8,12 +8,15 @@ import * as Data from "effect/Data"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Exit from "effect/Exit"
+import { dual } from "effect/Function"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
-import * as Backoff from "./Backoff.ts"
 import { Breaker } from "./internal/breaker.ts"
 import { Budget } from "./internal/budget.ts"
+import { type Policy, type Rules, resolve } from "./internal/policy.ts"
+
+export type { Policy } from "./internal/policy.ts"
 
 /** Too many attempts in a row have failed, so this one was not made. */
 export class BreakerOpen extends Data.TaggedError("BreakerOpen")<{
@@ -33,25 +36,6 @@ export class WaitTooLong<E> extends Data.TaggedError("WaitTooLong")<{
   override get message(): string {
     return `The server asks for no retry before ${this.resetAt.toISOString()}. Try again then, or raise maxWait.`
   }
-}
-
-/** When and how often to try again. */
-export interface Policy extends Backoff.Options {
-  /** Most tries of one call, the first included. Default: 5. */
-  readonly attempts?: number | undefined
-  /** A longer `Retry-After` fails the call at once. Default: 5 minutes. */
-  readonly maxWait?: Duration.DurationInput | undefined
-  /** A rate-limited try uses no attempt if a call on the key succeeded this recently. Default: 2 minutes. */
-  readonly patience?: Duration.DurationInput | undefined
-  /** Retries of faults draw on a `reserve` (default 100), which each call refills by `perCall` (default 0.5). */
-  readonly budget?: { readonly reserve?: number | undefined; readonly perCall?: number | undefined } | undefined
-  /**
-   * The circuit opens after `threshold` faults in a row (default 8) for `cooldown` (default 10 seconds), which grows
-   * up to eightfold while probes fail.
-   */
-  readonly breaker?:
-    | { readonly threshold?: number | undefined; readonly cooldown?: Duration.DurationInput | undefined }
-    | undefined
 }
 
 /** What an error means. */
@@ -83,7 +67,7 @@ export interface Request<E> {
   readonly diagnose: (error: E) => Diagnosis
   /** False for a write without an idempotency key, which is never tried twice. Default: true. */
   readonly isRepeatable?: boolean | undefined
-  readonly policy?: Policy | undefined
+  readonly policy?: Policy<E> | undefined
   /** Told of every wait. Default: a log line at the Info level. */
   readonly onWait?: ((wait: Wait) => Effect.Effect<void>) | undefined
 }
@@ -103,20 +87,6 @@ export class Retry extends Context.Tag("@tidegate/retry/Retry")<Retry, Service>(
 // Bounds a call that is always refused while others pass.
 const mostFreeRetries = 20
 
-const resolve = (policy: Policy) => ({
-  backoff: Backoff.schedule(policy),
-  attempts: policy.attempts ?? 5,
-  maxWait: Duration.toMillis(policy.maxWait ?? "5 minutes"),
-  patience: Duration.toMillis(policy.patience ?? "2 minutes"),
-  budget: { reserve: policy.budget?.reserve ?? 100, perCall: policy.budget?.perCall ?? 0.5 },
-  breaker: {
-    threshold: policy.breaker?.threshold ?? 8,
-    cooldown: Duration.toMillis(policy.breaker?.cooldown ?? "10 seconds")
-  }
-})
-
-type Rules = ReturnType<typeof resolve>
-
 interface Target {
   readonly breaker: Breaker
   readonly budget: Budget
@@ -133,12 +103,12 @@ const logWait = ({ cause, duration }: Wait): Effect.Effect<void> =>
 export const make = (defaults: Policy = {}): Effect.Effect<Service> =>
   Effect.map(Effect.clock, (clock) => {
     const targets = new Map<string, Target>()
-    const resolved = new WeakMap<Policy, Rules>()
+    const resolved = new WeakMap<Policy<never>, Rules>()
     // Spans are measured on the monotonic clock: setting the system time back must not keep a circuit open.
     const now = (): number => Math.round(Number(clock.unsafeCurrentTimeNanos()) / 1e6)
     const dateIn = (millis: number): Date => new Date(clock.unsafeCurrentTimeMillis() + millis)
 
-    const rulesOf = (policy: Policy): Rules => {
+    const rulesOf = (policy: Policy<never>): Rules => {
       const known = resolved.get(policy)
       if (known !== undefined) return known
       const given = Object.entries(policy).filter(([, value]) => value !== undefined)
@@ -161,21 +131,30 @@ export const make = (defaults: Policy = {}): Effect.Effect<Service> =>
     const run = <A, E, R>(request: Request<E>, call: Effect.Effect<A, E, R>) => {
       const rules = rulesOf(request.policy ?? defaults)
       const target = targetOf(request.key)
-      let backoff: Schedule.ScheduleDriver<Diagnosis, Diagnosis> | undefined
+      let driver: Schedule.ScheduleDriver<unknown, E> | undefined
+      let latest: Diagnosis
       let tries = 0
       let freeRetries = 0
+      let throttledSince: number | undefined
       const successesAtStart = target.successes
 
-      const mayRetry = ({ kind }: Diagnosis): boolean => {
-        if (kind === "rateLimited" && now() - target.lastSuccessAt <= rules.patience && rules.attempts > 1) {
-          freeRetries = Math.min(freeRetries + 1, mostFreeRetries)
-        }
-        return tries - freeRetries < rules.attempts && (kind === "rateLimited" || target.budget.withdraw(rules.budget))
+      const isRefusalFree = ({ retryAfter }: Diagnosis): boolean => {
+        if (now() - target.lastSuccessAt <= rules.patience && rules.attempts > 1) return true
+        if (retryAfter !== undefined) return false
+        throttledSince ??= now()
+        return now() - throttledSince < rules.throttleWindow
       }
 
-      const reportedBackoff = () =>
-        Schedule.passthrough(rules.backoff as Schedule.Schedule<number, Diagnosis>).pipe(
-          Schedule.modifyDelayEffect(({ cause, retryAfter = 0 }, delay) => {
+      const mayRetry = (diagnosis: Diagnosis): boolean => {
+        const isRefusal = diagnosis.kind === "rateLimited"
+        if (isRefusal && isRefusalFree(diagnosis)) freeRetries = Math.min(freeRetries + 1, mostFreeRetries)
+        return tries - freeRetries < rules.attempts && (isRefusal || target.budget.withdraw(rules.budget))
+      }
+
+      const reportedSchedule = () =>
+        (rules.schedule as Schedule.Schedule<unknown, E>).pipe(
+          Schedule.modifyDelayEffect((_, delay) => {
+            const { cause, retryAfter = 0 } = latest
             const duration = Duration.millis(Math.ceil(Duration.toMillis(Duration.max(delay, retryAfter))))
             return Effect.as((request.onWait ?? logWait)({ cause, duration, attempt: tries }), duration)
           }),
@@ -189,9 +168,10 @@ export const make = (defaults: Policy = {}): Effect.Effect<Service> =>
         const floor = Duration.toMillis(diagnosis.retryAfter ?? 0)
         if (floor > rules.maxWait) return Effect.fail(new WaitTooLong({ error, resetAt: dateIn(floor) }))
         if (!mayRetry(diagnosis)) return Effect.fail(error)
-        return Effect.flatMap(backoff === undefined ? reportedBackoff() : Effect.succeed(backoff), (driver) => {
-          backoff = driver
-          return Effect.ignore(driver.next(diagnosis))
+        latest = diagnosis
+        return Effect.flatMap(driver === undefined ? reportedSchedule() : Effect.succeed(driver), (started) => {
+          driver = started
+          return Effect.mapError(started.next(error), () => error)
         })
       }
 
@@ -231,3 +211,27 @@ export const make = (defaults: Policy = {}): Effect.Effect<Service> =>
 
 /** {@link make} as a layer. */
 export const layer = (defaults?: Policy): Layer.Layer<Retry> => Layer.effect(Retry, make(defaults))
+
+/** How {@link retry} treats an effect that fails with `E`. */
+export interface Options<E = unknown> extends Omit<Request<E>, "diagnose"> {
+  /** Default: every error is a fault. */
+  readonly diagnose?: ((error: E) => Diagnosis) | undefined
+}
+
+const asFault = (): Diagnosis => ({ kind: "fault", cause: "an error" })
+
+/** Tries any effect again: `call.pipe(Retry.retry({ key, policy }))`. */
+export const retry: {
+  (
+    options: Options
+  ): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | BreakerOpen | WaitTooLong<E>, R | Retry>
+  <E>(
+    options: Options<NoInfer<E>>
+  ): <A, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | BreakerOpen | WaitTooLong<E>, R | Retry>
+  <A, E, R>(
+    self: Effect.Effect<A, E, R>,
+    options: Options<NoInfer<E>>
+  ): Effect.Effect<A, E | BreakerOpen | WaitTooLong<E>, R | Retry>
+} = dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, options: Options<E>) =>
+  Effect.flatMap(Retry, (service) => service.run({ ...options, diagnose: options.diagnose ?? asFault }, self))
+)

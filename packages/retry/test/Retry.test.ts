@@ -6,6 +6,7 @@ import * as Effect from "effect/Effect"
 import * as FastCheck from "effect/FastCheck"
 import * as Fiber from "effect/Fiber"
 import * as TestClock from "effect/TestClock"
+import { thirtySeconds, timeZones, useTimeZone } from "../../../test-support/retryAfter.ts"
 import { fastForward } from "../../../test-support/time.ts"
 
 type Step = Retry.Diagnosis | "ok" | "hang"
@@ -109,6 +110,23 @@ describe("Retry", () => {
     })
   )
 
+  it.effect("outlasts a minute of 429s that name no wait, and gives up on those that go on", () =>
+    Effect.gen(function* () {
+      const { call, sends } = yield* setUp({ patience: 0 })
+      const service = yield* Retry.make()
+      const throttled = Effect.filterOrFail(
+        Clock.currentTimeMillis,
+        (now) => now >= 60_000,
+        () => limited() as Retry.Diagnosis
+      )
+      const request = { key: "k", diagnose: (error) => error, onWait: () => Effect.void }
+      assert.isAtLeast(yield* fastForward(service.run(request, throttled)), 60_000)
+      yield* fastForward(Effect.flip(call([limited()])))
+      assert.isAtLeast(sends.at(-1) - sends[0], 120_000)
+      assert.isBelow(sends.length, 20)
+    })
+  )
+
   it.effect("stops retrying when the budget of all calls is used up", () =>
     Effect.gen(function* () {
       const { call, sends } = yield* setUp({ budget: { reserve: 3, perCall: 0 }, breaker: { threshold: 99 } })
@@ -142,6 +160,12 @@ describe("Retry", () => {
 })
 
 describe("Backoff.retryAfter", () => {
+  it.each(timeZones)("reads every form in %s", (zone) => {
+    useTimeZone(zone)
+    const waits = thirtySeconds.map((headers) => Duration.toMillis(Backoff.retryAfter(headers, 0) ?? 0))
+    assert.deepStrictEqual(new Set(waits), new Set([30_000]))
+  })
+
   const date = "Wed, 21 Oct 2026 07:00:00 GMT"
   it.each([
     ["119", 119_000],

@@ -14,6 +14,7 @@ export interface Rules {
   readonly concurrency: number
   readonly evenSpacing: boolean
   readonly allowRaise: boolean
+  readonly holdUntilAnswer: boolean
   readonly defaultPause: number | undefined
   readonly maxWait: number
   readonly heaviestCall: number
@@ -38,6 +39,7 @@ const resolve = (policy: Policy): Rules => {
     concurrency,
     evenSpacing: policy.evenSpacing ?? false,
     allowRaise: policy.allowRaise ?? false,
+    holdUntilAnswer: policy.holdUntilAnswer ?? false,
     defaultPause: policy.defaultPause === undefined ? undefined : Duration.toMillis(policy.defaultPause),
     maxWait: Duration.toMillis(policy.maxWait ?? "5 minutes"),
     heaviestCall: Math.min(...limits.values())

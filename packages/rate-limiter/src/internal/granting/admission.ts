@@ -65,12 +65,14 @@ export const admit = (state: State, rules: Rules, weight: number, conditions: Co
   const windows = windowsInForce(state, rules)
   const shortest = windows[0]
   let millis = rules.evenSpacing ? state.nextSendAt - now : 0
+  const held = rules.holdUntilAnswer ? inFlight.weight : 0
   for (const { span, limit } of windows) {
-    millis = Math.max(millis, waitForRoom(logOf(state, span), span, limit, weight, now))
+    if (held > 0 && held + weight > limit + epsilon) return { _tag: "WaitForAnswers" }
+    millis = Math.max(millis, waitForRoom(logOf(state, span), span, limit, held + weight, now))
   }
   let isProbe = false
   if (learned !== undefined && shortest !== undefined) {
-    const underLevelIn = waitForRoom(logOf(state, shortest.span), shortest.span, learned.level, weight, now)
+    const underLevelIn = waitForRoom(logOf(state, shortest.span), shortest.span, learned.level, held + weight, now)
     isProbe = underLevelIn > 0
     millis = Math.max(millis, Math.min(underLevelIn, learned.holdUntil - now))
   }
@@ -82,8 +84,10 @@ export const admit = (state: State, rules: Rules, weight: number, conditions: Co
   const slots: Array<Slot> = []
   for (const [name, log] of Object.entries(state.logs)) {
     const span = Number(name)
-    const at = add(log, span, now + arrivalAllowance(span, conditions.isCold), weight)
-    slots.push({ span, at, total: log.total, firstExpiry: (log.entries[0]?.[0] ?? at) + span })
+    const arrival = now + arrivalAllowance(span, conditions.isCold)
+    const total = log.total + held + weight
+    const at = rules.holdUntilAnswer ? arrival : add(log, span, arrival, weight)
+    slots.push({ span, at, total, firstExpiry: (log.entries[0]?.[0] ?? at) + span })
   }
   if (shortest !== undefined) state.nextSendAt = now + (weight * shortest.span) / shortest.limit
   if (state.month !== undefined) state.month.used += weight

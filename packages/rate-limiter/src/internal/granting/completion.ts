@@ -1,11 +1,12 @@
 /**
  * Records what became of a granted call.
  */
-import type { Reading } from "../server/headers.ts"
+
 import { learnFromAcceptance, learnFromRefusal } from "../server/learnedLimit.ts"
+import type { Reading } from "../server/reading.ts"
 import { followServer } from "../server/reportedLimits.ts"
 import { add, remove } from "../state/log.ts"
-import type { Grant, State } from "../state/state.ts"
+import { type Grant, logOf, type State } from "../state/state.ts"
 
 export interface Completion {
   readonly grant: Grant
@@ -25,16 +26,28 @@ const latencyRise = 0.02
 const latestArrival = (grant: Grant, allowedUntil: number, answeredAt: number): number =>
   Math.min(answeredAt, allowedUntil + Math.max(0, answeredAt - grant.at - grant.leastLatency))
 
-/** `localTime` is the steady clock, read before the store's. */
-export const recordCompletion = (state: State, completion: Completion, localTime: number): void => {
-  const { grant, outcome, isBilled, readings, retryAfter, reportedAt = localTime } = completion
-  // Reading the body and waiting for a batch come after the server has counted. Some stores round to a millisecond.
-  const answeredAt = Math.max(grant.at, state.now - Math.max(0, localTime - reportedAt - 1))
+const moveToArrival = (state: State, { grant, outcome }: Completion, answeredAt: number): void => {
   for (const { span, at } of outcome === "unanswered" ? [] : grant.slots) {
     const log = state.logs[span]
     if (log === undefined || !remove(log, at, grant.weight)) continue
     if (outcome !== "unsent") add(log, span, latestArrival(grant, at, answeredAt), grant.weight)
   }
+}
+
+/** A held call has counted as weight in flight so far, and enters the logs only now. */
+const recordHeld = (state: State, { grant, outcome }: Completion, answeredAt: number): void => {
+  for (const { span, at } of outcome === "unsent" ? [] : grant.slots) {
+    add(logOf(state, span), span, answeredAt + (outcome === "unanswered" ? at - grant.at : 0), grant.weight)
+  }
+}
+
+/** `localTime` is the steady clock, read before the store's. */
+export const recordCompletion = (state: State, completion: Completion, localTime: number): void => {
+  const { grant, outcome, isBilled, readings, retryAfter, reportedAt = localTime } = completion
+  // Reading the body and waiting for a batch come after the server has counted. Some stores round to a millisecond.
+  const answeredAt = Math.max(grant.at, state.now - Math.max(0, localTime - reportedAt - 1))
+  if (grant.rules.holdUntilAnswer) recordHeld(state, completion, answeredAt)
+  else moveToArrival(state, completion, answeredAt)
   if (!isBilled && state.month !== undefined && state.month.name === grant.month) {
     state.month.used = Math.max(0, state.month.used - grant.weight)
   }

@@ -4,7 +4,7 @@
  */
 
 import { type Grant, logOf, type State, windowsInForce } from "../state/state.ts"
-import type { Reading } from "./headers.ts"
+import type { Reading } from "./reading.ts"
 
 // The billing month may not be the calendar's, and plans get upgraded, so a spent month is asked about again.
 const monthRecheck = 60_000

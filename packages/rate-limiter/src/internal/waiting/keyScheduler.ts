@@ -9,7 +9,6 @@ import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import * as FiberId from "effect/FiberId"
 import { LimitStoreError, type Service as Store } from "../../LimitStore.ts"
-import type { Wait } from "../../RateLimiter.ts"
 import { MonthSpent, PauseTooLong } from "../errors.ts"
 import type { Decision } from "../granting/admission.ts"
 import { type BatchResult, type Candidate, grantBatch, leaseMillis } from "../granting/batch.ts"
@@ -18,6 +17,12 @@ import { startOfNextMonth } from "../month.ts"
 import type { Grant, State } from "../state/state.ts"
 import { steadyTime } from "../time.ts"
 import { type Linked, WaitQueue } from "./waitQueue.ts"
+
+/** A wait for room in a window, for a pause that the server demands, or for the store to come back. */
+export interface Wait {
+  readonly cause: "window" | "server" | "store"
+  readonly duration: Duration.Duration
+}
 
 export type Outcome = Exit.Exit<Grant, PauseTooLong | MonthSpent | LimitStoreError>
 
@@ -58,7 +63,7 @@ export class KeyScheduler {
   private isClosed = false
   private hasChanged = false
   private timer: { readonly at: number; readonly fiber: Fiber.RuntimeFiber<void> } | undefined
-  private hasCap = false
+  private needsLease = false
   private readonly key: string
   private readonly dependencies: Dependencies
 
@@ -136,7 +141,7 @@ export class KeyScheduler {
 
   /** Slots are leased, so that those of a process that died come free. A live one has to renew its lease. */
   private get holdsSlots(): boolean {
-    return this.hasCap && this.inFlight.calls > 0 && !this.isClosed
+    return this.needsLease && this.inFlight.calls > 0 && !this.isClosed
   }
 
   private get hasWork(): boolean {
@@ -210,7 +215,7 @@ export class KeyScheduler {
     if (decision._tag === "Granted") {
       this.count(1, decision.grant)
       this.lastGrantAt = now
-      this.hasCap ||= Number.isFinite(waiter.rules.concurrency)
+      this.needsLease ||= Number.isFinite(waiter.rules.concurrency) || waiter.rules.holdUntilAnswer
       this.announcedUntil = 0
       this.coldUntil = Math.min(this.coldUntil, now + warmUpMillis)
       if (waiter.isQueued) this.resolve(waiter, Exit.succeed(decision.grant))
