@@ -1,0 +1,1 @@
+export * as Setting from "./Setting.ts"
