@@ -53,6 +53,42 @@ describe("look-ups of many ids", () => {
     })
   )
 
+  it.scoped.each([414, 431])(
+    "halves a list that is refused with %i, and remembers the size for every route",
+    (status) =>
+      Effect.gen(function* () {
+        const { client, sent } = yield* connect((url) =>
+          url.href.length > 2000 ? new Response("Too Long", { status }) : server(url)
+        )
+        const ids = coins(250).map((id) => id.padEnd(44, "a"))
+        assert.deepEqual([...(yield* client.lookup.markets({ ids, ...usd })).found.keys()], ids)
+        const before = sent.length
+        assert.isAtMost(before, 18)
+        assert.equal((yield* client.lookup.prices({ ids, vs_currencies: ["usd"] })).found.size, 250)
+        const singles = yield* Effect.forEach(ids, (id) => client.lookup.market({ id, vs_currency: "eur" }), allAtOnce)
+        assert.isTrue(singles.every(Option.isSome))
+        for (const { url } of sent.slice(before)) assert.isAtMost(url.href.length, 2000)
+
+        const other = yield* connect(server)
+        yield* other.client.lookup.markets({ ids, ...usd })
+        assert.lengthOf(other.sent, 3)
+      })
+  )
+
+  it.scoped("gives up, and remembers no size, where even one id is refused as too long", () =>
+    Effect.gen(function* () {
+      let isBroken = true
+      const { client, sent } = yield* connect((url) => (isBroken ? new Response("", { status: 414 }) : server(url)))
+      const look = client.lookup.markets({ ids: coins(250), ...usd })
+      assert.equal((yield* Effect.flip(look)).status, 414)
+      const before = sent.length
+      assert.isAtMost(before, 10)
+      isBroken = false
+      yield* look
+      assert.lengthOf(sent, before + 1)
+    })
+  )
+
   it.scoped("sends nothing for no ids", () =>
     Effect.gen(function* () {
       const { client, sent } = yield* connect(server)

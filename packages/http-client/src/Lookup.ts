@@ -1,5 +1,6 @@
 /**
- * Look-ups of any number of ids through a route that takes a limited list of them.
+ * Look-ups of any number of ids through a route that takes a limited list of them. A list whose URL is refused as
+ * too long is halved until it fits, and later lists keep to that length.
  */
 import * as Arr from "effect/Array"
 import * as Deferred from "effect/Deferred"
@@ -12,19 +13,15 @@ import * as Predicate from "effect/Predicate"
 import * as Request from "effect/Request"
 import * as RequestResolver from "effect/RequestResolver"
 import { InvalidRequest } from "./ApiError.ts"
+import * as ListSize from "./internal/lookup/listSize.ts"
 
 /** Any number of ids. Not a string, which is iterable too, and would be looked up letter by letter. */
 export type Ids = Iterable<string> & object
 
-/** How much one call can take. */
-export interface Capacity {
-  readonly maxCount: number
-  /** Of the encoded list in the URL. Default: 4,000 characters. */
-  readonly maxLength?: number | undefined
-}
+export type { Capacity } from "./internal/lookup/listSize.ts"
 
 /** A route that answers a list of ids. */
-export interface Batch<A, E> extends Capacity {
+export interface Batch<A, E> extends ListSize.Capacity {
   /** The provider's name, for errors. */
   readonly provider: string
   /** Gives each answer with its id. Those that were not asked for are ignored. */
@@ -40,7 +37,13 @@ export interface Result<A> {
   readonly missing: ReadonlyArray<string>
 }
 
+/** A client's `api.info`, under which a learnt length is kept; or only a provider's name. */
+export type Owner = string | { readonly provider: string }
+
 const concurrency = 8
+
+const ownedBy = (owner: Owner) =>
+  Predicate.isString(owner) ? { provider: owner } : { provider: owner.provider, client: owner }
 
 /** Text that cannot be an id is not sent and comes back as missing, so it cannot fail the ids beside it. */
 const sendingOnly = <A, E>(canExist: (id: string) => boolean, batch: Batch<A, E>): Batch<A, E> => ({
@@ -49,52 +52,41 @@ const sendingOnly = <A, E>(canExist: (id: string) => boolean, batch: Batch<A, E>
 })
 
 /** A batch of ids that are joined by commas. Text that is blank, overlong or holds a comma is missing, and not sent. */
-export const byId = <A, E>(provider: string, maxCount: number, fetch: Batch<A, E>["fetch"]): Batch<A, E> =>
-  sendingOnly((id) => /^[^,\p{Surrogate}]{1,500}$/u.test(id) && id.trim() !== "", { provider, maxCount, fetch })
+export const byId = <A, E>(owner: Owner, maxCount: number, fetch: Batch<A, E>["fetch"]): Batch<A, E> =>
+  sendingOnly((id) => /^[^,\p{Surrogate}]{1,500}$/u.test(id) && id.trim() !== "", {
+    ...ownedBy(owner),
+    maxCount,
+    fetch
+  })
 
 /** Hexadecimal addresses ignore case. All others keep it, and so does the type name after a Move address. */
 export const normalAddress = (address: string): string =>
   address.replace(/^0x[\da-f]+(?=$|::)/i, (hex) => hex.toLowerCase())
 
 /** A batch of on-chain addresses, matched by {@link normalAddress}. What cannot be one is missing, and not sent. */
-export const byAddress = <A, E>(provider: string, maxCount: number, fetch: Batch<A, E>["fetch"]): Batch<A, E> =>
+export const byAddress = <A, E>(owner: Owner, maxCount: number, fetch: Batch<A, E>["fetch"]): Batch<A, E> =>
   sendingOnly((address) => /^[^\s,\p{C}]{1,1000}$/u.test(address) && !/^\.+$/.test(address), {
-    provider,
+    ...ownedBy(owner),
     maxCount,
     fetch,
     normalize: normalAddress
   })
 
 /** Cuts ids into as few lists as fit, in order. */
-export const split = (ids: Iterable<string>, capacity: Capacity): ReadonlyArray<ReadonlyArray<string>> => {
-  const { maxCount, maxLength = 4000 } = capacity
-  const lists: Array<Array<string>> = []
-  let length = 0
-  for (const id of ids) {
-    const size = new URLSearchParams([["", id]]).toString().replaceAll("+", "%20").length
-    const last = lists.at(-1)
-    if (last !== undefined && last.length < maxCount && length + size <= maxLength) {
-      last.push(id)
-      length += size
-    } else {
-      lists.push([id])
-      length = size
-    }
-  }
-  return lists
-}
+export const split: (ids: Iterable<string>, capacity: ListSize.Capacity) => ReadonlyArray<ReadonlyArray<string>> =
+  ListSize.split
 
 const normalizerOf = (batch: Batch<unknown, unknown>) => batch.normalize ?? ((id: string) => id)
 
-/** One call for each list, giving its answers by normal form. */
+/** What fetches each list, giving its answers by normal form. */
 const callsFor = <A, E>(ids: Iterable<string>, batch: Batch<A, E>) => {
   const normalize = normalizerOf(batch)
   const distinct = new Map([...ids].map((id) => [normalize(id), id]))
   return split(distinct.values(), batch).map((list) => ({
     list,
     call: Effect.map(
-      Effect.suspend(() => batch.fetch(list)),
-      (answers) => [...answers].map(([id, value]) => [normalize(id), value] as const)
+      ListSize.fetchHalving(list, batch, (part) => batch.fetch(part)),
+      (answers) => answers.map(([id, value]) => [normalize(id), value] as const)
     )
   }))
 }

@@ -39,6 +39,25 @@ describe("Lookup", () => {
     { fastCheck: { seed: 5 } }
   )
 
+  it.effect.prop(
+    "finds every id under any limit that one id fits in",
+    {
+      list: FastCheck.uniqueArray(FastCheck.hexaString({ minLength: 1, maxLength: 30 }), { size: "medium" }),
+      limit: FastCheck.integer({ min: 30, max: 400 })
+    },
+    ({ list, limit }) =>
+      Effect.map(
+        Lookup.many(
+          list,
+          Lookup.byId("shop", 50, (part) =>
+            part.join().length > limit ? Effect.fail({ status: 414 }) : Effect.succeed(part.map((id) => [id, id]))
+          )
+        ),
+        ({ found }) => assert.deepStrictEqual([...found.values()], list)
+      ),
+    { fastCheck: { seed: 5 } }
+  )
+
   it.effect("asks for each id once, and reports those left out", () =>
     Effect.gen(function* () {
       const { batch, calls } = setUp()

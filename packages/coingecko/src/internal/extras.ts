@@ -70,13 +70,13 @@ const makeLookups = ({ api, coins, simple }: Routes): Extras["lookup"] => {
     ({ ...params, ids, per_page: mostMarkets, precision: "full", include_rehypothecated: true }) as const
 
   const priceBatch = (params: PriceParams, options?: CallOptions) =>
-    Lookup.byId("coingecko", mostPrices, (ids) =>
+    Lookup.byId(api.info, mostPrices, (ids) =>
       Effect.map(simple.price({ ...params, ids, precision: "full" }, options), pricedIn(params.vs_currencies))
     )
 
   // Callers that happen to share a call are strangers, so a bad row fails only the one who asked for it.
   const rowsOrFailures = (params: MarketParams) =>
-    Lookup.byId<Either.Either<Market, BadResponse>, ApiError>("coingecko", mostMarkets, (ids) =>
+    Lookup.byId<Either.Either<Market, BadResponse>, ApiError>(api.info, mostMarkets, (ids) =>
       Effect.map(coins.markets.reply(marketQuery(ids, params), { onBadRows: () => {} }), ({ body, badRows }) => {
         const failures = badRows.flatMap((bad) => {
           const id = Predicate.hasProperty(bad.row, "id") ? bad.row.id : undefined
@@ -94,7 +94,7 @@ const makeLookups = ({ api, coins, simple }: Routes): Extras["lookup"] => {
     markets: ({ ids, ...params }, options) =>
       Lookup.many(
         ids,
-        Lookup.byId("coingecko", mostMarkets, (ids) =>
+        Lookup.byId(api.info, mostMarkets, (ids) =>
           Effect.map(coins.markets(marketQuery(ids, params), options), (rows) =>
             rows.map((row) => [row.id, row] as const)
           )
@@ -104,7 +104,7 @@ const makeLookups = ({ api, coins, simple }: Routes): Extras["lookup"] => {
     tokenPrices: ({ contract_addresses, ...params }, options) =>
       Lookup.many(
         contract_addresses,
-        Lookup.byAddress("coingecko", api.info.hasKey ? mostPrices : 1, (addresses) =>
+        Lookup.byAddress(api.info, api.info.hasKey ? mostPrices : 1, (addresses) =>
           Effect.map(
             simple.tokenPrice({ ...params, contract_addresses: addresses, precision: "full" }, options),
             pricedIn(params.vs_currencies)
