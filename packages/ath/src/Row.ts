@@ -43,7 +43,12 @@ export const Row = Schema.Struct({
   /** Set where the coverage is `partial`. */
   coveredSince: Text,
   /** Sentences: the candidates of an ambiguous symbol, a rejected spike, an error's cause. */
-  notes: Schema.Array(Schema.String)
+  notes: Schema.Array(Schema.String),
+  /** CoinGecko's rank by market cap. This and the next two are in every row given, but may be left out of your own. */
+  rank: Schema.optional(Figure),
+  marketCap: Schema.optional(Figure),
+  /** The price's change over the last 24 hours. */
+  change24hPercent: Schema.optional(Figure)
 })
 
 /** The answer for one token. */
@@ -66,5 +71,8 @@ export const make = (fields: Pick<Row, "input" | "status"> & Partial<Row>): Row 
   confidence: fields.confidence ?? null,
   coverage: fields.coverage ?? null,
   coveredSince: fields.coveredSince ?? null,
-  notes: fields.notes ?? []
+  notes: fields.notes ?? [],
+  rank: fields.rank ?? null,
+  marketCap: fields.marketCap ?? null,
+  change24hPercent: fields.change24hPercent ?? null
 })

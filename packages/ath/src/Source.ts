@@ -33,6 +33,9 @@ export interface Quote {
   readonly symbol?: string | undefined
   readonly name?: string | undefined
   readonly price?: number | undefined
+  readonly marketCap?: number | undefined
+  /** The price's change over the last 24 hours. */
+  readonly change24hPercent?: number | undefined
   /** What stands behind the price. Under 1,000 USD, the price is never taken as a high. */
   readonly liquidity?: number | undefined
   /** The highest recent price that is known without a history. It serves as a lower bound. */

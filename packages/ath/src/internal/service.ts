@@ -1,6 +1,7 @@
 /**
  * Puts the parts of the service together.
  */
+
 import * as Effect from "effect/Effect"
 import type { Row } from "../Row.ts"
 import type * as Source from "../Source.ts"
@@ -23,6 +24,7 @@ import { dexScreener } from "./sources/dexscreener.ts"
 import { geckoTerminal } from "./sources/geckoterminal.ts"
 import { historyPrefix, makeSourceClient } from "./sources/sourceClient.ts"
 import { makeHighStore } from "./storage/highStore.ts"
+import { makeLastGood } from "./storage/lastGood.ts"
 import { makeRowCache } from "./storage/rowCache.ts"
 import type { LookupOptions, Options, Service } from "./types.ts"
 
@@ -60,6 +62,7 @@ export const makeService = (
     locator: makeLocator(sourceClients, cache, `${cached}chain/`),
     highStore: makeHighStore(clients.records, `ath/${scope}/`, now),
     rowCache: makeRowCache(cache, `${cached}row/${sources.map(({ name }) => encodeURIComponent(name)).join()}/`, now),
+    lastGood: makeLastGood(now),
     now
   }
 

@@ -32,6 +32,11 @@ export interface LookupOptions {
    * keeps the highs from candles. Default: a minute, counted from the end of the look-up that got the price.
    */
   readonly maxPriceAge?: Duration.DurationInput | undefined
+  /**
+   * For a watch: where a price or a high cannot be had, give the last row that had them under this option, with its
+   * age and the cause in `notes`. Such rows are kept in memory for as long as the service lives. Default: false.
+   */
+  readonly staleOnError?: boolean | undefined
   /** Told once for each token that has passed its stored high, before its row is given. */
   readonly onNewHigh?: ((event: NewHigh) => void) | undefined
 }
@@ -43,6 +48,10 @@ export interface Answer {
   readonly row: Row.Row
   /** No call was needed for it. */
   readonly isCached: boolean
+  /** Set where `staleOnError` gave an earlier row: the time of its figures, in Unix milliseconds. */
+  readonly staleSince?: number | undefined
+  /** CoinGecko's error, where it could not answer for this token. It tells whether asking again can help. */
+  readonly error?: ApiError | undefined
 }
 
 /** A figure that depends on what the providers will answer. */

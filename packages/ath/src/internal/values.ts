@@ -35,6 +35,12 @@ export const positive = (value: unknown): number | undefined => {
   return typeof number === "number" && Number.isFinite(number) && number > 0 ? number : undefined
 }
 
+/** Like {@link positive}, for figures of either sign. */
+export const finite = (value: unknown): number | undefined => {
+  const number = typeof value === "string" ? Number.parseFloat(value) : value
+  return typeof number === "number" && Number.isFinite(number) ? number : undefined
+}
+
 /** Like {@link positive}, for amounts where 0 is a fact. */
 export const amount = (value: unknown): number | undefined =>
   value === null || value === undefined ? undefined : (positive(value) ?? 0)

@@ -95,6 +95,7 @@ export const forCoin = (id: string, facts: Facts, notes: ReadonlyArray<string> =
     recordId: coinRecordId(id),
     price: coin?.price,
     pricedAt: coin?.pricedAt,
+    figures: coin?.figures,
     notes: [...notes, ...(coin?.notes ?? [])]
   }
   if (coin?.high !== undefined) return { ...known, status: "ok", high: coin.high }

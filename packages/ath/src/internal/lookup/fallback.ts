@@ -88,8 +88,16 @@ const conclude = (token: TokenState, { onChain }: SourceRequest, now: number): R
   // A listed coin may have traded on exchanges or other chains before it had a pool here.
   const coverage = high.coverage === "all_time" && id !== null && !onChain.isOnlyMarket ? "partial" : high.coverage
   const isOld = coverage !== "lower_bound" && now - high.until > leastRereadAge
+  const agreeing = price === undefined ? [] : weighPrices(reports).agreeing
+  const figureOf = (field: "marketCap" | "change24hPercent") =>
+    fallback.figures?.[field] ?? firstOf(agreeing, ({ quote }) => quote?.[field]) ?? null
   return {
     ...shared,
+    figures: {
+      rank: fallback.figures?.rank ?? null,
+      marketCap: figureOf("marketCap"),
+      change24hPercent: figureOf("change24hPercent")
+    },
     status: "ok",
     price,
     pricedAt,

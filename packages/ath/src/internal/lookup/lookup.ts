@@ -10,6 +10,7 @@ import { decide, idsFor, type List, mayMeanSymbol, type OnChain, startsWithList 
 import { batchSize, type Market, type Markets } from "../sources/coingecko.ts"
 import type { SourceClient } from "../sources/sourceClient.ts"
 import type { HighStore } from "../storage/highStore.ts"
+import type { LastGood } from "../storage/lastGood.ts"
 import type { RowCache } from "../storage/rowCache.ts"
 import { failureNote } from "../values.ts"
 import { askSources, type SourceRequest } from "./fallback.ts"
@@ -24,6 +25,7 @@ export interface Parts {
   readonly locator: Locator
   readonly highStore: HighStore
   readonly rowCache: RowCache
+  readonly lastGood: LastGood
   readonly now: () => number
 }
 

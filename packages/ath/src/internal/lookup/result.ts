@@ -1,6 +1,7 @@
 /**
  * What a look-up found for one token, before it meets the stored high and becomes a row.
  */
+import type { ApiError } from "@tidegate/http-client/ApiError"
 import type * as Effect from "effect/Effect"
 import * as Row from "../../Row.ts"
 import type { Place } from "../../Source.ts"
@@ -11,6 +12,9 @@ import { figure, iso, moment, usd } from "../values.ts"
 
 export type Identity = Partial<Pick<Row.Row, "id" | "symbol" | "name" | "chain" | "address">>
 
+/** What goes with a price. Null where the source has none, and undefined where its answer lacks the field. */
+export type MarketFigures = Pick<Row.Row, "rank" | "marketCap" | "change24hPercent">
+
 export interface Result {
   readonly status: Row.Status
   readonly identity: Identity
@@ -19,11 +23,14 @@ export interface Result {
   readonly recordId?: string | undefined
   readonly price?: number | undefined
   readonly pricedAt?: number | undefined
+  readonly figures?: MarketFigures | undefined
   readonly high?: High | undefined
   /** The figures are in USD, whatever was asked for. */
   readonly isInUsd?: boolean | undefined
   /** A source failed, so asking again may give more. */
   readonly isDegraded?: boolean | undefined
+  /** Why CoinGecko could not answer. */
+  readonly error?: ApiError | undefined
   /** Sources disagree and one is missing: the high is shown, but not stored. */
   readonly isDoubtful?: boolean | undefined
 }
@@ -57,6 +64,25 @@ const coverageNotes = ({ coverage, since }: High): ReadonlyArray<string> => {
     : ["No unbroken history was seen, so the true high may be higher."]
 }
 
+const figureNames = [
+  ["rank", "rank"],
+  ["marketCap", "market cap"],
+  ["change24hPercent", "24-hour change"]
+] as const
+
+const either = new Intl.ListFormat("en-GB", { type: "disjunction" })
+
+const blankNotes = ({ price, figures }: Result, { date, source }: High): ReadonlyArray<string> => {
+  const blanks = figureNames.flatMap(([field, name]) =>
+    figures === undefined || figures[field] === null ? [name] : []
+  )
+  return [
+    ...(price === undefined ? ["No source has a sound current price, so the distance from the high is unknown."] : []),
+    ...(date === null ? [`${source} gives no date for the high.`] : []),
+    ...(blanks.length === 0 ? [] : [`No source gives its ${either.format(blanks)}.`])
+  ]
+}
+
 /** A high converted at today's rate is not the high in that currency, so USD figures go into the notes instead. */
 const usdOnlyNote = ({ price, high }: Result, currency: string): string => {
   const figures = [
@@ -77,9 +103,10 @@ export const toRow = (result: Result, currency: string): Row.Row => {
     const label: Row.Status = result.isDegraded ? "error" : "no_data"
     return Row.make(withNotes({ ...bare, status: label }, usdOnlyNote(result, currency)))
   }
-  if (high === undefined) return Row.make({ ...bare, price: price ?? null })
+  if (high === undefined) return Row.make({ ...bare, ...result.figures, price: price ?? null })
   return Row.make({
-    ...withNotes(bare, ...coverageNotes(high)),
+    ...withNotes(bare, ...coverageNotes(high), ...blankNotes(result, high)),
+    ...result.figures,
     price: price ?? null,
     ath: high.price,
     athDate: high.date,

@@ -1,12 +1,14 @@
 /**
  * One look-up from its start to its end: results meet the stored highs, are cached, and leave as answers.
  */
+
+import type { ApiError } from "@tidegate/http-client/ApiError"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Mailbox from "effect/Mailbox"
 import * as Stream from "effect/Stream"
-import type { Row } from "../../Row.ts"
 import type { Request } from "../identity/query.ts"
+import type { PricedRow } from "../storage/lastGood.ts"
 import { type Entry, type Run, withPriceAge } from "../storage/rowCache.ts"
 import type { Answer, LookupOptions } from "../types.ts"
 import type { Parts } from "./lookup.ts"
@@ -42,7 +44,7 @@ export const toStream = <E>(lookUp: (give: Give) => Effect.Effect<void, E>): Str
 
 /** `inputAt` is the token at an index, as it was given. */
 export const withRun = <E>(
-  { rowCache, highStore, now }: Parts,
+  { rowCache, highStore, lastGood, now }: Parts,
   options: LookupOptions,
   inputAt: (index: number) => string,
   give: Give,
@@ -51,9 +53,16 @@ export const withRun = <E>(
   Effect.suspend(() => {
     const run = runOf(options)
     const startedAt = now()
-    const answersFor = ({ indexes }: Request, row: Row, pricedAt: number, isCached: boolean): Array<Answer> => {
-      const aged = withPriceAge(row, pricedAt, now())
-      return indexes.map((index) => ({ index, row: { ...aged, input: inputAt(index) }, isCached }))
+    const answersFor = (
+      { key, indexes }: Request,
+      latest: PricedRow,
+      isCached: boolean,
+      error?: ApiError
+    ): Array<Answer> => {
+      const stale = options.staleOnError ? lastGood.standIn(`${run.currency}/${key}`, latest) : undefined
+      const row = stale?.row ?? withPriceAge(latest.row, latest.pricedAt, now())
+      const marks = { isCached, ...(stale && { staleSince: stale.pricedAt }), ...(error && { error }) }
+      return indexes.map((index) => ({ index, row: { ...row, input: inputAt(index) }, ...marks }))
     }
 
     const emit: Emit = Effect.fnUntraced(function* (found) {
@@ -62,7 +71,14 @@ export const withRun = <E>(
       const rows = found.map(([request, original], at) => {
         const { result = original, passed } = merged[at] ?? {}
         const [row, pricedAt] = [toRow(result, run.currency), result.pricedAt ?? now()]
-        return { request, result, passed, row, pricedAt, given: answersFor(request, row, pricedAt, false) }
+        return {
+          request,
+          result,
+          passed,
+          row,
+          pricedAt,
+          given: answersFor(request, { row, pricedAt }, false, result.error)
+        }
       })
       const complete = rows.filter(({ result, row }) => !result.isDegraded && row.status !== "error")
       yield* rowCache.set(
@@ -81,7 +97,7 @@ export const withRun = <E>(
       give(
         requests.flatMap((request) => {
           const entry = entries.get(request.key)
-          return entry?.row === undefined ? [] : answersFor(request, entry.row, entry.pricedAt, true)
+          return entry?.row === undefined ? [] : answersFor(request, { ...entry, row: entry.row }, true)
         })
       )
 

@@ -26,6 +26,9 @@ export const farFactor = 2
 
 export const areNear = (a: number, b: number): boolean => Math.max(a, b) <= Math.min(a, b) * farFactor
 
+export const doubtNote = (price: string, source: string, high: string): string =>
+  `The price of ${price} from ${source} is far above ${high}, so it is in doubt and was left out.`
+
 const isThin = ({ quote }: Report): boolean => (quote?.liquidity ?? thinLiquidity) < thinLiquidity
 
 const byTrust = <A extends { readonly source: string; readonly confidence: number }>(all: ReadonlyArray<A>) =>
@@ -147,6 +150,10 @@ export const combine = (reports: ReadonlyArray<Report>, now: number): Combined =
   }
   if (found === undefined) return { price, high: lowerBound(agreeing, now), notes }
   if (price <= found.high.price) return { price, high: found.high, notes }
+  if (!areNear(price, found.high.price)) {
+    const note = doubtNote(usd(price), source, `the high of ${usd(found.high.price)} in the candles`)
+    return { price: undefined, high: found.high, notes: [...notes, note] }
+  }
   const trust = source === found.high.source ? found.high.confidence : confidence
   return {
     price,

@@ -33,10 +33,18 @@ export const birdeye = (client: Birdeye.Service, call: Caller, now: () => number
         client.lookup.prices({ chain: atBirdeye(chain) ?? chain, addresses, include_liquidity: true }, options)
       ),
       ({ found }) =>
-        [...found].map(([address, { value, liquidity, multiplier }]) => {
+        [...found].map(([address, { value, liquidity, multiplier, priceChange24h }]) => {
           const isScaled = (positive(multiplier) ?? 1) !== 1
           const note = `This token is scaled by ${figure(multiplier ?? 1)}. Its raw prices differ by that factor from a wallet's.`
-          return [address, { price: positive(value), liquidity: liquidity ?? undefined, notes: isScaled ? [note] : [] }]
+          return [
+            address,
+            {
+              price: positive(value),
+              change24hPercent: priceChange24h ?? undefined,
+              liquidity: liquidity ?? undefined,
+              notes: isScaled ? [note] : []
+            }
+          ]
         })
     ),
   history: Effect.fnUntraced(function* (place, quote, known) {

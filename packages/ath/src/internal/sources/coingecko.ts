@@ -6,8 +6,10 @@ import type { BadRow } from "@tidegate/http-client/Client"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import { textIn } from "../identity/catalogue.ts"
+import type { MarketFigures } from "../lookup/result.ts"
+import { doubtNote, farFactor } from "../prices/combine.ts"
 import type { High } from "../prices/high.ts"
-import { day, failureNote, figure, hour, iso, moment, positive, timeOf } from "../values.ts"
+import { day, failureNote, figure, finite, hour, iso, moment, positive, timeOf } from "../values.ts"
 import { type Fetch, makeSharing } from "./batches.ts"
 import { type Caller, fullRetries } from "./calls.ts"
 
@@ -20,6 +22,7 @@ export interface Coin {
   readonly rank: number | undefined
   readonly price: number | undefined
   readonly pricedAt: number
+  readonly figures: MarketFigures
   readonly high: High | undefined
   readonly notes: ReadonlyArray<string>
 }
@@ -37,14 +40,22 @@ export type Market = Coin | Failed | undefined
 export const batchSize = 250
 
 export const toCoin = (row: Schemas.Market, pricedAt: number): Coin => {
-  const [price, ath] = [positive(row.current_price), positive(row.ath)]
+  const [quoted, ath] = [positive(row.current_price), positive(row.ath)]
+  // CoinGecko's high lags its price by minutes. Of 17,000 real coins, none stood at twice its high.
+  const isGlitch = quoted !== undefined && ath !== undefined && quoted > ath * farFactor
+  const price = isGlitch ? undefined : quoted
+  const read = (value: unknown, parse: typeof finite) =>
+    isGlitch ? null : value === undefined ? value : (parse(value) ?? null)
   const updatedAt = timeOf(row.last_updated) ?? pricedAt
   const isAbove = price !== undefined && ath !== undefined && price > ath
   const isOld = price !== undefined && pricedAt - updatedAt > day
   // To the hour, so that a stored high that has not changed is seldom written again.
   const until = Math.floor(pricedAt / hour) * hour
   const shared = { source: "coingecko", confidence: 1, coverage: "all_time", since: 0, until } as const
-  const own = ath === undefined ? undefined : ({ ...shared, price: ath, date: row.ath_date ?? null } as const)
+  const own =
+    ath === undefined
+      ? undefined
+      : ({ ...shared, price: ath, date: timeOf(row.ath_date) === undefined ? null : (row.ath_date ?? null) } as const)
   return {
     kind: "coin",
     id: row.id,
@@ -54,11 +65,17 @@ export const toCoin = (row: Schemas.Market, pricedAt: number): Coin => {
     rank: positive(row.market_cap_rank),
     price,
     pricedAt,
+    figures: {
+      rank: read(row.market_cap_rank, positive),
+      marketCap: read(row.market_cap, positive),
+      change24hPercent: read(row.price_change_percentage_24h, finite)
+    },
     high: isAbove
       ? { ...shared, price, date: iso(isOld ? updatedAt : pricedAt), basis: "price" }
       : own && { ...own, basis: "listed" },
     notes: [
       ...(isAbove ? [`The price is above CoinGecko's recorded high of ${figure(ath)}, so it is the high.`] : []),
+      ...(isGlitch ? [doubtNote(figure(quoted), "coingecko", `its recorded high of ${figure(ath)}`)] : []),
       ...(isOld ? [`CoinGecko last updated the price at ${moment(updatedAt)}.`] : [])
     ]
   }

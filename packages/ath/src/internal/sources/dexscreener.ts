@@ -8,7 +8,7 @@ import type * as Source from "../../Source.ts"
 import { atDexScreener, isKnownChain, normalAddress } from "../identity/chains.ts"
 import { highest } from "../prices/candles.ts"
 import { thinLiquidity } from "../prices/combine.ts"
-import { earliest, hour, minute, positive } from "../values.ts"
+import { earliest, finite, hour, minute, positive } from "../values.ts"
 import { badRowFailures, type Caller } from "./calls.ts"
 
 const windows = [
@@ -50,6 +50,8 @@ export const toQuote = (pairs: ReadonlyArray<Schemas.Pair>, address: string, now
     symbol: token.symbol ?? undefined,
     name: token.name ?? undefined,
     price,
+    marketCap: isBase ? positive(pair.marketCap) : undefined,
+    change24hPercent: isBase ? finite(pair.priceChange?.h24) : undefined,
     liquidity: liquidityOf(pair),
     recentPeak: isBase && price !== undefined ? recentPeak(pair, price, now) : undefined,
     bornAt: earliest(own.map(({ pairCreatedAt }) => pairCreatedAt ?? undefined))

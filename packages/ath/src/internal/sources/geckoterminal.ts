@@ -56,6 +56,8 @@ const toQuote = ({ attributes }: Schemas.Token, top: Pool | undefined, now: numb
     symbol: attributes.symbol ?? undefined,
     name: attributes.name ?? undefined,
     price: positive(attributes.price_usd) ?? top?.price,
+    marketCap: positive(attributes.market_cap_usd),
+    change24hPercent: top?.change24hPercent,
     liquidity: top === undefined ? reserve : Math.max(reserve ?? 0, top.reserve),
     bornAt: top?.createdAt,
     onlyPool: isMain && (top.createdAt ?? now) <= now - window ? top : undefined,

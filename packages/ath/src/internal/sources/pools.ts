@@ -9,7 +9,7 @@ import { normalAddress } from "../identity/chains.ts"
 import { highest } from "../prices/candles.ts"
 import { thinLiquidity } from "../prices/combine.ts"
 import { type Reading, readSeries, type Series, spikeNote, youngConfidence } from "../prices/series.ts"
-import { amount, day, earliest, failureNote, hour, listed, minute, plain, positive, timeOf } from "../values.ts"
+import { amount, day, earliest, failureNote, finite, hour, listed, minute, plain, positive, timeOf } from "../values.ts"
 
 /** A pool of two tokens, seen from ours. */
 export interface Pool {
@@ -19,6 +19,7 @@ export interface Pool {
   readonly isTraded: boolean
   readonly createdAt: number | undefined
   readonly price: number | undefined
+  readonly change24hPercent: number | undefined
   readonly otherPrice: number | undefined
 }
 
@@ -44,6 +45,7 @@ export const toPool = (
     isTraded: amount(attributes.volume_usd?.h24) !== 0,
     createdAt: timeOf(attributes.pool_created_at),
     price: isBase ? base : quote,
+    change24hPercent: isBase ? finite(attributes.price_change_percentage?.h24) : undefined,
     otherPrice: isBase ? quote : base
   }
 }

@@ -10,7 +10,7 @@ import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import type * as Source from "../../Source.ts"
 import { batchKey, chainOf, normalAddress, placeKey } from "../identity/chains.ts"
-import { day, failureNote, hour, minute, positive } from "../values.ts"
+import { day, failureNote, finite, hour, minute, positive } from "../values.ts"
 import { type Fetch, makeSharing } from "./batches.ts"
 
 const Time = Schema.Number.pipe(Schema.between(-8e15, 8e15))
@@ -64,6 +64,8 @@ const lifetimeOf = ({ history, readAt }: CachedHistory): number =>
 const checked = (quote: Source.Quote): Source.Quote => ({
   ...quote,
   price: positive(quote.price),
+  marketCap: positive(quote.marketCap),
+  change24hPercent: finite(quote.change24hPercent),
   recentPeak: isPeak(quote.recentPeak) ? quote.recentPeak : undefined
 })
 
