@@ -673,6 +673,9 @@ importers:
       '@tidegate/coingecko':
         specifier: workspace:^
         version: link:../coingecko
+      '@tidegate/dexscreener':
+        specifier: workspace:^
+        version: link:../dexscreener
       '@tidegate/geckoterminal':
         specifier: workspace:^
         version: link:../geckoterminal

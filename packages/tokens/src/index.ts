@@ -1,1 +1,6 @@
-export {}
+export * as Calls from "./Calls.ts"
+export * as Chains from "./Chains.ts"
+export * as Notes from "./Notes.ts"
+export * as Query from "./Query.ts"
+export * as Resolution from "./Resolution.ts"
+export * as Token from "./Token.ts"
