@@ -1,6 +1,7 @@
 /**
  * Turns a walk into a lazy stream: nothing is fetched until it is pulled, memory stays flat, and fetching stops when
- * the consumer does. A list ends at an empty page, a reached total or a missing cursor, never at a short page.
+ * the consumer does. A list ends at a missing cursor, or without cursors at an empty page or a reached total; never at
+ * a short page.
  */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"

@@ -202,3 +202,40 @@ describe("time cursors", () => {
     })
   )
 })
+
+describe("empty pages with a cursor", () => {
+  const walk = (pageAt, direction = "forward") => {
+    const fetched = []
+    const fetch = (cursor = "0") =>
+      Effect.sync(() => {
+        const [items, to] = pageAt(Number(cursor), fetched.push(cursor))
+        return { items, body: null, [direction === "forward" ? "next" : "previous"]: to?.toString() }
+      })
+    return { fetched, items: Stream.runCollect(Paginator.items({ by: "cursor", fetch, direction })) }
+  }
+
+  it.effect("are passed over, in either direction, however many there are in all", () =>
+    Effect.gen(function* () {
+      for (const direction of ["forward", "backward"]) {
+        assert.deepEqual([...(yield* walk((at) => [[[1], 1], [[], 2], [[2]]][at], direction).items)], [1, 2])
+      }
+      const sparse = walk((at) => [at % 100 === 99 ? [at] : [], at < 299 ? at + 1 : undefined])
+      assert.deepEqual([...(yield* sparse.items)], [99, 199, 299])
+    })
+  )
+
+  it.effect("end in an error after 100 in a row, or in a circle", () =>
+    Effect.gen(function* () {
+      const endless = walk((at) => [[], at + 1])
+      assert.match((yield* Effect.flip(endless.items)).message, /100 empty pages/)
+      assert.lengthOf(endless.fetched, 100)
+      assert.equal((yield* Effect.flip(walk((at) => [[], 1 + (at % 2)]).items)).reason, "Repeated")
+    })
+  )
+
+  it.effect("end a feed that hands back the cursor it was given", () =>
+    Effect.gen(function* () {
+      assert.deepEqual([...(yield* walk((at) => [at === 0 ? [1] : [], 1]).items)], [1])
+    })
+  )
+})

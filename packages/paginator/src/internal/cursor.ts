@@ -10,6 +10,15 @@ const placeLost = (): PagingError =>
     message: "The cursor expired, and the items last read have left the list. Start the walk again."
   })
 
+// A list that is filtered after it is paged has empty pages in the middle. A server that never stops giving them is broken.
+const mostEmptyPages = 100
+
+const endlessEmptyPages = (): PagingError =>
+  new PagingError({
+    reason: "Repeated",
+    message: `The server gave ${mostEmptyPages} empty pages in a row, each with a cursor to another. Try again later.`
+  })
+
 type Step<A, B> = { page?: Page<A, B>; next?: { state: string | undefined | PagingError } | undefined }
 
 export const byCursor = <A, B, E, R>(walk: ByCursor<A, B, E, R>): Stream.Stream<Page<A, B>, E | PagingError, R> =>
@@ -18,6 +27,7 @@ export const byCursor = <A, B, E, R>(walk: ByCursor<A, B, E, R>): Stream.Stream<
     const seen = new Recent<string | number>()
     let cursors = new Recent<string>()
     let delivered = 0
+    let emptyPages = 0
     let hasRestarted = false
     // After a restart: by key, whether the remembered items are still ahead; without one, how many items to skip.
     let isSeeking = false
@@ -35,14 +45,24 @@ export const byCursor = <A, B, E, R>(walk: ByCursor<A, B, E, R>): Stream.Stream<
       })
     }
 
-    const deliver = (page: Fetched<A, B>): Effect.Effect<Step<A, B>> => {
+    const stateAfter = (
+      cursor: string | undefined,
+      fetchedAt: string | undefined
+    ): string | undefined | PagingError => {
+      if (cursor !== undefined && cursors.add(cursor)) return emptyPages < mostEmptyPages ? cursor : endlessEmptyPages()
+      // A feed that has nothing new hands back the cursor that it was given.
+      if (cursor !== undefined && (emptyPages === 0 || cursor !== fetchedAt)) return repeated("cursor")
+      return isSeeking ? placeLost() : undefined
+    }
+
+    const deliver = (page: Fetched<A, B>, fetchedAt: string | undefined): Effect.Effect<Step<A, B>> => {
       const items = unseen(page.items)
       const overlap = hasRestarted ? 0 : page.items.length - items.length
       delivered += items.length
       const cursor = (walk.direction === "backward" ? page.previous : page.isLast ? null : page.next) || undefined
-      const isOver = cursor === undefined || sizeOf(page) === 0
+      emptyPages = sizeOf(page) === 0 ? emptyPages + 1 : 0
       // The page is delivered before the error, so nothing that was fetched is lost.
-      const state = isOver ? (isSeeking ? placeLost() : undefined) : cursors.add(cursor) ? cursor : repeated("cursor")
+      const state = stateAfter(cursor, fetchedAt)
       const next = state === undefined ? undefined : { state }
       const hasNewItems = hasRestarted ? items.length > 0 : sizeOf(page) > 0
       return Effect.as(reportOverlap(overlap), hasNewItems ? { page: { ...page, items, overlap }, next } : { next })
@@ -62,6 +82,9 @@ export const byCursor = <A, B, E, R>(walk: ByCursor<A, B, E, R>): Stream.Stream<
     return unfold<string | undefined | PagingError, Page<A, B>, E | PagingError, R>(walk.start, (cursor) =>
       cursor instanceof PagingError
         ? Effect.fail(cursor)
-        : Effect.matchEffect(walk.fetch(cursor), { onSuccess: deliver, onFailure: (error) => restart(cursor, error) })
+        : Effect.matchEffect(walk.fetch(cursor), {
+            onSuccess: (page) => deliver(page, cursor),
+            onFailure: (error) => restart(cursor, error)
+          })
     )
   })
