@@ -1,12 +1,13 @@
 /**
  * A cache of text in up to three tiers, where a hit fills the tiers above it. Identical calls in flight become one,
- * and errors are never stored.
+ * in all processes that share a tier, and errors are never stored.
  */
 import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
+import * as Scope from "effect/Scope"
 import * as CacheStore from "./CacheStore.ts"
 import { Flights } from "./internal/flights.ts"
 import { stack } from "./internal/tiers.ts"
@@ -68,6 +69,11 @@ export interface Options {
   readonly enabled?: boolean | undefined
 }
 
+interface Known<A> {
+  readonly entry: CacheStore.Entry
+  readonly value: A
+}
+
 // Expired entries still serve for revalidation and for stale-on-error.
 const keptPastExpiry = 86_400_000
 const longestTtl = 3650 * 86_400_000
@@ -81,7 +87,9 @@ export const make = (options: Options = {}): Effect.Effect<Service> =>
       ...Option.toArray(yield* Effect.serviceOption(CacheStore.SharedTier)),
       ...Option.toArray(yield* Effect.serviceOption(CacheStore.DurableTier))
     ]
-    const tiers = stack(options.enabled === false ? [] : all)
+    const inUse = options.enabled === false ? [] : all
+    const tiers = stack(inUse)
+    const lock = inUse.find((tier) => tier.lock !== undefined)?.lock
     const flights = new Flights()
     const now = (): number => clock.unsafeCurrentTimeMillis()
 
@@ -92,26 +100,29 @@ export const make = (options: Options = {}): Effect.Effect<Service> =>
       return { key, value, etag, storedAt, keepUntil: Math.ceil(storedAt + Math.min(ttl, longestTtl) + keptPastExpiry) }
     }
 
-    const read = Effect.fnUntraced(function* <A, E, R>(
+    const result = <A>(value: A, origin: Result<A>["origin"], storedAt = now()): Result<A> => ({
+      value,
+      origin,
+      storedAt
+    })
+
+    /** The newest entry that can be read, fresh or not. */
+    const find = <A, E, R>({ key, decode }: Request<A, E, R>, ttl: number): Effect.Effect<Known<A> | undefined> =>
+      Effect.map(tiers.find([key], isYoungerThan(ttl)), (found) => {
+        const entry = found.get(key)
+        return entry && Option.getOrUndefined(Option.map(decode(entry.value), (value) => ({ entry, value })))
+      })
+
+    const load = Effect.fnUntraced(function* <A, E, R>(
       request: Request<A, E, R>,
       ttl: number,
-      isCurrent: () => boolean
+      isCurrent: () => boolean,
+      known: Known<A> | undefined
     ) {
-      const { key, staleOnError } = request
-      const entry = ttl > 0 ? (yield* tiers.find([key], isYoungerThan(ttl))).get(key) : undefined
-      const stored = entry === undefined ? Option.none() : request.decode(entry.value)
-      const known = entry !== undefined && Option.isSome(stored) ? { entry, value: stored.value } : undefined
-      const result = (value: A, origin: Result<A>["origin"], storedAt = now()): Result<A> => ({
-        value,
-        origin,
-        storedAt
-      })
-      if (known !== undefined && isYoungerThan(ttl)(known.entry)) {
-        return result(known.value, "cached", known.entry.storedAt)
-      }
       const outcome = yield* Effect.either(request.load(known?.entry.etag))
       if (outcome._tag === "Left") {
-        if (known === undefined || staleOnError?.(outcome.left) !== true) return yield* Effect.fail(outcome.left)
+        if (known === undefined || request.staleOnError?.(outcome.left) !== true)
+          return yield* Effect.fail(outcome.left)
         return result(known.value, "stale", known.entry.storedAt)
       }
       const loaded =
@@ -120,10 +131,27 @@ export const make = (options: Options = {}): Effect.Effect<Service> =>
           : known && { value: known.value, text: known.entry.value, etag: known.entry.etag }
       if (loaded === undefined) return yield* Effect.dieMessage('A load answered "unchanged" without an ETag.')
       if (loaded.text !== undefined && ttl > 0 && isCurrent()) {
-        yield* tiers.save([entryOf(key, loaded.text, ttl, loaded.etag)])
+        yield* tiers.save([entryOf(request.key, loaded.text, ttl, loaded.etag)])
       }
       return result(loaded.value, outcome.right === "unchanged" ? "revalidated" : "loaded")
     })
+
+    const read = <A, E, R>(request: Request<A, E, R>, ttl: number, isCurrent: () => boolean) => {
+      type Read = Effect.Effect<Result<A>, E, R>
+      const onMiss = (known?: Known<A>): Read => load(request, ttl, isCurrent, known)
+      const findOr = (otherwise: typeof onMiss): Read =>
+        Effect.flatMap(find(request, ttl), (known) =>
+          known !== undefined && isYoungerThan(ttl)(known.entry)
+            ? Effect.succeed(result(known.value, "cached", known.entry.storedAt))
+            : otherwise(known)
+        )
+      if (!(ttl > 0)) return onMiss()
+      if (lock === undefined) return findOr(onMiss)
+      // A miss is looked up again under the lock, as another process may have loaded it meanwhile.
+      return findOr(() =>
+        Effect.scopedWith((scope) => Effect.zipRight(Scope.extend(lock(request.key), scope), findOr(onMiss)))
+      )
+    }
 
     return {
       through: (request) => {
@@ -132,7 +160,7 @@ export const make = (options: Options = {}): Effect.Effect<Service> =>
           request.key,
           `${ttl}${request.staleOnError === undefined ? "" : "+stale"}`,
           (isCurrent) => read(request, ttl, isCurrent),
-          (result) => (result.origin === "loaded" ? { ...result, origin: "joined" as const } : result)
+          (first) => (first.origin === "loaded" ? { ...first, origin: "joined" as const } : first)
         )
       },
       getMany: (keys, ttl) => {

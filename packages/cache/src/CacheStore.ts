@@ -5,6 +5,7 @@
 import * as Context from "effect/Context"
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
+import type { Lock } from "./Lease.ts"
 
 /** A tier could not be used. The cache goes on without it. */
 export class CacheStoreError extends Data.TaggedError("CacheStoreError")<{ readonly message: string }> {}
@@ -37,6 +38,8 @@ export interface Service {
   /** Removes every entry whose key starts with `prefix`, taken literally. */
   readonly removePrefix: (prefix: string) => Effect.Effect<void, CacheStoreError>
   readonly stats: Effect.Effect<Stats, CacheStoreError>
+  /** Lets processes that share the tier make an identical call once. Without it, each makes its own. */
+  readonly lock?: Lock | undefined
 }
 
 /** The second tier, shared between machines. */

@@ -1,4 +1,5 @@
 import { CacheStoreError, type Entry, type Service } from "@tidegate/cache/CacheStore"
+import * as Lease from "@tidegate/cache/Lease"
 import * as Arr from "effect/Array"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
@@ -6,6 +7,7 @@ import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import type { Redis } from "ioredis"
 import { type Fault, type Send, toKey } from "./connection.ts"
+import { makeLeases } from "./leases.ts"
 
 const Stored = Schema.parseJson(
   Schema.Struct({
@@ -39,6 +41,7 @@ export const makeCache = (send: Send): Service => {
 
   return {
     name: "redis",
+    lock: Lease.makeLive(makeLeases(send)),
     get: (keys) =>
       Effect.gen(function* () {
         const found: Array<Entry> = []

@@ -1,8 +1,10 @@
 import { CacheStoreError, type Entry, type Service } from "@tidegate/cache/CacheStore"
+import * as Lease from "@tidegate/cache/Lease"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import { byId, inSlices } from "./bulk.ts"
 import type { Database, DatabaseError, Row } from "./database.ts"
+import { makeLeases } from "./leases.ts"
 import { hasPrefix, idOf, prefixValues } from "./text.ts"
 
 const select = (ids: string) =>
@@ -31,7 +33,8 @@ export interface Tier extends Service {
   readonly prune: Effect.Effect<void, DatabaseError>
 }
 
-export const makeCache = ({ name, read, write, shrink }: Database, maxBytes: number): Tier => {
+export const makeCache = (database: Database, maxBytes: number): Tier => {
+  const { name, read, write, shrink } = database
   // Summing sizes after every write would be slow, so a pruning leaves this much room for the writes until the next.
   const slack = maxBytes / 10
   let writtenSincePruning = 0
@@ -64,6 +67,7 @@ export const makeCache = ({ name, read, write, shrink }: Database, maxBytes: num
   return {
     name,
     prune,
+    lock: Lease.makeLive(makeLeases(database)),
     stats: toError(stats),
     get: (keys) =>
       Effect.gen(function* () {
