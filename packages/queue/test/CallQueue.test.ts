@@ -212,17 +212,17 @@ describe("stops and holds", () => {
     })
   )
 
-  it.effect("gives every id of a dead server an error after one hold, while another server is well", () =>
+  it.effect("stops after one hold of a dead server while another is well, and fails no call that was not sent", () =>
     Effect.gen(function* () {
       const { calls } = numbered(
         200,
         downWhile((_, index) => index % 4 > 0)
       )
       let endedAt = 0
-      const onProgress = () => Effect.map(Clock.currentTimeMillis, (now) => (endedAt = now))
-      const { outcomes, values, error } = yield* drain((yield* makeQueue).stream(calls, { onProgress }))
-      assert.deepEqual([outcomes.length, values.length, error], [200, 50, undefined])
-      assert.isTrue(endedAt >= 120_000 && endedAt < 130_000, `${endedAt}`)
+      const noteTime = () => Effect.map(Clock.currentTimeMillis, (now) => (endedAt = now))
+      const { outcomes, values, error } = yield* drain(Stream.tapError((yield* makeQueue).stream(calls), noteTime))
+      assert.deepEqual([outcomes.length, values.length, error.isOutage], [7, 7, true])
+      assert.isTrue(endedAt >= 300_000 && endedAt < 310_000, `${endedAt}`)
     })
   )
 })

@@ -14,9 +14,10 @@ import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import type { Service as Store } from "../JobStore.ts"
-import { classify, Outages } from "./decisions.ts"
+import { classify, lastAttemptOf } from "./decisions.ts"
 import { CallCrashed, DuplicateId, JobStopped } from "./errors.ts"
 import { noJournal, openJournal } from "./journal.ts"
+import { Outages, track } from "./outages.ts"
 import { makeProgress } from "./progress.ts"
 import type { Call, Outcome, StreamOptions } from "./types.ts"
 
@@ -72,11 +73,17 @@ export const start = <A, E, R, X, Y>(
     const mailbox = yield* Mailbox.make<Outcome<A, E>, X | DuplicateId | JobStopped>()
     const stopped = yield* Deferred.make<never, JobStopped>()
     const running = yield* FiberSet.make()
-    const outages = new Outages(Duration.toMillis(options.maxHold ?? "2 minutes"))
     const report = makeProgress(options, options.total)
     const inOrder = makeSequencer<Outcome<A, E>>()
     const ids = new Set<string>()
     let isStopped = false
+    let isRetryable = false
+    let slotsTaken = 0
+    let isDrained = false
+    const outages = new Outages(Duration.toMillis(options.maxHold ?? "5 minutes"), clock, {
+      isIdle: () => slotsTaken === 0,
+      isDrained: () => isDrained
+    })
 
     const halt = (cause: Cause.Cause<JobStopped>): Effect.Effect<undefined> =>
       Effect.suspend(() => {
@@ -85,35 +92,66 @@ export const start = <A, E, R, X, Y>(
       })
     const stop = (cause: unknown): Effect.Effect<undefined> => halt(Cause.fail(new JobStopped({ cause })))
 
+    const takeSlot = Effect.map(slots.take(1), () => void slotsTaken++)
+    const releaseSlot = Effect.suspend(() => {
+      slotsTaken--
+      return slots.release(1)
+    })
+    const unlessStopped = <B>(wait: Effect.Effect<B>): Effect.Effect<B | undefined> =>
+      Effect.raceFirst(wait, Effect.as(Effect.ignore(Deferred.await(stopped)), undefined))
+
     /** Undefined where the job stopped before the call had a result. */
-    const runCall = Effect.fnUntraced(function* ({ id, run }: Call<A, E, R>) {
+    const runCall = Effect.fnUntraced(function* ({ id, run, key, savedAs = id }: Call<A, E, R>, position: number) {
       const outcome = (result: Outcome<A, E>["result"], isResumed = false): Outcome<A, E> => ({ id, result, isResumed })
-      const saved = yield* Effect.catchAll(journal.get(id), stop)
-      if (saved !== undefined && Option.isSome(saved)) return outcome(Either.right(saved.value), true)
-      const save = (value: A) => Effect.catchAll(journal.save(id, value), stop)
-      let held: { readonly key?: string | undefined } | undefined
+      const tracked = track(position, key)
+      const saved = yield* Effect.catchAll(journal.get(savedAs), stop)
+      if (saved !== undefined && Option.isSome(saved)) {
+        outages.succeeded(tracked, false)
+        return outcome(Either.right(saved.value), true)
+      }
+      const save = (value: A) => Effect.catchAll(journal.save(savedAs, value), stop)
+      let lastSent: E | undefined
       while (!isStopped) {
         const exit = yield* Effect.uninterruptibleMask((restore) =>
           Effect.tap(Effect.exit(restore(run)), (ended) => (Exit.isSuccess(ended) ? save(ended.value) : Effect.void))
         )
         if (Exit.isSuccess(exit)) {
-          if (held !== undefined) outages.end(held.key)
+          outages.succeeded(tracked, options.isCached?.(exit.value) !== true)
           return outcome(Either.right(exit.value))
         }
         const error = Cause.failureOption(exit.cause)
         if (Option.isNone(error)) return outcome(Either.left(new CallCrashed({ cause: Cause.squash(exit.cause) })))
         const decision = decide(error.value, clock.unsafeCurrentTimeMillis())
         if (decision._tag === "Stop") return yield* stop(error.value)
-        const wait = decision._tag === "Hold" ? outages.hold(decision, clock) : undefined
-        if (decision._tag === "Fail" || wait === undefined) return outcome(Either.left(error.value))
-        held = decision
-        yield* Effect.raceFirst(Effect.sleep(wait), Effect.ignore(Deferred.await(stopped)))
+        if (decision._tag === "Fail") {
+          isRetryable ||= decision.isTransient === true
+          // A held call that gets this far has got through.
+          if (tracked.unsentTotalAtFirst !== undefined) outages.succeeded(tracked, true)
+          return outcome(Either.left(error.value))
+        }
+        if (decision.isSent) lastSent = lastAttemptOf(error.value)
+        const wait = outages.failed(tracked, decision, error.value)
+        if (wait === undefined) {
+          const cause = outages.lastErrorOf(tracked) ?? error.value
+          return yield* halt(Cause.fail(new JobStopped({ cause, isOutage: true })))
+        }
+        if (lastSent === undefined) {
+          yield* unlessStopped(outages.holdUnsent(tracked, wait))
+          continue
+        }
+        yield* releaseSlot
+        const verdict = yield* unlessStopped(outages.holdSent(tracked, wait))
+        yield* unlessStopped(takeSlot)
+        if (verdict === "fail") {
+          isRetryable = true
+          return outcome(Either.left(lastSent))
+        }
       }
       return undefined
     })
 
     const work = (call: Call<A, E, R>, position: number): Effect.Effect<unknown, never, R> =>
-      runCall(call).pipe(
+      runCall(call, position).pipe(
         // A defect in the caller's classifier, schema or callback ends the job instead of hanging it.
         Effect.catchAllCause(halt),
         Effect.flatMap((outcome) => {
@@ -122,20 +160,25 @@ export const start = <A, E, R, X, Y>(
           return outcome === undefined ? Effect.void : report(outcome)
         }),
         Effect.catchAllCause(halt),
-        Effect.zipRight(slots.release(1))
+        Effect.zipRight(releaseSlot)
       )
 
     const feed = Stream.runForEach(calls, (call) => {
       if (ids.has(call.id)) return Effect.fail(new DuplicateId({ id: call.id }))
       const position = ids.add(call.id).size - 1
+      isDrained = true
       return capacity.take(1).pipe(
-        Effect.zipRight(slots.take(1)),
+        Effect.flatMap(() => {
+          isDrained = false
+          return takeSlot
+        }),
         Effect.flatMap(() => (isStopped ? Effect.never : FiberSet.run(running, work(call, position))))
       )
     })
 
     yield* Effect.gen(function* () {
       const fed = yield* Effect.exit(Effect.raceFirst(feed, Deferred.await(stopped)))
+      isDrained = true
       yield* FiberSet.awaitEmpty(running)
       yield* mailbox.done(isStopped ? yield* Effect.exit(Deferred.await(stopped)) : fed)
     }).pipe(Effect.interruptible, Effect.forkScoped)
@@ -144,6 +187,6 @@ export const start = <A, E, R, X, Y>(
       outcomes: Stream.mapChunksEffect(Mailbox.toStream(mailbox), (taken) =>
         Effect.as(capacity.release(Chunk.size(taken)), taken)
       ),
-      finish: journal.finish
+      finish: Effect.suspend(() => journal.finish(isRetryable))
     }
   })

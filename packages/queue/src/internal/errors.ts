@@ -11,10 +11,14 @@ export class DuplicateId extends Data.TaggedError("DuplicateId")<{ readonly id: 
   }
 }
 
-/** The job ended early, over the `cause`: an error that was classed as a stop, or a `JobStoreError`. */
-export class JobStopped extends Data.TaggedError("JobStopped")<{ readonly cause: unknown }> {
+/** The job ended early, over the `cause`: an error that was classed as a stop, an outage, or a `JobStoreError`. */
+export class JobStopped extends Data.TaggedError("JobStopped")<{
+  readonly cause: unknown
+  /** An outage outlasted `maxHold`. The cause is the last error that it gave. */
+  readonly isOutage?: boolean | undefined
+}> {
   override get message(): string {
-    return `The job stopped early. ${messageOf(this.cause)}`
+    return `The job stopped early${this.isOutage ? ", as an outage went on too long" : ""}. ${messageOf(this.cause)}`
   }
 }
 

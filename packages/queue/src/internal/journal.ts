@@ -1,23 +1,26 @@
 /**
  * A job's saved results, as values.
  */
+import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import type * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
 import * as Schema from "effect/Schema"
 import type { JobStoreError, Service as Store } from "../JobStore.ts"
+import { endedAtId, resume } from "./retention.ts"
 import type { Job } from "./types.ts"
 
 export interface Journal<A> {
   readonly get: (id: string) => Effect.Effect<Option.Option<A>, JobStoreError>
   readonly save: (id: string, value: A) => Effect.Effect<void, JobStoreError>
-  readonly finish: Effect.Effect<void>
+  /** With `isRetryable`, the results stay for a run that repeats the failed calls. */
+  readonly finish: (isRetryable: boolean) => Effect.Effect<void>
 }
 
 export const noJournal = <A>(): Journal<A> => ({
   get: () => Effect.succeedNone,
   save: () => Effect.void,
-  finish: Effect.void
+  finish: () => Effect.void
 })
 
 // A minute, by count and not by the system time, which may be set meanwhile.
@@ -35,7 +38,12 @@ export const openJournal = <A>(
   store: Store,
   { name, schema, isSecret }: Job<A>
 ): Effect.Effect<Journal<A>, JobStoreError> =>
-  Effect.map(withRetries(store.open(name)), (run) => {
+  Effect.gen(function* () {
+    const run = yield* withRetries(resume(store, name))
+    // Should this run be cut short, it is an unfinished job like any other. Should it end, the first end counts.
+    const endedAt = yield* withRetries(run.get(endedAtId))
+    if (endedAt) yield* withRetries(run.save(endedAtId, ""))
+    const keep = Effect.flatMap(Clock.currentTimeMillis, (now) => run.save(endedAtId, endedAt || String(now)))
     const decode = Schema.decode(schema)
     const encode = Schema.encode(schema)
     return {
@@ -54,8 +62,11 @@ export const openJournal = <A>(
                   `The result of ${JSON.stringify(id)} does not fit the job's schema, and is not saved.`
                 )
             }),
-      finish: Effect.catchAll(withRetries(run.finish), (error) =>
-        Effect.logWarning(`The job is done but not marked so, and its next run reuses these results. ${error.message}`)
-      )
+      finish: (isRetryable) =>
+        Effect.catchAll(withRetries(isRetryable ? keep : run.finish), (error) =>
+          Effect.logWarning(
+            `The job is done but not marked so, and its next run reuses these results. ${error.message}`
+          )
+        )
     }
   })

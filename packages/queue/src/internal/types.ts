@@ -10,6 +10,10 @@ import type { CallCrashed, JobStopped } from "./errors.ts"
 export interface Call<A, E = never, R = never> {
   readonly id: string
   readonly run: Effect.Effect<A, E, R>
+  /** The server that it calls, where a job has several: one's answers then say nothing about another's outage. */
+  readonly key?: string | undefined
+  /** What its result is saved under, in this job's store. Default: the id. */
+  readonly savedAs?: string | undefined
 }
 
 /** How one call ended. */
@@ -51,7 +55,7 @@ export interface Settings {
   readonly logLevel?: LogLevel.LogLevel | undefined
   /** Told after each call. */
   readonly onProgress?: ((progress: Progress) => Effect.Effect<void>) | undefined
-  /** How long one outage may hold calls. After that they fail with their own errors. Default: 2 minutes. */
+  /** How long an outage is waited out. After that the job stops. Default: 5 minutes. */
   readonly maxHold?: Duration.DurationInput | undefined
 }
 
@@ -59,8 +63,10 @@ export interface Settings {
 export interface Options<A, E> extends Settings {
   /** Default: none, and nothing is saved. */
   readonly job?: Job<A> | undefined
-  /** What an error means for the job. `now` is in Unix milliseconds. Default: {@link classify}. */
+  /** What an error means for the job. `now` is in Unix milliseconds. Default: `CallQueue.classify`. */
   readonly classify?: ((error: E, now: number) => Decision) | undefined
+  /** Recognises a result that a cache gave, which does not show that its server is up. Default: none is. */
+  readonly isCached?: ((value: A) => boolean) | undefined
 }
 
 /** How a streamed run goes. */

@@ -2,48 +2,46 @@
  * What `batch` and `history` share: a job that the same command takes up again, and the forecast of its cost.
  */
 import { setFlagsFromString } from "node:v8"
+import { DurableTier } from "@tidegate/cache/CacheStore"
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import type { Info } from "@tidegate/http-client/Client"
 import * as CallQueue from "@tidegate/queue/CallQueue"
-import { JobStore, type JobStoreError, type Run } from "@tidegate/queue/JobStore"
+import type { JobStore, JobStoreError } from "@tidegate/queue/JobStore"
+import * as NamedJob from "@tidegate/queue/NamedJob"
 import type { CreditStoreError } from "@tidegate/rate-limiter/CreditStore"
 import * as Credits from "@tidegate/rate-limiter/Credits"
 import * as Limits from "@tidegate/rate-limiter/Limits"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as LogLevel from "effect/LogLevel"
+import * as Predicate from "effect/Predicate"
+import type * as Scope from "effect/Scope"
 import { type CliError, failure, messageOf } from "../errors.ts"
 import { describeCounts, type Tally, totals } from "../session/activity.ts"
 import { count, plural } from "../terminal/text.ts"
 import type { Figure } from "./dryRun.ts"
+import { parseMaxWait } from "./maxWait.ts"
 
-export interface Job {
-  readonly name: string
-  /** The saved results, for what the command keeps besides those of its calls. */
-  readonly run: Run
-  readonly queue: CallQueue.Service
-}
+export type Job = NamedJob.NamedJob
 
 export interface Flags {
   readonly concurrency: number
   readonly restart: boolean
   readonly dryRun: boolean
+  /** The value of `maxWaitFlag`. */
+  readonly maxWait?: string | undefined
 }
 
-/** The unfinished job with this `identity`: everything that changes its results. */
-export const open = (identity: ReadonlyArray<unknown>, flags: Flags): Effect.Effect<Job, JobStoreError, JobStore> =>
+/** The unfinished job with this `identity`: everything that changes its results. One process runs it at a time. */
+export const open = (
+  identity: ReadonlyArray<unknown> | string,
+  { concurrency, restart, dryRun, maxWait }: Flags
+): Effect.Effect<Job, JobStoreError | CliError, JobStore | DurableTier | Scope.Scope> =>
   Effect.gen(function* () {
-    const name = JSON.stringify(identity)
-    const store = yield* JobStore
-    let run = yield* store.open(name)
-    if (flags.restart && flags.dryRun) run = { ...run, get: () => Effect.succeed(undefined) }
-    else if (flags.restart) run = yield* Effect.zipRight(run.finish, store.open(name))
-    const queue = yield* Effect.provideService(
-      CallQueue.make({ concurrency: flags.concurrency, logLevel: LogLevel.None }),
-      JobStore,
-      { open: () => Effect.succeed(run) }
-    )
-    return { name, run, queue }
+    const maxHold = yield* parseMaxWait(maxWait)
+    const { lock } = yield* DurableTier
+    const name = Predicate.isString(identity) ? identity : JSON.stringify(identity)
+    return yield* NamedJob.open(name, { concurrency, restart, dryRun, maxHold, lock, logLevel: LogLevel.None })
   })
 
 /** A job seldom asks twice, and the stored cache answers when it does. */
@@ -61,15 +59,24 @@ export const isFinal = (error: ApiError): boolean =>
   error.status !== undefined &&
   (error._tag === "NotFound" || error._tag === "InvalidRequest" || (error._tag === "BadResponse" && !!error.path))
 
-const resumeHint = "What has been fetched is saved. Run the same command to go on."
+const saved = "What has been fetched is saved."
+
+/** The cause's own message has the remedy. Running again is advised only with what will make it work. */
+const howToGoOn = ({ cause, isOutage }: CallQueue.JobStopped): string => {
+  if (isOutage) return `${saved} Run the same command when the provider is back; --max-wait sets how long a job waits.`
+  if (Predicate.isTagged(cause, "RateLimited")) return `${saved} Run the same command when the wait has ended.`
+  if (!Predicate.isTagged(cause, "QuotaSpent")) return "No call can succeed until that is put right."
+  const isBudget = Predicate.hasProperty(cause, "code") && cause.code === "budget"
+  return `${saved} Run the same command ${isBudget ? "with a higher budget" : "when there are credits again"}.`
+}
 
 /** Says how to go on where a job is stopped or interrupted. */
 export const explainStops = <A, E, R>(work: Effect.Effect<A, E, R>): Effect.Effect<A, E | CliError, R> =>
   work.pipe(
     Effect.mapError((error) =>
-      error instanceof CallQueue.JobStopped ? failure(messageOf(error), [resumeHint]) : error
+      error instanceof CallQueue.JobStopped ? failure(messageOf(error), [howToGoOn(error)]) : error
     ),
-    Effect.onInterrupt(() => Effect.logInfo(`Interrupted. ${resumeHint}`))
+    Effect.onInterrupt(() => Effect.logInfo(`Interrupted. ${saved} Run the same command to go on.`))
   )
 
 /** The last line on stderr: `result`, and what this run cost. */

@@ -1,0 +1,47 @@
+/**
+ * A job that is opened before it is run, for a caller that reads its saved results, keeps notes of its own beside them,
+ * or must not run it twice at once.
+ */
+import * as Effect from "effect/Effect"
+import type * as Scope from "effect/Scope"
+import * as CallQueue from "./CallQueue.ts"
+import { resume } from "./internal/retention.ts"
+import { JobStore, type JobStoreError, type Run } from "./JobStore.ts"
+
+/** An open job. */
+export interface NamedJob {
+  readonly name: string
+  /** The saved results. */
+  readonly run: Run
+  /** A queue that saves to `run`. */
+  readonly queue: CallQueue.Service
+}
+
+/** How a job is opened, and the settings of its queue. */
+export interface Options extends CallQueue.Settings {
+  /** Discards the saved results. Default: false. */
+  readonly restart?: boolean | undefined
+  /** The job will only be read, so nothing is discarded or waited for. Default: false. */
+  readonly dryRun?: boolean | undefined
+  /**
+   * A lock between processes, such as a cache tier's. With one, a process waits for another that runs the same job, and
+   * then has its results. Default: none, and both run.
+   */
+  readonly lock?: ((key: string, onWait?: Effect.Effect<void>) => Effect.Effect<void, never, Scope.Scope>) | undefined
+}
+
+/** The unfinished job of this name, or a new one. Its lock is held until the scope closes. */
+export const open = (
+  name: string,
+  { restart = false, dryRun = false, lock = () => Effect.void, ...settings }: Options = {}
+): Effect.Effect<NamedJob, JobStoreError, JobStore | Scope.Scope> =>
+  Effect.gen(function* () {
+    const store = yield* JobStore
+    // Processes that start together must get the same run, and get it before the other finishes it.
+    let run = yield* Effect.scoped(Effect.zipRight(lock(`open ${name}`), resume(store, name)))
+    if (!dryRun) yield* lock(`run ${name}`, Effect.logInfo("Waiting for another process that runs the same job."))
+    if (restart && dryRun) run = { ...run, get: () => Effect.succeed(undefined) }
+    else if (restart) run = yield* Effect.zipRight(run.finish, store.open(name))
+    const queue = yield* Effect.provideService(CallQueue.make(settings), JobStore, { open: () => Effect.succeed(run) })
+    return { name, run, queue }
+  })

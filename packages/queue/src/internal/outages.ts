@@ -1,0 +1,191 @@
+/**
+ * Tells an outage from calls that fail by their own fault. A call that was never sent waits, and keeps its slot. One
+ * that was sent gives its slot to the next, whose answer shows whether the server is up.
+ */
+import type { Clock } from "effect/Clock"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import { type Decision, lastAttemptOf } from "./decisions.ts"
+
+type Hold = Extract<Decision, { _tag: "Hold" }>
+
+/** What is known of one server. */
+interface Health {
+  /** Results of any age, saved and cached ones too. */
+  results: number
+  /** Answers in this run, and the position of the furthest call that got one. */
+  answers: number
+  furthest: number
+  /** When the failures since the last answer began. */
+  failingSince: number | undefined
+  lastError: unknown
+  /** Held calls that were never sent: now, and in all. */
+  unsent: number
+  unsentTotal: number
+  readonly sent: Set<Tracked>
+}
+
+/** One call, through all its tries. */
+export interface Tracked {
+  readonly position: number
+  key: string | undefined
+  /** Undefined until it is first held. */
+  unsentTotalAtFirst: number | undefined
+  failures: number
+  retriesWhileUp: number
+  /** The value of `failures` when the server was last seen to be up. */
+  failuresWhenUp: number
+}
+
+/** What the queue can still do. */
+export interface Activity {
+  /** No call has a slot. */
+  readonly isIdle: () => boolean
+  /** No new call can start. */
+  readonly isDrained: () => boolean
+}
+
+export const track = (position: number, key: string | undefined): Tracked => ({
+  position,
+  key,
+  unsentTotalAtFirst: undefined,
+  failures: 0,
+  retriesWhileUp: 0,
+  failuresWhenUp: 0
+})
+
+// A circuit that is being probed names a time that has passed, or is about to.
+const shortestHold = 500
+const longestProbeHold = 2000
+// An outage may end just inside the limit while the circuit stays open for its cooldown, which is at most 80 seconds.
+const longestCooldown = 90_000
+
+export class Outages {
+  private readonly byKey = new Map<string | undefined, Health>()
+  /** The results of calls without a key, which count for every server. */
+  private readonly unkeyed: Health = {
+    results: 0,
+    answers: 0,
+    furthest: -1,
+    failingSince: undefined,
+    lastError: undefined,
+    unsent: 0,
+    unsentTotal: 0,
+    sent: new Set()
+  }
+  private readonly maxHold: number
+  private readonly clock: Clock
+  private readonly activity: Activity
+  private hasWarned = false
+
+  constructor(maxHold: number, clock: Clock, activity: Activity) {
+    this.maxHold = maxHold
+    this.clock = clock
+    this.activity = activity
+  }
+
+  /** A call has its result. One that is not `isFresh` came from a store, and says nothing about the server today. */
+  succeeded(call: Tracked, isFresh: boolean): void {
+    const wasHeld = call.unsentTotalAtFirst !== undefined
+    const isKnown = wasHeld || call.key !== undefined
+    for (const health of isKnown ? [this.healthOf(call.key)] : [this.unkeyed, ...this.byKey.values()]) {
+      health.results++
+      // While a circuit keeps calls from being sent, any other success is a cache's or another server's.
+      if (!isFresh || (!wasHeld && health.unsent > 0)) continue
+      health.answers++
+      health.furthest = Math.max(health.furthest, call.position)
+      health.failingSince = undefined
+    }
+  }
+
+  /** Files a failure. Gives how long the call waits, or undefined once the outage has gone on too long. */
+  failed(call: Tracked, { key, until, isSent }: Hold, error: unknown): number | undefined {
+    call.key ??= key
+    const health = this.healthOf(call.key)
+    call.unsentTotalAtFirst ??= health.unsentTotal
+    health.failingSince ??= this.now()
+    if (isSent) {
+      call.failures++
+      health.lastError = lastAttemptOf(error)
+    }
+    const wait = Math.max(until.getTime() - this.clock.unsafeCurrentTimeMillis(), shortestHold)
+    const left = this.timeLeft(health)
+    const isTooLong =
+      (left <= 0 && (isSent || wait > longestProbeHold)) || wait > left + Math.min(this.maxHold, longestCooldown)
+    if (!isTooLong) return wait
+    return call.failures > 0 && this.areFew(health, call) ? shortestHold : undefined
+  }
+
+  /** What the server last answered, which says more than an open circuit does. */
+  lastErrorOf(call: Tracked): unknown {
+    return this.healthOf(call.key).lastError
+  }
+
+  holdUnsent(call: Tracked, wait: number): Effect.Effect<"retry"> {
+    const health = this.healthOf(call.key)
+    return Effect.gen(this, function* () {
+      health.unsent++
+      health.unsentTotal++
+      yield* this.warnOnce(call)
+      yield* Effect.sleep(wait)
+      health.unsent--
+      return "retry" as const
+    })
+  }
+
+  /** Ends once other calls have shown what the failure means, or none is left that could. */
+  holdSent(call: Tracked, wait: number): Effect.Effect<"retry" | "fail"> {
+    const health = this.healthOf(call.key)
+    const answersBefore = health.answers
+    const decide = (): "retry" | "probe" | "fail" | undefined => {
+      if (health.answers > answersBefore) {
+        if (call.failures === call.failuresWhenUp) return "retry"
+        call.failuresWhenUp = call.failures
+        // A server that comes and goes may be down again by the time of a retry.
+        return ++call.retriesWhileUp > (health.unsentTotal === call.unsentTotalAtFirst ? 1 : 3) ? "fail" : "retry"
+      }
+      if (!this.activity.isIdle()) return undefined
+      if ((this.activity.isDrained() || this.timeLeft(health) <= 0) && this.areFew(health, call)) return "fail"
+      // They take turns, as any one of them may be a call that always fails.
+      return [...health.sent].every(({ failures }) => failures >= call.failures) ? "probe" : undefined
+    }
+    return Effect.gen(this, function* () {
+      health.sent.add(call)
+      let verdict: ReturnType<typeof decide>
+      for (let pause = wait; verdict === undefined; pause = shortestHold) {
+        yield* Effect.sleep(pause)
+        verdict = decide()
+      }
+      health.sent.delete(call)
+      return verdict === "probe" ? yield* Effect.as(this.warnOnce(call), "retry" as const) : verdict
+    })
+  }
+
+  /** Calls that a later call's answer has overtaken are at fault for certain, and are not counted. */
+  private areFew({ results, furthest, sent }: Health, call: Tracked): boolean {
+    const inDoubt = [...new Set(sent).add(call)].filter(({ position }) => position > furthest).length
+    return results > 0 && inDoubt <= Math.min(10, Math.max(3, results / 3))
+  }
+
+  private warnOnce({ key = "A server" }: Tracked): Effect.Effect<void> {
+    if (this.hasWarned) return Effect.void
+    this.hasWarned = true
+    return Effect.logWarning(`${key} keeps failing. The job waits for up to ${Duration.format(this.maxHold)}.`)
+  }
+
+  /** Per outage, not per call: otherwise each of 100,000 calls would wait in turn for a dead server. */
+  private timeLeft({ failingSince }: Health): number {
+    return failingSince === undefined ? this.maxHold : failingSince + this.maxHold - this.now()
+  }
+
+  /** The monotonic clock, so that setting the system time neither stretches an outage nor ends it. */
+  private now(): number {
+    return Math.round(Number(this.clock.unsafeCurrentTimeNanos()) / 1e6)
+  }
+
+  private healthOf(key: string | undefined): Health {
+    const health = this.byKey.get(key) ?? { ...this.unkeyed, sent: new Set() }
+    this.byKey.set(key, health)
+    return health
+  }
+}

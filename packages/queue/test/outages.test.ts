@@ -1,0 +1,138 @@
+import { assert, describe, it } from "@effect/vitest"
+import * as CallQueue from "@tidegate/queue/CallQueue"
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import * as Logger from "effect/Logger"
+import * as LogLevel from "effect/LogLevel"
+import * as Schema from "effect/Schema"
+import * as Stream from "effect/Stream"
+import * as TestClock from "effect/TestClock"
+import { fastForward } from "../../../test-support/time.ts"
+
+const job = { name: "numbers", schema: Schema.parseJson(Schema.Number) }
+const route = "GET /numbers"
+
+/** A client in small: three attempts a call, behind a circuit that opens at eight failures in a row. */
+const makeClient = (clock, fails, provider = "a") => {
+  const now = () => clock.unsafeCurrentTimeMillis()
+  const paid = []
+  let [failures, openUntil] = [0, 0]
+  const call = Effect.fnUntraced(function* (index) {
+    let cause: unknown
+    for (let attempt = 0; attempt < 3; attempt++) {
+      if (now() < openUntil) {
+        return yield* Effect.fail({ _tag: "CircuitOpen", provider, route, resetAt: new Date(openUntil), cause })
+      }
+      const hasFailed = fails(index, now())
+      if (!hasFailed) failures = 0
+      else if (++failures >= 8) openUntil = now() + 10_000
+      yield* Effect.sleep(1000)
+      if (!hasFailed) return paid.push(index) && index
+      cause = { _tag: "Unavailable", provider, route, status: 503, message: "HTTP 503." }
+    }
+    return yield* Effect.fail(cause)
+  })
+  return { call, paid }
+}
+
+const runJob = (queue, count, call, options = {}, keyOf = () => undefined) =>
+  Effect.gen(function* () {
+    const clock = yield* Effect.clock
+    const startedAt = clock.unsafeCurrentTimeMillis()
+    const calls = Arr.makeBy(count, (index) => ({ id: `${index}`, key: keyOf(index), run: call(index) }))
+    const outcomes = []
+    const ended = yield* Stream.runForEach(
+      queue.stream(Stream.fromIterable(calls), { job, ordered: true, buffer: 100, ...options }),
+      (outcome) => Effect.succeed(outcomes.push(outcome))
+    ).pipe(Effect.either, Logger.withMinimumLogLevel(LogLevel.None), fastForward)
+    const failed = outcomes.flatMap(({ id, result }) => (result.left ? [`${id} ${result.left._tag}`] : []))
+    return { done: outcomes.length, failed, stop: ended.left, took: clock.unsafeCurrentTimeMillis() - startedAt }
+  })
+
+const setUp = (fails) =>
+  Effect.gen(function* () {
+    return { queue: yield* CallQueue.make(), ...makeClient(yield* Effect.clock, fails) }
+  })
+
+describe.each([1, 4, 20])("with %i calls in flight", (concurrency) => {
+  for (const [title, count, from, to] of [
+    ["in the middle", 80, 2000, 87_000],
+    ["from the start, with one call", 1, 0, 85_000],
+    ["that ends just inside the limit", 80, 2000, 299_000],
+    ["too short to open the circuit", 80, 2000, 5000]
+  ]) {
+    it.effect(`an outage ${title} costs nothing`, () =>
+      Effect.gen(function* () {
+        const { queue, call, paid } = yield* setUp((_, now) => now >= from && now < to)
+        assert.deepInclude(yield* runJob(queue, count, call, { concurrency }), {
+          done: count,
+          failed: [],
+          stop: undefined
+        })
+        assert.lengthOf(paid, count)
+      })
+    )
+  }
+
+  it.effect("a longer outage stops the job with its cause, fails no call, and the job resumes", () =>
+    Effect.gen(function* () {
+      const { queue, call, paid } = yield* setUp((_, now) => now >= 2000 && now < 90_000)
+      const first = yield* runJob(queue, 80, call, { concurrency, maxHold: "1 minute" })
+      assert.deepEqual(first.failed, [])
+      assert.equal(first.stop.message, "The job stopped early, as an outage went on too long. HTTP 503.")
+      assert.isAbove(first.took, 60_000)
+      assert.deepInclude(yield* runJob(queue, 80, call, { concurrency }), { done: 80, failed: [] })
+      assert.lengthOf(paid, 80)
+    })
+  )
+
+  for (const broken of [[0], [39], [0, 1, 2, 3], [3, 11, 17, 25, 30], Arr.range(31, 39)]) {
+    it.effect(`calls ${broken} that always fail are no outage, in the next run either`, () =>
+      Effect.gen(function* () {
+        const { queue, call, paid } = yield* setUp((index) => broken.includes(index))
+        const failed = broken.map((index) => `${index} Unavailable`)
+        for (const _ of [1, 2]) {
+          const run = yield* runJob(queue, 40, call, { concurrency })
+          assert.deepInclude(run, { done: 40, failed, stop: undefined })
+          assert.isBelow(run.took, 150_000)
+        }
+        assert.lengthOf(paid, 40 - broken.length)
+      })
+    )
+  }
+})
+
+it.effect("neither another server's answers nor a cache's hide an outage", () =>
+  Effect.gen(function* () {
+    for (const isCache of [false, true]) {
+      const clock = yield* Effect.clock
+      const end = clock.unsafeCurrentTimeMillis() + 85_000
+      const { queue, call } = yield* setUp((_, now) => now < end)
+      const mixed = (index) => (index < 12 ? call(index) : Effect.delay(Effect.succeed(index), 5000))
+      const options = { isCached: (index) => isCache && index >= 12 }
+      const run = yield* runJob(queue, 60, mixed, options, (index) => (isCache || index < 12 ? "a" : "b"))
+      assert.deepInclude(run, { done: 60, failed: [] })
+    }
+  })
+)
+
+it.effect("the results of a job with failures serve for 45 minutes from its first end", () =>
+  Effect.gen(function* () {
+    const { queue, call, paid } = yield* setUp((index) => index === 2)
+    const counts = []
+    for (const pause of ["30 minutes", "16 minutes", "0 minutes"]) {
+      yield* runJob(queue, 5, call)
+      counts.push(paid.length)
+      yield* TestClock.adjust(pause)
+    }
+    assert.deepEqual(counts, [4, 4, 8])
+  })
+)
+
+it("a bad key or certificate stops, a write is never run again, and a refusal fails its call", () => {
+  const decide = (error) => CallQueue.classify({ route, provider: "a", ...error }, 0)._tag
+  const stops = [{ _tag: "Unauthorized" }, { _tag: "Blocked", affectsEveryCall: true }]
+  assert.deepEqual(stops.map(decide), ["Stop", "Stop"])
+  const failures = [{ _tag: "Timeout", route: "POST /exports" }, { _tag: "Blocked", status: 403 }, { _tag: "NotFound" }]
+  assert.deepEqual(failures.map(decide), ["Fail", "Fail", "Fail"])
+})
