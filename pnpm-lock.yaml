@@ -131,6 +131,9 @@ importers:
       '@tidegate/ath':
         specifier: workspace:^
         version: link:../../packages/ath
+      '@tidegate/batch':
+        specifier: workspace:^
+        version: link:../../packages/batch
       '@tidegate/birdeye':
         specifier: workspace:^
         version: link:../../packages/birdeye
@@ -228,6 +231,9 @@ importers:
       '@tidegate/ath':
         specifier: workspace:^
         version: link:../../packages/ath
+      '@tidegate/batch':
+        specifier: workspace:^
+        version: link:../../packages/batch
       '@tidegate/birdeye':
         specifier: workspace:^
         version: link:../../packages/birdeye
@@ -416,6 +422,31 @@ importers:
       '@effect/platform':
         specifier: 'catalog:'
         version: 0.97.2(effect@3.22.6)
+      effect:
+        specifier: 'catalog:'
+        version: 3.22.6
+
+  packages/batch:
+    dependencies:
+      '@noble/hashes':
+        specifier: 'catalog:'
+        version: 1.8.2
+      '@tidegate/http-client':
+        specifier: workspace:^
+        version: link:../http-client
+      '@tidegate/queue':
+        specifier: workspace:^
+        version: link:../queue
+    devDependencies:
+      '@effect/platform':
+        specifier: 'catalog:'
+        version: 0.97.2(effect@3.22.6)
+      '@tidegate/coingecko':
+        specifier: workspace:^
+        version: link:../coingecko
+      '@tidegate/sandbox':
+        specifier: workspace:^
+        version: link:../sandbox
       effect:
         specifier: 'catalog:'
         version: 3.22.6

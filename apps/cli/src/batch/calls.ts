@@ -6,6 +6,7 @@ import { createHash, randomUUID } from "node:crypto"
 import * as Fs from "node:fs/promises"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
+import type { Calls as BatchCalls, Call } from "@tidegate/batch/Calls"
 import * as Json from "@tidegate/http-client/Json"
 import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
@@ -19,20 +20,9 @@ import { type CliError, failure, systemReason, usageError } from "../shared/erro
 import { type Line, nameOf, readLines } from "../shared/input/lines.ts"
 import { count, plural, safeJson } from "../shared/terminal/text.ts"
 
-export interface Call {
-  /** As JSON, so that `1` and `"1"` stay apart. */
-  readonly id: string
-  readonly provider: string
-  readonly path: string
-}
-
-export interface Calls {
-  readonly total: number
+export interface Calls extends BatchCalls<CliError> {
   /** The number of calls to each provider that exists. */
   readonly shares: ReadonlyMap<ProviderName, number>
-  /** The same for the same calls, however the file is encoded or spaced. */
-  readonly digest: string
-  readonly stream: Stream.Stream<Call, CliError>
 }
 
 const limits = { maxBytes: 500_000_000, maxLineLength: 200_000 }

@@ -8,10 +8,12 @@ import {
   restartFlag,
   sessionFlags
 } from "../shared/declaration/command.ts"
+import { maxWaitFlag } from "../shared/jobs/flags.ts"
 
 export const flags = {
   out: outFlag,
   concurrency: concurrencyFlag,
+  maxWait: maxWaitFlag,
   encoding: encodingFlag,
   restart: restartFlag,
   dryRun: dryRunFlag,
@@ -24,7 +26,8 @@ export const batch: Command = command({
   details: [
     'FILE, or - for standard input, has one call a line: {"id":1,"provider":"coingecko","path":"/coins/bitcoin"}. ' +
       'Each gives a line {"id","ok","data"} or {"id","ok","error"}, in the same order.',
-    "After Ctrl-C, a crash or a spent quota, run the same command to go on."
+    "After Ctrl-C, a crash, a long outage or a spent quota, run the same command to go on. " +
+      "Within 45 minutes of calls failing for a cause that may pass, it repeats only those."
   ],
   args: ["FILE"],
   completes: "file",

@@ -1,0 +1,169 @@
+/**
+ * Runs calls by path as one job, and writes a line of JSON for each, in their order. A run that was stopped goes on
+ * without paying again, also after its calls have been added to, and a failure never replaces an earlier answer.
+ */
+import { type ApiError, affectsEveryCall } from "@tidegate/http-client/ApiError"
+import * as CallQueue from "@tidegate/queue/CallQueue"
+import type { JobStore, JobStoreError } from "@tidegate/queue/JobStore"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Stream from "effect/Stream"
+import type { Call, Calls, Client, Clients } from "./Calls.ts"
+import { carriedLine, dataText, errorText, type Failure, holdsData, isData, keyOfId, lineOf } from "./internal/lines.ts"
+import { findElsewhere, Result, savedAs } from "./internal/saved.ts"
+import { findVersions, type Input } from "./internal/versions.ts"
+
+export { type Bounds, type Forecast, forecast } from "./internal/forecast.ts"
+export { keyOfLine } from "./internal/lines.ts"
+export type { Input } from "./internal/versions.ts"
+
+/** Where the lines go. */
+export interface Output<E = never> {
+  /** Takes whole lines. */
+  readonly write: (lines: string) => Effect.Effect<void, E>
+  /** Makes them the output, after the last. The job is finished only once this has succeeded. Default: nothing. */
+  readonly commit?: Effect.Effect<void, E> | undefined
+  /** The line that the output held before, by {@link keyOfLine}. It stands in for a failure. Default: none. */
+  readonly earlier?: ((key: string) => Effect.Effect<string | undefined, E>) | undefined
+}
+
+/** What a batch runs, and where it writes. */
+export interface Options<E, E2> extends Input<E> {
+  readonly output: Output<E2>
+  /** Told of each line. */
+  readonly onLine?: ((line: { readonly isResumed: boolean }) => void) | undefined
+  /** The message for a provider that has no client. */
+  readonly unknownProvider?: ((provider: string) => string) | undefined
+}
+
+/** How a batch ended. */
+export interface Summary {
+  readonly ok: number
+  /** Includes the calls whose earlier line was carried over. */
+  readonly failed: number
+  /** Results that an earlier run fetched. */
+  readonly resumed: number
+  /** When the oldest of those was fetched, in Unix milliseconds, where that is known. */
+  readonly oldest: number | undefined
+}
+
+/** The name to open a batch's job under. */
+export const jobName = ({ digest }: Calls<unknown>, clients: Clients): string =>
+  JSON.stringify(["batch", 1, digest, ...Array.from(clients.values(), ({ info }) => info.account)])
+
+/** How many answers may wait for an earlier line, or for a slow reader, before sending pauses. */
+const waitingAnswers = 500
+
+/** Whether the provider would answer the same again. Such a failure is saved like a result, and not repeated. */
+const isFinal = (error: ApiError): boolean =>
+  error.status !== undefined &&
+  !affectsEveryCall(error) &&
+  (error._tag === "NotFound" || error._tag === "InvalidRequest" || (error._tag === "BadResponse" && !!error.path))
+
+/** An empty answer for an id that had data. */
+interface Emptied extends Failure {
+  readonly earlier: string
+}
+
+const emptied = (earlier: string): Emptied => ({
+  _tag: "BadResponse",
+  code: "empty_answer",
+  message: "The answer is empty, and an earlier one was not.",
+  earlier
+})
+
+const isEmptied = (failure: Failure): failure is Emptied => "earlier" in failure
+
+const classify = (failure: Failure, now: number): CallQueue.Decision =>
+  isEmptied(failure) ? { _tag: "Fail", isTransient: true } : CallQueue.classify(failure, now)
+
+const onOneLine = (json: string): string => json.replace(/[\t\n\r]\s*/g, "").trim() || "null"
+
+/** Fails with `JobStopped`, and commits nothing, where the job cannot go on. */
+export const run = <E, E2>(
+  options: Options<E, E2>
+): Effect.Effect<Summary, E | E2 | CallQueue.JobStopped | CallQueue.DuplicateId | JobStoreError, JobStore> =>
+  Effect.gen(function* () {
+    const { calls, clients, job, output } = options
+    const { unknownProvider = (name) => `${JSON.stringify(name)} is not a provider.` } = options
+    const clock = yield* Effect.clock
+    const startedAt = yield* Clock.currentTimeMillis
+    const versions = yield* findVersions(options)
+    yield* versions.register
+    const earlierLine = (id: string) => output.earlier?.(keyOfId(id)) ?? Effect.succeed(undefined)
+
+    const send = Effect.fnUntraced(function* ({ id, path }: Call, { get, printable = onOneLine }: Client) {
+      const reply = yield* Effect.either(get(path))
+      const fetchedAt = clock.unsafeCurrentTimeMillis()
+      if (Either.isLeft(reply)) {
+        return isFinal(reply.left) ? { text: errorText(reply.left), fetchedAt } : yield* Effect.fail(reply.left)
+      }
+      const { body, text, origin, isSecret, isEmpty = false } = reply.right
+      const earlier = isEmpty || !holdsData(body) ? yield* Effect.orDie(earlierLine(id)) : undefined
+      if (earlier !== undefined) return yield* Effect.fail(emptied(earlier))
+      const isUnsaved = isSecret || isEmpty
+      return { text: dataText(printable(text)), fetchedAt, isCached: origin === "cached", isUnsaved }
+    })
+
+    const toQueued = (call: Call): CallQueue.Call<Result, Failure> => {
+      const client = clients.get(call.provider)
+      const key = savedAs(call, client)
+      // A store that fails here fails the save as well, which stops the job.
+      const found = Effect.orElseSucceed(
+        findElsewhere(call, key, job.run, versions.earlier, startedAt),
+        () => undefined
+      )
+      const fetch = (saved: Result | undefined): Effect.Effect<Result, Failure> => {
+        if (saved !== undefined) return Effect.succeed({ ...saved, isCached: true })
+        if (client !== undefined) return send(call, client)
+        return Effect.fail({
+          _tag: "InvalidRequest",
+          message: unknownProvider(call.provider),
+          code: "unknown_provider"
+        })
+      }
+      return { id: call.id, key: call.provider, savedAs: key, run: Effect.flatMap(found, fetch) }
+    }
+
+    const summary = { ok: 0, failed: 0, resumed: 0, oldest: undefined as number | undefined }
+    const toLines = Effect.fnUntraced(function* (outcomes: Iterable<CallQueue.Outcome<Result, Failure>>) {
+      let lines = ""
+      for (const { id, result } of outcomes) {
+        const { text, fetchedAt } = Either.getOrElse(result, (failure) => ({
+          text: errorText(failure),
+          fetchedAt: startedAt
+        }))
+        const isResumed = fetchedAt < startedAt
+        summary[isData(text) ? "ok" : "failed"]++
+        summary.resumed += Number(isResumed)
+        if (isResumed && fetchedAt > 0) summary.oldest = Math.min(summary.oldest ?? fetchedAt, fetchedAt)
+        options.onLine?.({ isResumed })
+        const known = Either.isLeft(result) && isEmptied(result.left) ? result.left.earlier : undefined
+        const earlier = isData(text) ? undefined : (known ?? (yield* earlierLine(id)))
+        lines += earlier === undefined ? lineOf(id, text) : carriedLine(earlier, text)
+      }
+      return lines
+    })
+
+    const queued = Stream.map(calls.stream, toQueued)
+    yield* job.queue.consume(
+      queued,
+      {
+        job: { name: job.name, schema: Result, isSecret: ({ isUnsaved }) => isUnsaved === true },
+        isCached: ({ isCached }) => isCached === true,
+        classify,
+        ordered: true,
+        buffer: waitingAnswers
+      },
+      (outcomes) =>
+        Effect.zipRight(
+          Stream.runForEachChunk(outcomes, (ended) => Effect.flatMap(toLines(ended), output.write)),
+          output.commit ?? Effect.void
+        )
+    )
+    yield* Effect.catchAll(versions.conclude(summary.failed === 0), ({ message }) =>
+      Effect.logWarning(`The batch is done, but its next run may reuse results of an earlier version. ${message}`)
+    )
+    return summary
+  }).pipe(Effect.scoped)

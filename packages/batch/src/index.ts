@@ -1,0 +1,2 @@
+export * as Batch from "./Batch.ts"
+export * as Calls from "./Calls.ts"
