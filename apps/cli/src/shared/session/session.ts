@@ -63,7 +63,9 @@ const sandboxTransport = (options: SandboxOptions.Options) =>
     })
   )
 
-const liveTransport = Layer.unwrapEffect(Effect.promise(async () => (await import("./transport.ts")).layer))
+const liveTransport = Layer.unwrapEffect(
+  Effect.promise(async () => (await import("@tidegate/transport-node/NodeTransport")).layer)
+)
 
 /** Settings, stores and cache, for a command that sends nothing. */
 export const storesLayer = (flags: Flags): Layer.Layer<Stores, SessionError> =>
