@@ -644,6 +644,9 @@ importers:
       '@tidegate/rate-limiter':
         specifier: workspace:^
         version: link:../rate-limiter
+      '@tidegate/settings':
+        specifier: workspace:^
+        version: link:../settings
       ioredis:
         specifier: 'catalog:'
         version: 5.11.1
@@ -672,6 +675,9 @@ importers:
       '@tidegate/rate-limiter':
         specifier: workspace:^
         version: link:../rate-limiter
+      '@tidegate/settings':
+        specifier: workspace:^
+        version: link:../settings
       libsql:
         specifier: 'catalog:'
         version: 0.4.7

@@ -7,6 +7,7 @@ import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync 
 import { type AddressInfo, createServer } from "node:net"
 import { tmpdir } from "node:os"
 import { delimiter, dirname, join } from "node:path"
+import type { Certificate } from "./certificates.ts"
 
 export interface Server {
   readonly url: string
@@ -90,13 +91,17 @@ const supervise = async (options: {
   }
 }
 
-export const startRedis = async (): Promise<Server> => {
+/** With `tls`, its one port takes only TLS. */
+export const startRedis = async (tls?: Certificate): Promise<Server> => {
   if (redisServer === undefined) throw new Error("redis-server is not installed.")
   const folder = mkdtempSync(join(tmpdir(), "tidegate-redis-"))
   const port = await freePort()
-  const settings = ["--port", `${port}`, "--bind", "127.0.0.1", "--save", "", "--requirepass", password]
+  if (tls !== undefined) writeFileSync(join(folder, "tls.pem"), tls.key + tls.cert)
+  const files = ["--tls-cert-file", "tls.pem", "--tls-key-file", "tls.pem", "--tls-auth-clients", "no"]
+  const ports = tls === undefined ? ["--port", `${port}`] : ["--port", "0", "--tls-port", `${port}`, ...files]
+  const settings = [...ports, "--bind", "127.0.0.1", "--save", "", "--requirepass", password]
   return supervise({
-    url: `redis://:${password}@127.0.0.1:${port}`,
+    url: `${tls === undefined ? "redis" : "rediss"}://:${password}@127.0.0.1:${port}`,
     folder,
     launch: () => spawn(redisServer, settings, { cwd: folder }),
     ready: /Ready to accept connections/,
@@ -104,7 +109,8 @@ export const startRedis = async (): Promise<Server> => {
   })
 }
 
-export const startPostgres = async (): Promise<Server> => {
+/** With `tls` it offers TLS, demands it for `template1`, and demands that certificate of the user `holder`. */
+export const startPostgres = async (tls?: Certificate): Promise<Server> => {
   if (initdb === undefined) throw new Error("PostgreSQL is not installed.")
   const folder = mkdtempSync(join(tmpdir(), "tidegate-postgres-"))
   // PostgreSQL refuses to run as root.
@@ -117,6 +123,18 @@ export const startPostgres = async (): Promise<Server> => {
   execFileSync(initdb, ["-D", "data", "-E", "UTF8", "--no-sync", ...login], { ...as, stdio: "pipe" })
   const port = await freePort()
   const settings = ["-D", "data", "-p", `${port}`, "-h", "127.0.0.1", "-k", "", "-F", "-c", "shared_buffers=16MB"]
+  if (tls !== undefined) {
+    const pem = join(folder, "tls.pem")
+    writeFileSync(pem, tls.key + tls.cert, { mode: 0o600 })
+    if (user !== undefined) chownSync(pem, user.uid, user.gid)
+    const rules = [
+      "hostssl all holder all scram-sha-256 clientcert=verify-ca",
+      "hostssl all all all scram-sha-256",
+      "hostnossl postgres tidegate all scram-sha-256"
+    ]
+    writeFileSync(join(folder, "data", "pg_hba.conf"), rules.join("\n"))
+    settings.push("-l", ...["cert", "key", "ca"].flatMap((kind) => ["-c", `ssl_${kind}_file=${pem}`]))
+  }
   return supervise({
     url: `postgres://tidegate:${password}@127.0.0.1:${port}/postgres`,
     folder,

@@ -4,7 +4,7 @@
  */
 import { SharedTier } from "@tidegate/cache/CacheStore"
 import { LimitStore } from "@tidegate/rate-limiter/LimitStore"
-import * as Config from "effect/Config"
+import * as Setting from "@tidegate/settings/Setting"
 import * as ConfigError from "effect/ConfigError"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -50,4 +50,10 @@ export const layer = (options: Options): Layer.Layer<LimitStore | SharedTier, Co
 
 /** {@link layer} for `TIDEGATE_REDIS_URL`, which must be set. */
 export const layerConfig = (): Layer.Layer<LimitStore | SharedTier, ConfigError.ConfigError> =>
-  Layer.unwrapEffect(Effect.map(Config.redacted(setting), (url) => layer({ url })))
+  Layer.unwrapEffect(
+    Effect.flatMap(Setting.text(setting), (url) =>
+      url === undefined
+        ? Effect.fail(ConfigError.MissingData([setting], `${setting} is not set. Set it to redis://host:6379.`))
+        : Effect.succeed(layer({ url: Redacted.make(url) }))
+    )
+  )

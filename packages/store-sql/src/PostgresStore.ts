@@ -9,7 +9,7 @@ import { type Options as CommonOptions, layerOver, type Stores } from "./interna
 
 /** Where the database is, and how large its cache may grow. */
 export interface Options extends CommonOptions {
-  /** `postgres://user:password@host:5432/database`. */
+  /** `postgres://user:password@host:5432/database`, with `sslmode` and its files as in `psql`. */
   readonly url: Redacted.Redacted
 }
 

@@ -2,13 +2,14 @@
  * The SQL stores as the settings choose them: SQLite with nothing to set up, or PostgreSQL. Only the chosen driver is
  * loaded.
  */
+import { existsSync } from "node:fs"
 import { homedir } from "node:os"
 import { join } from "node:path"
+import * as Setting from "@tidegate/settings/Setting"
 import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import type { DatabaseError } from "./internal/database.ts"
 import type { Options, Stores } from "./internal/stores.ts"
@@ -16,16 +17,18 @@ import type { Options, Stores } from "./internal/stores.ts"
 export { DatabaseError } from "./internal/database.ts"
 export type { Options, Stores } from "./internal/stores.ts"
 
-/** An empty setting counts as none. */
-const setting = (name: string): Config.Config<string | undefined> =>
-  Config.map(Config.option(Config.string(name)), (value) => Option.getOrUndefined(value)?.trim() || undefined)
+/** Quotes and "#" are legal in a folder's name, so a folder that exists as it was typed is the one that is meant. */
+const folder = (name: string): Config.Config<string | undefined> =>
+  Config.zipWith(Config.withDefault(Config.string(name), ""), Setting.text(name), (typed, cleaned) =>
+    existsSync(typed.trim()) ? typed.trim() : cleaned
+  )
 
 /** The folder of the SQLite file: `TIDEGATE_HOME`, or `tidegate` in the platform's folder for user data. */
 export const home: Config.Config<string> = Config.map(
-  Config.all([setting("TIDEGATE_HOME"), setting("XDG_DATA_HOME"), setting("LOCALAPPDATA")]),
+  Config.all([folder("TIDEGATE_HOME"), folder("XDG_DATA_HOME"), folder("LOCALAPPDATA")]),
   ([chosen, xdg, localAppData]) => {
-    // A `~` arrives unexpanded from .env files and crontabs.
-    if (chosen !== undefined) return chosen.replace(/^~(?=$|[/\\])/, () => homedir())
+    // `~` and `$HOME` arrive unexpanded from .env files and crontabs.
+    if (chosen !== undefined) return chosen.replace(/^(~|\$HOME|\$\{HOME\})(?=$|[/\\])/, () => homedir())
     if (process.platform === "win32") return join(localAppData ?? join(homedir(), "AppData", "Local"), "tidegate")
     if (process.platform === "darwin") return join(homedir(), "Library", "Application Support", "tidegate")
     return join(xdg ?? join(homedir(), ".local", "share"), "tidegate")
@@ -36,7 +39,7 @@ export const home: Config.Config<string> = Config.map(
 export const layerConfig = (options: Options = {}): Layer.Layer<Stores, DatabaseError | ConfigError> =>
   Layer.unwrapEffect(
     Effect.gen(function* () {
-      const url = yield* setting("TIDEGATE_DATABASE_URL")
+      const url = yield* Setting.text("TIDEGATE_DATABASE_URL")
       if (url !== undefined) {
         const { layer } = yield* Effect.promise(() => import("./PostgresStore.ts"))
         return layer({ ...options, url: Redacted.make(url) })

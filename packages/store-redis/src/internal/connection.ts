@@ -1,6 +1,7 @@
 /**
  * One connection that never queues: while Redis is away every command fails at once, and reconnecting goes on behind.
  */
+import { isIP } from "node:net"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { Redis } from "ioredis"
@@ -18,23 +19,75 @@ export const namespace = "tidegate:1:"
 const longestSilence = 2000
 const longestPause = 500
 
+/** Causes and remedies that no waiting heals, by an error's code and words. */
+const lastingFaults: ReadonlyArray<readonly [text: RegExp, message: string]> = [
+  [/^(WRONGPASS|NOAUTH|ERR invalid password)/, "refused the user or the password. Check TIDEGATE_REDIS_URL."],
+  [/^NOPERM.*'(eval|script)/i, "does not let this user run scripts. Add +@scripting to the user's ACL."],
+  [
+    /^(NOPERM|ERR The user executing).*\bkeys?\b/,
+    "keeps this user from Tidegate's keys. Add ~tidegate:* to the user's ACL."
+  ],
+  [
+    /^(NOPERM|ERR (The user executing|ACL failure))/,
+    "denies this user a command. Add +@read +@write +@scripting +time +select +info to the user's ACL."
+  ],
+  [/^ERR unknown command.{1,3}eval/i, "has scripts turned off. Use a server that allows EVAL and EVALSHA."],
+  [
+    /^ERR (DB index|invalid DB index|SELECT is not)/,
+    "has no database of that number. End TIDEGATE_REDIS_URL with /0, or another that it has."
+  ],
+  [/^(MOVED|CROSSSLOT) /, "is a node of a cluster. Set TIDEGATE_REDIS_URL to a single server."],
+  [/^DENIED/, "is in protected mode. Give it a password, and put that in TIDEGATE_REDIS_URL."],
+  [
+    /^(WRONGTYPE|SyntaxError)/,
+    `holds something else under a ${namespace}* key. Delete that key, or use another database.`
+  ],
+  [/^ERR_TLS_CERT_ALTNAME/, "has a certificate for another host name. Use that name in TIDEGATE_REDIS_URL."],
+  [
+    /^CERT_(HAS_EXPIRED|NOT_YET_VALID)/,
+    "has a certificate that is out of date. Check this machine's clock, or have it replaced."
+  ],
+  [
+    /^(\w*SELF_SIGNED|UNABLE_TO_(GET|VERIFY)|CERT_(UNTRUSTED|SIGNATURE))/,
+    "has a certificate that is not trusted. Set NODE_EXTRA_CA_CERTS to the PEM file of its authority."
+  ],
+  [/^ERR_SSL_\w*CERTIFICATE_REQUIRED/, "asks for a client certificate. Use a port that takes a password alone."],
+  [
+    /^ERR_SSL_(WRONG_VERSION|PACKET_LENGTH)/,
+    "does not speak TLS. Start TIDEGATE_REDIS_URL with redis://, or check the port."
+  ],
+  [
+    /^Protocol error/,
+    "does not answer as Redis does. Check the port in TIDEGATE_REDIS_URL, and whether it needs rediss://."
+  ]
+]
+
+const textOf = (cause: unknown): string => {
+  if (!(cause instanceof Error)) return ""
+  const code = cause instanceof SyntaxError ? cause.name : (cause as NodeJS.ErrnoException).code
+  return code === undefined ? cause.message : `${code} ${cause.message}`
+}
+
 /** The server's own words are left out, since an error may quote its command and so the password. */
-const explain = (host: string, cause: unknown): Fault => {
-  const text = cause instanceof Error ? cause.message : ""
+const explain = ({ host, protocol }: URL, cause: unknown): Fault => {
+  const text = textOf(cause)
   const fault = (message: string, isTransient: boolean): Fault => ({
     message: `Redis at ${host} ${message}`,
     isTransient
   })
-  if (/^(WRONGPASS|NOAUTH|NOPERM)/.test(text)) {
-    return fault("refused the user or the password. Check TIDEGATE_REDIS_URL.", false)
-  }
-  if (/^WRONGTYPE/.test(text) || cause instanceof SyntaxError) {
-    return fault(`holds something else under a ${namespace}* key. Delete that key, or use another database.`, false)
-  }
+  const lasting = lastingFaults.find(([pattern]) => pattern.test(text))
+  if (lasting !== undefined) return fault(lasting[1], false)
   if (/^(OOM|MISCONF|READONLY)/.test(text)) return fault("is full or read-only, and takes no writes.", true)
   const code = /\bE[A-Z_]{4,}\b|^[A-Z]{3,}\b/.exec(text)?.[0] ?? "no answer"
-  return fault(`cannot be reached (${code}). Start it, or check TIDEGATE_REDIS_URL.`, true)
+  // A port that expects the other kind of connection hangs up or says nothing, as a server in trouble does.
+  const otherScheme = protocol === "redis:" ? "rediss:// if that port has TLS" : "redis:// if that port has no TLS"
+  const hint = /^(ECONNRESET|EPIPE|ETIMEDOUT|no answer)$/.test(code) ? `: it needs ${otherScheme}` : ""
+  return fault(`cannot be reached (${code}). Start it, or check TIDEGATE_REDIS_URL${hint}.`, true)
 }
+
+/** Hosted services tell their customers apart by the name in the handshake, which the driver leaves out. */
+const tlsOf = ({ protocol, hostname }: URL) =>
+  protocol === "rediss:" && isIP(hostname.replace(/^\[|\]$/g, "")) === 0 ? { tls: { servername: hostname } } : {}
 
 export const connect = (url: URL): Effect.Effect<Send, never, Scope.Scope> =>
   Effect.gen(function* () {
@@ -42,6 +95,7 @@ export const connect = (url: URL): Effect.Effect<Send, never, Scope.Scope> =>
       Effect.sync(
         () =>
           new Redis(url.href, {
+            ...tlsOf(url),
             enableOfflineQueue: false,
             maxRetriesPerRequest: 0,
             autoResendUnfulfilledCommands: false,
@@ -56,8 +110,14 @@ export const connect = (url: URL): Effect.Effect<Send, never, Scope.Scope> =>
       (opened) => Effect.sync(() => opened.disconnect())
     )
     let lastError: unknown
-    redis.on("error", (error) => {
-      lastError = error
+    // Where the database cannot be selected, the driver reports it and goes on in database 0.
+    let selectError: unknown
+    redis.on("error", (error: Error & { readonly command?: { readonly name: string } }) => {
+      if (error.command?.name === "select") selectError = error
+      else lastError = error
+    })
+    redis.on("connect", () => {
+      selectError = undefined
     })
     redis.on("ready", () => {
       lastError = undefined
@@ -69,15 +129,15 @@ export const connect = (url: URL): Effect.Effect<Send, never, Scope.Scope> =>
 
     return (command) =>
       Effect.suspend(() =>
-        redis.status !== "ready"
-          ? Effect.fail(explain(url.host, lastError))
+        redis.status !== "ready" || selectError !== undefined
+          ? Effect.fail(explain(url, selectError ?? lastError))
           : Effect.tryPromise({
               try: () => command(redis),
               catch: (cause) => {
                 // Dropping a silent connection spares the next commands the same wait.
                 const isSilent = cause instanceof Error && cause.message.includes("timed out")
                 if (isSilent && redis.status === "ready") redis.disconnect(true)
-                return explain(url.host, cause)
+                return explain(url, cause)
               }
             })
       )

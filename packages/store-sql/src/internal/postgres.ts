@@ -7,6 +7,7 @@ import * as Predicate from "effect/Predicate"
 import * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
 import { type Database, DatabaseError, type Query, type Row } from "./database.ts"
+import { type Tls, tlsPlanOf } from "./postgresTls.ts"
 import { escapeRow, unescapeRows } from "./text.ts"
 
 const now = "CAST(extract(epoch FROM clock_timestamp()) * 1000 AS DOUBLE PRECISION)"
@@ -16,6 +17,17 @@ const migrationLock = 0x74696465
 
 /** Causes and remedies by SQLSTATE. The server's own words are left out where they could repeat the URL. */
 const faults: ReadonlyArray<readonly [code: RegExp, message: string, isTransient: boolean]> = [
+  [
+    /^28.*(no encryption|SSL off)/,
+    "takes no connection without TLS from here. Put sslmode=require in TIDEGATE_DATABASE_URL, or change pg_hba.conf.",
+    false
+  ],
+  [
+    /^28.*pg_hba/,
+    "does not admit this user from this machine. Check its pg_hba.conf, and sslmode in TIDEGATE_DATABASE_URL.",
+    false
+  ],
+  [/^28.*certificate/, "needs a client certificate. Put sslcert=FILE and sslkey=FILE in TIDEGATE_DATABASE_URL.", false],
   [/^28/, "refused the user or the password. Check TIDEGATE_DATABASE_URL.", false],
   [/^3D/, "has no database of that name. Create it, or check TIDEGATE_DATABASE_URL.", false],
   [/^53100/, "is out of disk space. Free some and run again.", false],
@@ -24,15 +36,46 @@ const faults: ReadonlyArray<readonly [code: RegExp, message: string, isTransient
   [/^(08|40|53|55P03|57)/, "is busy or restarting. Try again shortly.", true]
 ]
 
-const explain = (label: string, { cause }: SqlError): DatabaseError => {
-  const code = Predicate.hasProperty(cause, "code") ? String(cause.code) : "no answer"
-  const [, message, isTransient] = Predicate.hasProperty(cause, "severity")
-    ? (faults.find(([pattern]) => pattern.test(code)) ?? [code, `refused a statement (SQLSTATE ${code}).`, false])
-    : cause instanceof Error && /password|SSL|certificate/i.test(cause.message)
-      ? [code, "needs another password or SSL setting. Check TIDEGATE_DATABASE_URL.", false]
-      : [code, `cannot be reached (${code}). Start it, or check TIDEGATE_DATABASE_URL.`, true]
+const withoutTls = /does not support SSL/
+
+/** The same for what the driver or TLS reports, by its code and its words. None of these passes by itself. */
+const clientFaults: ReadonlyArray<readonly [text: RegExp, message: string]> = [
+  [withoutTls, "does not offer TLS. Turn it on there, or put sslmode=prefer in TIDEGATE_DATABASE_URL."],
+  [/ALTNAME/, "has a certificate for another host name. Use that name in TIDEGATE_DATABASE_URL, or sslmode=verify-ca."],
+  [/CERT_(HAS_EXPIRED|NOT_YET_VALID|REVOKED)/, "has a certificate that is out of date or revoked. Have it replaced."],
+  [
+    /SELF_SIGNED|UNABLE_TO_(GET|VERIFY)|CERT_(UNTRUSTED|SIGNATURE)/,
+    "has a certificate that is not trusted. Put sslrootcert=FILE, the PEM file of its authority, in TIDEGATE_DATABASE_URL."
+  ],
+  [/password/i, "needs a password. Put it in TIDEGATE_DATABASE_URL."],
+  [/SSL|certificate/i, "did not agree on TLS. Check the port, sslmode and sslcert in TIDEGATE_DATABASE_URL."]
+]
+
+const codeOf = ({ cause }: SqlError): string =>
+  Predicate.hasProperty(cause, "code") ? String(cause.code) : "no answer"
+const textOf = (error: SqlError): string =>
+  `${codeOf(error)} ${error.cause instanceof Error ? error.cause.message : ""}`
+const isFromServer = ({ cause }: SqlError): boolean => Predicate.hasProperty(cause, "severity")
+
+const describe = (error: SqlError): readonly [message: string, isTransient: boolean] => {
+  const [code, text] = [codeOf(error), textOf(error)]
+  if (!isFromServer(error)) {
+    const message = clientFaults.find(([pattern]) => pattern.test(text))?.[1]
+    return [message ?? `cannot be reached (${code}). Start it, or check TIDEGATE_DATABASE_URL.`, message === undefined]
+  }
+  const [, message = `refused a statement (SQLSTATE ${code}).`, isTransient = false] =
+    faults.find(([pattern]) => pattern.test(text)) ?? []
+  return [message, isTransient]
+}
+
+const explain = (label: string, error: SqlError): DatabaseError => {
+  const [message, isTransient] = describe(error)
   return new DatabaseError({ message: `${label} ${message}`, isTransient })
 }
+
+/** The handshake failed, or `pg_hba.conf` has no line for this kind of connection. */
+const isAboutTls = (error: SqlError): boolean =>
+  isFromServer(error) ? codeOf(error) === "28000" : /SSL|TLS|CERT|UNABLE_TO/.test(textOf(error))
 
 const labelOf = (url: string): Effect.Effect<string, DatabaseError> => {
   // A URL with a user but no host names a Unix socket, and is not one that the standard parser takes.
@@ -64,13 +107,27 @@ export const openPostgres = (url: Redacted.Redacted): Effect.Effect<Database, Da
       socket.once("close", () => sockets.delete(socket))
       return socket.setTimeout(longestSilence, () => socket.destroy(new Error("no answer")))
     }
-    const client = yield* PgClient.make({
-      url,
-      stream,
-      applicationName: "tidegate",
-      connectTimeout: longestSilence / 2,
-      idleTimeout: longestSilence / 2
-    }).pipe(Effect.provide(Reactivity.layer), toError)
+    const { first, fallback, url: plainUrl } = yield* tlsPlanOf(url)
+    const connect = (ssl: Tls) =>
+      PgClient.make({
+        url: plainUrl,
+        ssl,
+        stream,
+        applicationName: "tidegate",
+        connectTimeout: longestSilence / 2,
+        idleTimeout: longestSilence / 2
+      })
+    const client = yield* connect(first).pipe(
+      Effect.catchAll((error) =>
+        fallback === undefined || !isAboutTls(error)
+          ? Effect.fail(error)
+          : Effect.mapError(connect(fallback), (next) =>
+              isAboutTls(next) && !withoutTls.test(textOf(error)) ? error : next
+            )
+      ),
+      Effect.provide(Reactivity.layer),
+      toError
+    )
 
     const query: Query = <R extends Row>(sql: string, values: Row = []) =>
       client.unsafe(sql.replaceAll("{now}", now), escapeRow(values)).values.pipe(
