@@ -7,22 +7,28 @@ import * as ConfigError from "effect/ConfigError"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
 
-const invisibleEnds = /^[\s\p{Cf}]+|[\s\p{Cf}]+$/gu
-const quoted = /^(?:"(.*?)"|'(.*?)'|`(.*?)`|[“„](.*?)[”“]|‘(.*?)’|\\"(.*?)\\")\s*[;,]?\s*(?:#.*)?$/s
+const invisible = /\p{Cf}/gu
+const assignment = /^(?:export\s+)?(\w+)\s*=\s*/
+const quoted = /^(?:"(.*?)"|'(.*?)'|`(.*?)`|[“„](.*?)[”“]|‘(.*?)’|\\"(.*?)\\")\s*(?:[;,]\s*)?(?:#.*)?$/s
 // "team #2" is a name, and a "#" inside a word may be part of a password.
 const comment = /^#\s.*|\s#(?!\d).*/s
+// A Windows path may end the same way.
+const escapedLineEnd = /^([^\\]*)(?:\\[rn]){1,2}$/
 
-const trim = (value: string): string => value.replace(invisibleEnds, "")
+// No real setting is longer, and the patterns are not made for megabytes.
+const longestCleaned = 10_000
 
-const unquote = (value: string): string | undefined => {
+/** The value without white space, invisible characters, quotes, a trailing comment, or `name=` in front. */
+export const clean = (typed: string, name?: string): string => {
+  if (typed.length > longestCleaned) return typed.trim()
+  const value = typed
+    .replace(invisible, "")
+    .trim()
+    .replace(assignment, (whole, assigned) => (assigned === name ? "" : whole))
   const inner = quoted.exec(value)?.slice(1).join("")
-  return inner === undefined ? undefined : (unquote(trim(inner)) ?? trim(inner))
-}
-
-/** The value without the white space, invisible characters, quotes and trailing comment around it. */
-export const clean = (typed: string): string => {
-  const value = trim(typed)
-  return unquote(value) ?? trim(value.replace(comment, ""))
+  if (inner === undefined) return value.replace(comment, "").trim().replace(escapedLineEnd, "$1")
+  // Inside quotes, a "#" is a part of the value.
+  return comment.test(inner) && !quoted.test(inner) ? inner.trim() : clean(inner, name)
 }
 
 /** The cleaned value, or undefined where it is unset or empty. */
@@ -31,10 +37,7 @@ export const text = (name: string): Config.Config<string | undefined> =>
     // The first name in a file gets its byte-order mark.
     Config.orElse(() => Config.string(`\uFEFF${name}`)),
     Config.withDefault(""),
-    Config.map((typed) => {
-      const value = clean(typed)
-      return (value.startsWith(`${name}=`) ? clean(value.slice(name.length + 1)) : value) || undefined
-    })
+    Config.map((typed) => clean(typed, name) || undefined)
   )
 
 /** Like {@link text}, then parsed. `expected` completes "Set it to …" where `parse` gives undefined. */
@@ -52,19 +55,24 @@ export const parsed = <A>(
   )
 
 const mistakes: ReadonlyArray<readonly [RegExp, string]> = [
-  [/^(\$\{.*\}|\$\(.*\)|\$[A-Z_]+|%\w+%)$/, "names a variable that nothing has expanded"],
-  [/^<.*>$/, "is a placeholder in angle brackets"],
-  [/^["'`“”‘’]|["'`“”‘’]$/, "has a quotation mark at one end only"],
-  [/[\r\n]|\\[rn]$/, "holds a line break"],
-  [/[\p{Cc}\p{Cf}]/u, "holds an invisible character"]
+  [
+    /^(\$\{.*\}|\$\(.*\)|\$[A-Z][A-Z_\d]*|%\w+%)$/,
+    "it holds a reference that was not expanded. Set it to the value itself."
+  ],
+  [/^<.*>$/, "it is a placeholder in angle brackets. Set it to the value itself."],
+  [/^["'“”‘’][^"'“”‘’]*$|^[^"'“”‘’]*["'“”‘’]$/, "it has a quote at one end. Remove the quote."],
+  [/[\r\n]/, "it holds a line break. Copy it again."]
 ]
 
-/** Like {@link text}, for a key or a URL with a password. An error names the mistake and never shows the value. */
+/** What is wrong with a cleaned value that cannot be the real one, and the remedy. It never shows the value. */
+export const problemOf = (value: string): string | undefined => mistakes.find(([pattern]) => pattern.test(value))?.[1]
+
+/** Like {@link text}, for a key or a URL with a password. It fails where {@link problemOf} finds something. */
 export const secret = (name: string): Config.Config<Redacted.Redacted | undefined> =>
   Config.mapOrFail(text(name), (value) => {
     if (value === undefined) return Either.right(undefined)
-    const mistake = mistakes.find(([pattern]) => pattern.test(value))?.[1]
-    return mistake === undefined
+    const problem = problemOf(value)
+    return problem === undefined
       ? Either.right(Redacted.make(value))
-      : Either.left(ConfigError.InvalidData([name], `${name} ${mistake}. Set it to the value alone.`))
+      : Either.left(ConfigError.InvalidData([name], `${name}: ${problem}`))
   })

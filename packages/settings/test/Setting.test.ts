@@ -28,6 +28,8 @@ describe("Setting", () => {
     ["/home/o'brien/my data", "/home/o'brien/my data"],
     ['"abc";', "abc"],
     ['A_KEY="abc"', "abc"],
+    ["export A_KEY = a\u200Bbc\\r\\n", "abc"],
+    ["C:\\data\\n", "C:\\data\\n"],
     ['""', undefined],
     [" # fill this in\r", undefined]
   ])("reads %j", ([typed, meant]) =>
@@ -41,15 +43,13 @@ describe("Setting", () => {
   )
 
   it.effect.each([
-    ['"marker', "quotation mark"],
+    ['"marker', "quote at one end"],
     ["marker\nB=2", "line break"],
-    ["marker\\n", "line break"],
-    ["marker\u200Bx", "invisible"],
     ["$(cat marker)", "expanded"],
     ["<marker>", "placeholder"]
   ])("names the mistake in the secret %j, and does not show it", ([typed, words]) =>
     Effect.map(Effect.flip(load(Setting.secret("A_KEY"), { A_KEY: typed })), ({ message }) => {
-      assert.match(message, new RegExp(`^A_KEY .*${words}`))
+      assert.match(message, new RegExp(`^A_KEY: .*${words}`))
       assert.notInclude(message, "marker")
     })
   )

@@ -67,15 +67,17 @@ export const serverFailure = (error: Error, url: URL, note?: string): Error => {
   return new TransportFailure({ code, message: reasonOf(error), remedy: note, isPermanent: false })
 }
 
-/** For an error on the way to a proxy. */
-export const proxyFailure = (error: Error, proxy: NamedProxy): TransportFailure =>
-  tlsFailure(error, describe(proxy)) ??
-  new TransportFailure({
-    code: codeOf(error) || "ERR_PROXY",
+/** For an error on the way to a proxy. Every failure of a proxy has a code that starts with `ERR_PROXY_`. */
+export const proxyFailure = (error: Error, proxy: NamedProxy): TransportFailure => {
+  const known = tlsFailure(error, describe(proxy))
+  if (known !== undefined) return permanent("ERR_PROXY_TLS", known.message, known.remedy)
+  return new TransportFailure({
+    code: "ERR_PROXY_CONNECTION",
     message: `${describe(proxy)} gave no answer: ${reasonOf(error)}`,
     remedy: `Check ${proxy.name}, or list the host in NO_PROXY.`,
     isPermanent: false
   })
+}
 
 /** For a status with which a proxy turns a request for `target` away. */
 export const proxyRefusal = (status: number, proxy: NamedProxy, target: string): TransportFailure => {
