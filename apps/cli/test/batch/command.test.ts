@@ -2,7 +2,7 @@ import * as Fs from "node:fs"
 import { join } from "node:path"
 import * as Effect from "effect/Effect"
 import { describe, expect, it } from "vitest"
-import { jsonLines, serve, start, tempFolder, tidegate, until } from "./cli.ts"
+import { jsonLines, serve, start, tempFolder, tidegate, until } from "../cli.ts"
 
 const line = (id: unknown, path: string, provider = "coingecko") => `${JSON.stringify({ id, provider, path })}\n`
 const ids = (length: number) => Array.from({ length }, (_, id) => id)
