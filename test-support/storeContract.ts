@@ -4,7 +4,8 @@
  */
 import { randomBytes, randomUUID } from "node:crypto"
 import { assert, describe, it } from "@effect/vitest"
-import type { Entry, Service as Tier } from "@tidegate/cache/CacheStore"
+import * as Cache from "@tidegate/cache/Cache"
+import { type Entry, SharedTier, type Service as Tier } from "@tidegate/cache/CacheStore"
 import { RecordStore } from "@tidegate/cache/RecordStore"
 import { JobStore, keepFor } from "@tidegate/queue/JobStore"
 import { CreditStore } from "@tidegate/rate-limiter/CreditStore"
@@ -12,7 +13,8 @@ import { LimitStore } from "@tidegate/rate-limiter/LimitStore"
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as FastCheck from "effect/FastCheck"
-import type * as Layer from "effect/Layer"
+import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
 import * as TestClock from "effect/TestClock"
 
 type Open<S> = () => Layer.Layer<S, unknown>
@@ -281,3 +283,28 @@ export const jobContract = (open: Open<JobStore>) =>
         assert.isUndefined(yield* (yield* join).get("a"))
       }))
   })
+
+/** Each layer that `open` gives is a process of its own on one store. */
+export const lockContract = <S>(tier: Effect.Effect<Tier, never, S>, open: Open<S>) =>
+  it.live("makes an identical call once between processes, and hands a failed one on", () =>
+    Effect.gen(function* () {
+      const connect = Effect.flatMap(Layer.build(Layer.fresh(open())), (context) =>
+        Effect.flatMap(Effect.provide(tier, context), (found) => Effect.provideService(Cache.make(), SharedTier, found))
+      )
+      const caches = yield* Effect.all([connect, connect, connect])
+      for (const key of [randomUUID(), `${randomUUID()}\0${long}`]) {
+        let loads = 0
+        const load = () =>
+          Effect.delay(
+            Effect.suspend(() => (++loads === 1 ? Effect.fail("no") : Effect.succeed({ value: "a", text: "a" }))),
+            30
+          )
+        const read = (cache: Cache.Service) =>
+          Effect.merge(
+            Effect.map(cache.through({ key, ttl: "1 hour", load, decode: Option.some }), (got) => got.origin)
+          )
+        assert.sameMembers(yield* Effect.forEach(caches, read, everyOnce), ["no", "loaded", "cached"])
+        assert.equal(loads, 2)
+      }
+    }).pipe(Effect.scoped)
+  )

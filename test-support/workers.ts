@@ -20,6 +20,8 @@ export interface Task {
   readonly calls: number
   readonly policy: Policy
   readonly concurrency?: number
+  /** Calls go through the cache, and are named by this in place of the job's name. */
+  readonly cachedAs?: string
 }
 
 const pathOf = (name: string) => fileURLToPath(new URL(name, import.meta.url))
@@ -41,7 +43,8 @@ afterAll(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }))
 
 export const roomy: Policy = { windows: [{ limit: 1000, per: 1000 }] }
 
-export const idsOf = ({ name, calls }: Task) => Array.from({ length: calls }, (_, index) => `${name}${index + 1}`)
+export const idsOf = ({ name, calls, cachedAs = name }: Task) =>
+  Array.from({ length: calls }, (_, index) => `${cachedAs}${index + 1}`)
 
 /** An API that echoes ids, and a way to start workers against it. All of it ends with the test. */
 export const makeRig = async ({ onTestFinished, signal }: TestContext, settings: Record<string, string> = {}) => {
@@ -108,6 +111,22 @@ export const sharingContract = (settings: Settings) => {
     await until(() => arrivals.length >= 30 && workers.every(({ hasSaid }) => hasSaid("waiting window")))
     await setTimeout(200)
     assert.lengthOf(arrivals, 30)
+  })
+
+  it("makes each call once, waits for a slow process, and not for a killed one", async (context) => {
+    const { start, until, arrivals, answerUpTo } = await makeRig(context, await settings())
+    const task = (name: string) => ({ name, cachedAs: "x", calls: 30, policy: roomy, concurrency: 3 })
+    answerUpTo(6)
+    const doomed = start(task("a"))
+    await until(() => arrivals.length === 9)
+    const survivors = [start(task("b")), start(task("c"))]
+    // Longer than a lease lasts without being renewed.
+    await setTimeout(3500)
+    assert.lengthOf(arrivals, 9)
+    await doomed.kill()
+    answerUpTo()
+    for (const survivor of survivors) await survivor.succeeds()
+    assert.sameMembers(arrivals, [...idsOf(task("a")), ...arrivals.slice(6, 9)])
   })
 
   it("frees the slots of a killed process, and keeps its calls counted", async (context) => {

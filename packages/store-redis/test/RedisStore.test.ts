@@ -15,7 +15,7 @@ import * as Schedule from "effect/Schedule"
 import { Redis } from "ioredis"
 import { describeIf } from "../../../test-support/needs.ts"
 import { hasRedis, password, type Server, startRedis } from "../../../test-support/servers.ts"
-import { cacheContract, limitContract } from "../../../test-support/storeContract.ts"
+import { cacheContract, limitContract, lockContract } from "../../../test-support/storeContract.ts"
 
 const tick = (key) =>
   Effect.flatMap(LimitStore, (store) =>
@@ -53,6 +53,7 @@ describeIf(hasRedis, "redis-server", "Redis", () => {
 
   limitContract(open)
   cacheContract(SharedTier, open)
+  lockContract(SharedTier, open)
 
   it.effect("goes by Redis's clock, to a fraction of a millisecond", () =>
     Effect.gen(function* () {

@@ -32,7 +32,11 @@ describe("memory", () =>
     )
   ))
 
-describe("SQLite", () => everyContract(() => SqliteStore.layer({ path: newPath() })))
+describe("SQLite", () => {
+  everyContract(() => SqliteStore.layer({ path: newPath() }))
+  const shared = newPath()
+  contract.lockContract(CacheStore.DurableTier, () => SqliteStore.layer({ path: shared }))
+})
 
 describeIf(hasPostgres, "PostgreSQL (initdb and postgres)", "PostgreSQL", () => {
   let server: Server
@@ -40,5 +44,7 @@ describeIf(hasPostgres, "PostgreSQL (initdb and postgres)", "PostgreSQL", () => 
     server = await startPostgres()
   })
   afterAll(() => server?.dispose())
-  everyContract(() => PostgresStore.layer({ url: Redacted.make(server.url) }))
+  const open = () => PostgresStore.layer({ url: Redacted.make(server.url) })
+  everyContract(open)
+  contract.lockContract(CacheStore.DurableTier, open)
 })

@@ -3,14 +3,7 @@ import { join } from "node:path"
 import * as Effect from "effect/Effect"
 import { describe, expect, it } from "vitest"
 import { jsonLines, serve, start, tempFolder, tidegate, until } from "../cli.ts"
-
-const line = (id: unknown, path: string, provider = "coingecko") => `${JSON.stringify({ id, provider, path })}\n`
-const ids = (length: number) => Array.from({ length }, (_, id) => id)
-const calls = (length: number) =>
-  ids(length)
-    .map((id) => line(id, `/simple/price?ids=bitcoin&vs_currencies=usd&n=${id}`))
-    .join("")
-const answered = (length: number) => ids(length).map((id) => ({ id, ok: true, data: { bitcoin: {} } }))
+import { answered, calls, line } from "./calls.ts"
 
 describe("batch", () => {
   it("answers every line in order, keeps the type of ids, and exits with 3 for failures", async () => {
