@@ -13,6 +13,7 @@ import * as LogLevel from "effect/LogLevel"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import * as TestClock from "effect/TestClock"
+import { fastForward } from "../../../test-support/time.ts"
 
 const makeQueue = CallQueue.make({ logLevel: LogLevel.None })
 const job = { name: "numbers", schema: Schema.parseJson(Schema.Number) }
@@ -31,14 +32,11 @@ const numbered = (count, run = (index) => Effect.succeed(index)) => {
   return { started, calls }
 }
 
-const inAnHour = (effect) =>
-  Effect.flatMap(Effect.fork(effect), (fiber) => Effect.zipRight(TestClock.adjust("1 hour"), Fiber.join(fiber)))
-
 /** Everything that a stream gave, and how it failed. */
 const drain = (stream) =>
   Effect.gen(function* () {
     const outcomes = []
-    const ended = yield* inAnHour(
+    const ended = yield* fastForward(
       Effect.either(Stream.runForEach(stream, (found) => Effect.succeed(outcomes.push(found))))
     )
     const values = outcomes.flatMap(({ result }) => (Either.isRight(result) ? [result.right] : []))
@@ -187,7 +185,7 @@ describe("stops and holds", () => {
         spent: Effect.delay(Effect.fail(quotaSpent), 5),
         later: Effect.succeed(3)
       }
-      const results = yield* inAnHour((yield* makeQueue).execute(calls, { concurrency: 2 }))
+      const results = yield* fastForward((yield* makeQueue).execute(calls, { concurrency: 2 }))
       assert.deepEqual(results.slow, Either.right(1))
       assert.equal(results.spent.left.cause, quotaSpent)
       assert.equal(results.later.left.message, "The job stopped early. No credits.")

@@ -1,15 +1,19 @@
-import { execFileSync, spawn } from "node:child_process"
+import { execFile, spawn } from "node:child_process"
 import { once } from "node:events"
 import { join } from "node:path"
 import { setTimeout } from "node:timers/promises"
 import { fileURLToPath } from "node:url"
+import { promisify } from "node:util"
 import * as PgClient from "@effect/sql-pg/PgClient"
 import { afterAll, assert, beforeAll, describe, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
+import { vi } from "vitest"
 import { describeIf } from "../../../test-support/needs.ts"
 import { hasPostgres, type Server, startPostgres } from "../../../test-support/servers.ts"
 import { idsOf, makeRig, restartContract, roomy, sharingContract } from "../../../test-support/workers.ts"
+
+vi.setConfig({ maxConcurrency: 20 })
 
 const cwd = fileURLToPath(new URL("..", import.meta.url))
 
@@ -42,8 +46,7 @@ const jobTests = (settings) => {
   })
 }
 
-// The tests mostly wait, each on a store of its own.
-describe.concurrent("SQLite between processes", () => {
+const sqliteTests = () => {
   sharingContract(async () => ({}))
   jobTests(async () => ({}))
 
@@ -76,13 +79,14 @@ describe.concurrent("SQLite between processes", () => {
       await Effect.runPromise(Effect.provide(Effect.void, layerConfig()))
       console.log(Object.keys(createRequire(import.meta.url).cache).join())`
     const flags = ["--conditions=@tidegate/source", "--import", "tsx", "--input-type=module", "-e", script]
-    const loaded = execFileSync(process.execPath, flags, { cwd, env: { TIDEGATE_HOME: home }, encoding: "utf8" })
+    const { stdout: loaded } = await promisify(execFile)(process.execPath, flags, { cwd, env: { TIDEGATE_HOME: home } })
     assert.match(loaded, /node_modules.libsql/)
     assert.notMatch(loaded, /node_modules.pg/)
   })
-})
+}
 
-describeIf(hasPostgres, "PostgreSQL (initdb and postgres)", "PostgreSQL between processes", () => {
+/** A server for the enclosing suite. `settings` gives an empty database on it. */
+const usePostgres = () => {
   let server: Server
   let databases = 0
   beforeAll(async () => {
@@ -97,10 +101,21 @@ describeIf(hasPostgres, "PostgreSQL (initdb and postgres)", "PostgreSQL between 
     )
     return { TIDEGATE_DATABASE_URL: server.url.replace(/postgres$/, name) }
   }
+  return { server: () => server, settings }
+}
 
-  describe.concurrent("while it is up", () => {
+// The tests mostly wait, each on a store of its own.
+describe.concurrent("between processes", () => {
+  describeIf(hasPostgres, "PostgreSQL (initdb and postgres)", "PostgreSQL", () => {
+    const { settings } = usePostgres()
     sharingContract(settings)
     jobTests(settings)
   })
-  restartContract(() => server, settings)
+
+  describeIf(hasPostgres, "PostgreSQL (initdb and postgres)", "PostgreSQL that restarts", () => {
+    const { server, settings } = usePostgres()
+    restartContract(server, settings)
+  })
+
+  describe("SQLite", sqliteTests)
 })
