@@ -5,7 +5,8 @@
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import * as CallQueue from "./CallQueue.ts"
-import { resume } from "./internal/retention.ts"
+import { finishWith } from "./internal/journal.ts"
+import { begin, type End, endedAtId, resume } from "./internal/retention.ts"
 import { JobStore, type JobStoreError, type Run } from "./JobStore.ts"
 
 /** An open job. */
@@ -15,6 +16,11 @@ export interface NamedJob {
   readonly run: Run
   /** A queue that saves to `run`. */
   readonly queue: CallQueue.Service
+  /**
+   * Ends the job, for a caller that saves results itself and gives the queue no `job`. With `isRetryable`, the results
+   * stay for 45 minutes, for a run that repeats the failed calls.
+   */
+  readonly finish: (isRetryable: boolean) => Effect.Effect<void>
 }
 
 /** How a job is opened, and the settings of its queue. */
@@ -42,6 +48,15 @@ export const open = (
     if (!dryRun) yield* lock(`run ${name}`, Effect.logInfo("Waiting for another process that runs the same job."))
     if (restart && dryRun) run = { ...run, get: () => Effect.succeed(undefined) }
     else if (restart) run = yield* Effect.zipRight(run.finish, store.open(name))
-    const queue = yield* Effect.provideService(CallQueue.make(settings), JobStore, { open: () => Effect.succeed(run) })
-    return { name, run, queue }
+    const end: End = dryRun ? () => Effect.void : yield* begin(run)
+    // The job has begun here, so the queue leaves the time of its end to `end`.
+    const begun: Run = {
+      get: (id) => (id === endedAtId ? Effect.succeed(undefined) : run.get(id)),
+      save: (id, result) => (id === endedAtId ? end(true) : run.save(id, result)),
+      finish: end(false)
+    }
+    const queue = yield* Effect.provideService(CallQueue.make(settings), JobStore, {
+      open: () => Effect.succeed(begun)
+    })
+    return { name, run, queue, finish: finishWith(end) }
   })

@@ -71,7 +71,9 @@ export const findVersions = <E>({
         ({ sample }) => sample.length > 0 && sample.filter((hash) => missing.has(hash)).length <= sample.length / 2
       )
       .map((entry) => entry.name)
-    const earlier = yield* Effect.forEach(names, (other) => Effect.map(NamedJob.open(other), ({ run }) => run))
+    const earlier = yield* Effect.forEach(names, (other) =>
+      Effect.map(NamedJob.open(other, { dryRun: true }), ({ run }) => run)
+    )
 
     return {
       earlier: restart ? [] : earlier,

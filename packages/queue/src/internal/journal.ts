@@ -1,13 +1,12 @@
 /**
  * A job's saved results, as values.
  */
-import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import type * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
 import * as Schema from "effect/Schema"
 import type { JobStoreError, Service as Store } from "../JobStore.ts"
-import { endedAtId, resume } from "./retention.ts"
+import { begin, type End, resume } from "./retention.ts"
 import type { Job } from "./types.ts"
 
 export interface Journal<A> {
@@ -34,16 +33,21 @@ const withRetries = <A>(use: Effect.Effect<A, JobStoreError>): Effect.Effect<A, 
     () => Effect.interruptible(Effect.retry(use, { schedule: storeRetries, while: (error) => error.isTransient }))
   )
 
+/** The results are safe by now, so a store that fails only earns a warning. */
+export const finishWith =
+  (end: End) =>
+  (isRetryable: boolean): Effect.Effect<void> =>
+    Effect.catchAll(withRetries(end(isRetryable)), (error) =>
+      Effect.logWarning(`The job is done but not marked so, and its next run reuses these results. ${error.message}`)
+    )
+
 export const openJournal = <A>(
   store: Store,
   { name, schema, isSecret }: Job<A>
 ): Effect.Effect<Journal<A>, JobStoreError> =>
   Effect.gen(function* () {
     const run = yield* withRetries(resume(store, name))
-    // Should this run be cut short, it is an unfinished job like any other. Should it end, the first end counts.
-    const endedAt = yield* withRetries(run.get(endedAtId))
-    if (endedAt) yield* withRetries(run.save(endedAtId, ""))
-    const keep = Effect.flatMap(Clock.currentTimeMillis, (now) => run.save(endedAtId, endedAt || String(now)))
+    const end = yield* withRetries(begin(run))
     const decode = Schema.decode(schema)
     const encode = Schema.encode(schema)
     return {
@@ -62,11 +66,6 @@ export const openJournal = <A>(
                   `The result of ${JSON.stringify(id)} does not fit the job's schema, and is not saved.`
                 )
             }),
-      finish: (isRetryable) =>
-        Effect.catchAll(withRetries(isRetryable ? keep : run.finish), (error) =>
-          Effect.logWarning(
-            `The job is done but not marked so, and its next run reuses these results. ${error.message}`
-          )
-        )
+      finish: finishWith(end)
     }
   })

@@ -20,3 +20,15 @@ export const resume = (store: Store, name: string): Effect.Effect<Run, JobStoreE
     if (!endedAt || Math.abs((yield* Clock.currentTimeMillis) - Number(endedAt)) <= retryWindow) return run
     return yield* Effect.zipRight(run.finish, store.open(name))
   })
+
+/** Ends a job. With `isRetryable`, its results stay for a run that repeats the failed calls. */
+export type End = (isRetryable: boolean) => Effect.Effect<void, JobStoreError>
+
+/** Should this run be cut short, it is an unfinished job like any other. Should it end, the first end counts. */
+export const begin = (run: Run): Effect.Effect<End, JobStoreError> =>
+  Effect.gen(function* () {
+    const endedAt = yield* run.get(endedAtId)
+    if (endedAt) yield* run.save(endedAtId, "")
+    const keep = Effect.flatMap(Clock.currentTimeMillis, (now) => run.save(endedAtId, endedAt || String(now)))
+    return (isRetryable) => (isRetryable ? keep : run.finish)
+  })
