@@ -1,0 +1,172 @@
+/**
+ * From what a person wrote to one coin, or to its candidates. Ids, symbols and names compete by market cap, and where no
+ * coin stands out, none is picked.
+ */
+import type * as HttpClient from "@effect/platform/HttpClient"
+import * as CoinGecko from "@tidegate/coingecko/CoinGecko"
+import * as DexScreener from "@tidegate/dexscreener/DexScreener"
+import * as GeckoTerminal from "@tidegate/geckoterminal/GeckoTerminal"
+import type { ApiError } from "@tidegate/http-client/ApiError"
+import * as Provider from "@tidegate/http-client/Provider"
+import * as Config from "effect/Config"
+import type { ConfigError } from "effect/ConfigError"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Mailbox from "effect/Mailbox"
+import type * as Scope from "effect/Scope"
+import * as Stream from "effect/Stream"
+import type { Chains, Place } from "./Chains.ts"
+import { type Calls, estimate, idsFor } from "./internal/estimate.ts"
+import { fixedSources, type TestCoin } from "./internal/providers/fixed.ts"
+import { liveSources, type Options } from "./internal/providers/live.ts"
+import type { MarketOptions, Sources } from "./internal/providers/sources.ts"
+import { lookUp } from "./internal/resolve.ts"
+import { type Catalogue, placesOf } from "./internal/rule/catalogue.ts"
+import { search } from "./internal/search.ts"
+import * as Query from "./Query.ts"
+import type { Candidate, Coin, Resolution } from "./Resolution.ts"
+import type { Token } from "./Token.ts"
+
+export type { Calls, Options, TestCoin }
+
+/** What any look-up takes. */
+export interface LookupOptions {
+  /** Of market rows and market caps: one of CoinGecko's `vs_currencies`. Default: `usd`. */
+  readonly currency?: string | undefined
+  /** Every coin comes with a fresh market row. Default: rows are fetched only to weigh coins that share a word. */
+  readonly withMarket?: boolean | undefined
+  /** Market rows hold the week's prices. Default: false. */
+  readonly sparkline?: boolean | undefined
+  /**
+   * Asks the on-chain providers about an address that CoinGecko does not list: its chain, symbol and name, and whether
+   * it is one of CoinGecko's coins after all. One that they do not know is `not_found`. Default: false.
+   */
+  readonly onChain?: boolean | undefined
+}
+
+/** CoinGecko's list of all coins. */
+export interface CoinList {
+  readonly byId: (id: string) => { readonly id: string; readonly symbol: string; readonly name: string } | undefined
+  /** The home chain first. */
+  readonly placesOf: (id: string) => ReadonlyArray<Place>
+  /** The coins that a query could mean. */
+  readonly idsFor: (query: Query.Query) => ReadonlyArray<string>
+  /** CoinGecko failed and an expired list stands in, so a miss proves nothing. */
+  readonly isStale: boolean
+}
+
+/** What the service does. A token that cannot be resolved gets an answer that says why, so lists never fail. */
+export interface Service {
+  /** One resolution for each token, in their order. A token that is named twice costs once. */
+  readonly resolve: (
+    tokens: Iterable<Token>,
+    options?: LookupOptions & Query.Options
+  ) => Effect.Effect<ReadonlyArray<Resolution>>
+  /** Each of the requests of `Query.requestsOf` once, as soon as it is resolved. */
+  readonly stream: (
+    requests: ReadonlyArray<Query.Request>,
+    options?: LookupOptions
+  ) => Stream.Stream<readonly [Query.Request, Resolution]>
+  /** The largest coins by market cap, in order, with their market rows. It takes a call for 250. */
+  readonly top: (count: number, options?: LookupOptions) => Stream.Stream<Coin, ApiError>
+  /** The coins that go by a text or begin with it, or else by a near miss; largest first. Default `limit`: 25. */
+  readonly search: (
+    text: string,
+    options?: { readonly limit?: number | undefined }
+  ) => Effect.Effect<ReadonlyArray<Candidate>, ApiError>
+  /** The CoinGecko calls that `stream` would make. Sends nothing. */
+  readonly estimate: (requests: ReadonlyArray<Query.Request>, options?: LookupOptions) => Effect.Effect<Calls>
+  readonly list: Effect.Effect<CoinList, ApiError>
+  /** The list, if it can be had without a call. */
+  readonly cachedList: Effect.Effect<CoinList | undefined>
+  /** Spellings that cover these chains. Only a chain beyond the built-in table takes calls, once a day. */
+  readonly chains: (names: Iterable<string>) => Effect.Effect<Chains>
+}
+
+/** The service of token identity. */
+export class Tokens extends Context.Tag("@tidegate/tokens/Tokens")<Tokens, Service>() {}
+
+const marketOptions = ({
+  currency = "usd",
+  withMarket = false,
+  sparkline = false
+}: LookupOptions = {}): MarketOptions => ({
+  currency: currency.trim().toLowerCase(),
+  withMarket,
+  sparkline
+})
+
+const settingsOf = (options?: LookupOptions) => ({ ...marketOptions(options), onChain: options?.onChain ?? false })
+
+const coinList = (list: Catalogue): CoinList => ({
+  byId: list.byId,
+  placesOf: (id) => {
+    const listing = list.byId(id)
+    return listing === undefined ? [] : placesOf(listing)
+  },
+  idsFor: (query) => idsFor(query, list),
+  isStale: list.isStale
+})
+
+const serviceOf = (sources: Sources): Service => ({
+  resolve: (given, options) => {
+    const tokens = typeof given === "string" ? [given] : [...given]
+    return Effect.suspend(() => {
+      const all = new Array<Resolution>(tokens.length)
+      const done = lookUp(sources, Query.requestsOf(tokens, options), settingsOf(options), (found) => {
+        for (const [{ indexes }, resolution] of found) for (const index of indexes) all[index] = resolution
+      })
+      return Effect.as(done, all)
+    })
+  },
+  stream: (requests, options) =>
+    Effect.gen(function* () {
+      const out = yield* Mailbox.make<readonly [Query.Request, Resolution]>()
+      yield* lookUp(sources, requests, settingsOf(options), (found) => out.unsafeOfferAll(found)).pipe(
+        Mailbox.into(out),
+        Effect.forkScoped
+      )
+      return Mailbox.toStream(out)
+    }).pipe(Stream.unwrapScoped),
+  top: (count, options) => (count >= 1 ? sources.top(Math.floor(count), marketOptions(options)) : Stream.empty),
+  search: (text, { limit = 25 } = {}) => search(sources, text, limit),
+  estimate: (requests, options) =>
+    Effect.map(requests.length === 0 ? Effect.succeed(undefined) : sources.cachedList, (list) =>
+      estimate(
+        sources,
+        requests.map(({ query }) => query),
+        list,
+        marketOptions(options)
+      )
+    ),
+  list: Effect.map(sources.list, coinList),
+  cachedList: Effect.map(sources.cachedList, (list) => list && coinList(list)),
+  chains: sources.chains
+})
+
+/** The service. It takes each provider's client from the context where it is there, and otherwise makes its own. */
+export const make = (options: Options = {}): Effect.Effect<Service, ConfigError, HttpClient.HttpClient | Scope.Scope> =>
+  Effect.map(liveSources(options), serviceOf)
+
+/** {@link make} as a layer. */
+export const layer = (options?: Options): Layer.Layer<Tokens, ConfigError, HttpClient.HttpClient> =>
+  Layer.scoped(Tokens, make(options))
+
+/** A layer with each provider's settings, such as `COINGECKO_API_KEY`, from `Config`. Those in `overrides` win. */
+export const layerConfig = (overrides: Options = {}): Layer.Layer<Tokens, ConfigError, HttpClient.HttpClient> =>
+  Layer.scoped(
+    Tokens,
+    Effect.flatMap(
+      Config.all({
+        coingecko: Provider.config(CoinGecko.provider, overrides.coingecko),
+        geckoterminal: Provider.config(GeckoTerminal.provider, overrides.geckoterminal),
+        dexscreener: Provider.config(DexScreener.provider, overrides.dexscreener)
+      }),
+      make
+    )
+  )
+
+/** A layer for tests that applies the real rule to these coins, without a call. */
+export const layerTest = (coins: Iterable<TestCoin> = [], overrides: Partial<Service> = {}): Layer.Layer<Tokens> =>
+  Layer.succeed(Tokens, { ...serviceOf(fixedSources(coins)), ...overrides })

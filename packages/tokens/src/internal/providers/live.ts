@@ -1,0 +1,43 @@
+/**
+ * The providers themselves: the clients of the context, and new ones for the rest.
+ */
+import type * as HttpClient from "@effect/platform/HttpClient"
+import * as CoinGecko from "@tidegate/coingecko/CoinGecko"
+import * as DexScreener from "@tidegate/dexscreener/DexScreener"
+import * as GeckoTerminal from "@tidegate/geckoterminal/GeckoTerminal"
+import type { ConfigError } from "effect/ConfigError"
+import * as Effect from "effect/Effect"
+import type * as Scope from "effect/Scope"
+import { impatient, providedOr } from "../../Calls.ts"
+import { makeDexes } from "./dexes.ts"
+import { makeList } from "./list.ts"
+import { makeMarkets } from "./markets.ts"
+import { makeChains } from "./networks.ts"
+import type { Sources } from "./sources.ts"
+
+/** The options of each provider's client. */
+export interface Options {
+  readonly coingecko?: CoinGecko.Options | undefined
+  readonly geckoterminal?: GeckoTerminal.Options | undefined
+  readonly dexscreener?: DexScreener.Options | undefined
+}
+
+export const liveSources = Effect.fnUntraced(function* (
+  options: Options
+): Effect.fn.Return<Sources, ConfigError, HttpClient.HttpClient | Scope.Scope> {
+  const coingecko = yield* providedOr(CoinGecko.CoinGecko, CoinGecko.make(options.coingecko))
+  const geckoterminal = yield* providedOr(GeckoTerminal.GeckoTerminal, GeckoTerminal.make(options.geckoterminal))
+  const dexscreener = yield* providedOr(DexScreener.DexScreener, DexScreener.make(options.dexscreener))
+  const calls = {
+    coingecko: impatient(options.coingecko),
+    geckoterminal: impatient(options.geckoterminal),
+    dexscreener: impatient(options.dexscreener)
+  }
+  const chains = makeChains(coingecko, geckoterminal, calls)
+  return {
+    ...makeList(coingecko, calls.coingecko),
+    ...makeMarkets(coingecko, calls.coingecko),
+    ...makeDexes(dexscreener, geckoterminal, calls, chains),
+    chains
+  }
+})

@@ -1,0 +1,165 @@
+/**
+ * The coins that a query could mean. Readings are tried in order, and the first that names any coin is taken.
+ */
+import * as Arr from "effect/Array"
+import { builtIn, type Place } from "../../Chains.ts"
+import { plain } from "../../Notes.ts"
+import type { ByAddress, ByName } from "../../Query.ts"
+import { addressKey } from "../reading/addresses.ts"
+import { moneyOf } from "../reading/money.ts"
+import { fold, normalSymbol, squash } from "../reading/text.ts"
+import { guessesAt, isOnVenue, symbolOfCode } from "../reading/tickers.ts"
+import { type Catalogue, type Listing, placesOf } from "./catalogue.ts"
+
+export interface Match {
+  readonly contenders: Arr.NonEmptyReadonlyArray<Listing>
+  /** What they have in common, as a note shows it. */
+  readonly word: string
+  /** Where that is an address. */
+  readonly at?: Pick<ByAddress, "address" | "chain"> | undefined
+  /** How the text was read, where a reader should know. */
+  readonly note?: string | undefined
+  /** The same, but needless if the coin turns out to be a large one. */
+  readonly doubt?: string | undefined
+  readonly multiple?: number | undefined
+}
+
+const matchOf = (
+  word: string,
+  listings: ReadonlyArray<Listing | undefined>,
+  more?: Partial<Match>
+): Match | undefined => {
+  const contenders = [...new Set(listings)].filter((listing) => listing !== undefined)
+  return Arr.isNonEmptyArray(contenders) ? { contenders, word, ...more } : undefined
+}
+
+export const placeAt = (listing: Listing, { address, chain }: NonNullable<Match["at"]>): Place | undefined => {
+  const key = addressKey(address)
+  return placesOf(listing).find((place) => place.chain === (chain ?? place.chain) && addressKey(place.address) === key)
+}
+
+export const isOn = (listing: Listing, chain: string): boolean => placesOf(listing).some((one) => one.chain === chain)
+
+/** A chain's own coin has no address on it, so it is never ruled out. */
+const narrowed = (listings: ReadonlyArray<Listing>, chain: string | undefined): ReadonlyArray<Listing> =>
+  chain === undefined ? listings : listings.filter((one) => isOn(one, chain) || placesOf(one).length === 0)
+
+const atAddress = (address: string, chain: string | undefined, list: Catalogue, more?: Partial<Match>) => {
+  const at = { address, chain }
+  const here = list.byAddress(address).filter((listing) => placeAt(listing, at) !== undefined)
+  return matchOf("This address", here, { at, ...more })
+}
+
+const withSymbol = (symbol: string, list: Catalogue): ReadonlyArray<Listing> => [
+  ...list.bySymbol(symbol),
+  ...list.bySymbol(symbolOfCode(symbol) ?? "")
+]
+
+const asWord = ({ form, text, id, symbol = "", chain }: ByName, list: Catalogue): Match | undefined => {
+  const bySymbol = withSymbol(symbol, list)
+  if (form === "symbol" || form === "id") return matchOf(symbol.toUpperCase(), narrowed(bySymbol, chain))
+  const own = list.byId(id ?? "")
+  if (form === "slug") return matchOf(text, [own, ...list.bySlug(text)]) ?? matchOf(text, bySymbol)
+  // A coin that was renamed keeps its old name as its id: `USD Coin`.
+  const renamed = text.includes(" ") ? list.byId(fold(text).replaceAll(" ", "-")) : undefined
+  const others = narrowed([...bySymbol, ...list.byName(text), ...(renamed ? [renamed] : [])], chain)
+  return matchOf(bySymbol.length > 0 ? symbol.toUpperCase() : text, [own, ...others])
+}
+
+/** Some chains number or name their tokens, so their addresses look like any text. */
+const asAddress = ({ text, chain }: Pick<ByName, "text" | "chain">, list: Catalogue): Match | undefined => {
+  const [, prefix, rest = ""] = /^([^:]+): ?(.+)$/.exec(text) ?? []
+  const note = text.length < 12 ? `${plain(text)} was read as an address.` : undefined
+  return (
+    (prefix === undefined ? undefined : atAddress(rest, builtIn.of(prefix), list)) ??
+    atAddress(text, chain, list, { note })
+  )
+}
+
+/** `Bitcoin (BTC)`, `BTC - Bitcoin`, `Bitcoin BTC` and `USDT (TRC20)`. */
+const asNameAndSymbol = ({ text, chain }: ByName, list: Catalogue): Match | undefined => {
+  const marked = /^(.+?) ?[([]([^()[\]]+)[)\]]$/.exec(text) ?? /^(.+?)(?: [-|/·]|[,:]) (.+)$/.exec(text)
+  const splits = marked ? [marked] : [/^(.+) (\S+)$/.exec(text), /^(\S+) (.+)$/.exec(text)]
+  for (const [, first = "", second = ""] of splits.filter((split) => split !== null)) {
+    const both = (name: string, symbol: string) =>
+      list.bySlug(name).filter((one) => normalSymbol(one.symbol) === normalSymbol(symbol))
+    const found = matchOf(text, narrowed([...both(first, second), ...both(second, first)], chain))
+    if (found !== undefined) return found
+  }
+  const [, first, second] = marked ?? []
+  if (first === undefined || second === undefined) return undefined
+  const network = builtIn.of(second.replace(/-(?=20$)/, ""))
+  const isSymbol = (part: string) => part === part.toUpperCase()
+  if (builtIn.isKnown(network) && isSymbol(first)) {
+    return matchOf(
+      first,
+      list.bySymbol(first).filter((one) => isOn(one, network))
+    )
+  }
+  // A name that the symbol's coins nearly have, as in `Ether (ETH)`, or one that no coin has.
+  const [name, symbol] = isSymbol(second) ? [first, second] : [second, first]
+  const bySymbol = narrowed(withSymbol(normalSymbol(symbol), list), chain)
+  const isNear = bySymbol.some((one) => squash(one.name).includes(squash(name)))
+  const note = `No coin has both this name and this symbol, so the symbol ${plain(symbol)} was used.`
+  return isNear || list.byName(name).length === 0 ? matchOf(symbol, bySymbol, { note }) : undefined
+}
+
+const asTicker = ({ form, text, chain }: ByName, list: Catalogue): Match | undefined => {
+  const [, venue = "", rest = ""] = /^([^:]+): ?(.+)$/.exec(normalSymbol(text)) ?? []
+  const hasVenue = form !== "pair" && isOnVenue(venue, rest)
+  // Hyperliquid writes a thousand PEPE as kPEPE.
+  const ticker = hasVenue ? rest : normalSymbol(text.replace(/^k(?=[A-Z]{3})/, "1000").replace(/^t(?=[A-Z]{6,}$)/, ""))
+  for (const { symbol, isUnmarked, multiple } of guessesAt(ticker, hasVenue || form === "pair")) {
+    if (moneyOf(symbol) !== undefined) return undefined
+    const word = symbol.toUpperCase()
+    const found = matchOf(word, narrowed(withSymbol(symbol, list), chain), {
+      multiple,
+      note:
+        multiple === undefined
+          ? undefined
+          : `${plain(text)} trades ${multiple} ${plain(word)} as one. The figures are for one coin.`,
+      doubt: isUnmarked
+        ? `No coin has the symbol ${plain(text)}, so it was read as an exchange's code for ${plain(word)}.`
+        : undefined
+    })
+    if (found !== undefined) return found
+  }
+  return undefined
+}
+
+/** Signs matter in a symbol, where `ETH+` is not `ETH`, so only those that join words are passed over. */
+const asLooseName = ({ text, chain }: ByName, list: Catalogue): Match | undefined =>
+  /^\$?[\p{L}\p{N} ._'-]+$/u.test(text)
+    ? matchOf(text, narrowed(list.bySlug(text), chain), { doubt: `No coin is spelled exactly ${plain(text)}.` })
+    : undefined
+
+const byName = (query: ByName, list: Catalogue): Match | undefined => {
+  if (query.symbol === undefined) return undefined
+  if (query.form === "slug") return asWord(query, list)
+  if (query.form === "pair") return asTicker(query, list)
+  if (query.flaw !== undefined) return asAddress(query, list) ?? asWord(query, list)
+  return (
+    asWord(query, list) ??
+    asAddress(query, list) ??
+    (query.form === "word" ? undefined : matchOf(query.text, narrowed(list.byName(query.text), query.chain))) ??
+    // A slug such as `first-digital-usd` or a name such as `Ethena USDe` is not a pair.
+    (/[a-z]/.test(query.text) && /[ -]/.test(query.text) && !/^\w{2,4}.\w+$/.test(query.text)
+      ? asLooseName(query, list)
+      : undefined) ??
+    asTicker(query, list) ??
+    asNameAndSymbol(query, list) ??
+    asLooseName(query, list)
+  )
+}
+
+const byAddress = ({ address, chain, text }: ByAddress, list: Catalogue): Match | undefined => {
+  const whole = text ?? (chain === undefined ? address : "")
+  return (
+    atAddress(address, chain, list) ??
+    atAddress(whole, undefined, list) ??
+    matchOf(whole, [...list.bySymbol(whole), ...list.byName(whole)])
+  )
+}
+
+export const match = (query: ByAddress | ByName, list: Catalogue): Match | undefined =>
+  query.kind === "address" ? byAddress(query, list) : byName(query, list)
