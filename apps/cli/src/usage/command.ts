@@ -1,6 +1,5 @@
-import { type Command, command, Flag, reportFormatFlag } from "../shared/declaration/command.ts"
-
-export const flags = { format: reportFormatFlag, sandbox: Flag.toggle("Show the credits of simulated runs") }
+import { type Command, command } from "../shared/declaration/command.ts"
+import { flags } from "./flags.ts"
 
 export const usage: Command = command({
   name: "usage",

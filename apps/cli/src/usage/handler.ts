@@ -8,7 +8,7 @@ import { type Column, table } from "../shared/output/table.ts"
 import { connect } from "../shared/session/providers.ts"
 import * as Session from "../shared/session/session.ts"
 import { count, safeJson } from "../shared/terminal/text.ts"
-import type { flags } from "./command.ts"
+import type { flags } from "./flags.ts"
 
 const columns: ReadonlyArray<Column> = [
   ...["Month", "Provider", "Account"].map((title) => ({ title })),
