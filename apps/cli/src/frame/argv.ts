@@ -6,6 +6,7 @@ import { parseArgs } from "node:util"
 import type { Command, Group, Leaf } from "../shared/declaration/command.ts"
 import { quoted, suggestion } from "../shared/terminal/text.ts"
 import { flagsOf, type NamedFlag } from "./flags.ts"
+import { unknownFlag } from "./unknownFlag.ts"
 
 export interface Invocation {
   readonly _tag: "Run"
@@ -56,9 +57,7 @@ const readLeaf = (leaf: Leaf, words: ReadonlyArray<string>, path: string): Reque
     const flag = flags.find(({ name }) => name === token.name)
     if (flag === undefined) {
       const typed = token.rawName.startsWith("--") ? token.rawName : (words[token.index] ?? "")
-      const names = flags.map(({ name }) => `--${name}`)
-      const hint = suggestion(typed, names) || (leaf.args ? " Put an argument that starts with a dash after --." : "")
-      return wrong(`Unknown flag ${quoted(typed)}.${hint}`)
+      return wrong(unknownFlag(typed, flags, leaf.args !== undefined))
     }
     const { value = "" } = token
     if (flag.kind === "toggle") {
@@ -82,14 +81,22 @@ const read = (command: Command, words: ReadonlyArray<string>, path: string): Req
   if (!("commands" in command)) {
     return wasAsked ? { _tag: "Help", path, command, wasAsked } : readLeaf(command, words, path)
   }
-  const word = tokensOf(flagWords, allFlags(command)).find((token) => token.kind === "positional")
+  const flags = allFlags(command)
+  const tokens = tokensOf(flagWords, flags)
+  const word = tokens.find((token) => token.kind === "positional")
   if (word === undefined) return { _tag: "Help", path, command, wasAsked }
   const rest = words.toSpliced(word.index, 1)
   if (word.value === "help") return read(command, ["--help", ...rest], path)
   const child = command.commands.find(({ name }) => name === word.value)
   if (child !== undefined) return read(child, rest, `${path} ${child.name}`)
+  // The word may be the value of a flag that is not ours, such as a key.
+  const before = tokens.find(({ index }) => index === word.index - 1)
+  if (before?.kind === "option" && !flags.some(({ name }) => name === before.name)) {
+    return { _tag: "Wrong", path, problem: unknownFlag(before.rawName, flags, false) }
+  }
   const names = command.commands.map(({ name }) => name)
-  return { _tag: "Wrong", path, problem: `Unknown command ${quoted(word.value)}.${suggestion(word.value, names)}` }
+  const remedy = suggestion(word.value, names) || ` Use one of ${names.join(", ")}.`
+  return { _tag: "Wrong", path, problem: `Unknown command ${quoted(word.value)}.${remedy}` }
 }
 
 export const readArgv = (root: Group, words: ReadonlyArray<string>): Request => read(root, words, root.name)
