@@ -276,6 +276,12 @@ importers:
       '@tidegate/sandbox':
         specifier: workspace:^
         version: link:../../packages/sandbox
+      '@tidegate/settings':
+        specifier: workspace:^
+        version: link:../../packages/settings
+      '@tidegate/status':
+        specifier: workspace:^
+        version: link:../../packages/status
       '@tidegate/store-redis':
         specifier: workspace:^
         version: link:../../packages/store-redis
@@ -632,6 +638,19 @@ importers:
 
   packages/settings:
     devDependencies:
+      effect:
+        specifier: 'catalog:'
+        version: 3.22.6
+
+  packages/status:
+    dependencies:
+      '@tidegate/http-client':
+        specifier: workspace:^
+        version: link:../http-client
+    devDependencies:
+      '@effect/platform':
+        specifier: 'catalog:'
+        version: 0.97.2(effect@3.22.6)
       effect:
         specifier: 'catalog:'
         version: 3.22.6

@@ -44,6 +44,13 @@ describe("the command line", () => {
   it.each([
     ["history --dais 3", 'Unknown flag "--dais". Did you mean --days?'],
     ["history -10", "after --"],
+    ["ath --json", 'Unknown flag "--json". Use --format json.'],
+    ["usage --csv", "Use --format with one of table, json."],
+    ["ath --output x", "Use --out FILE."],
+    ["ath -v", "Use --log-level debug."],
+    ["ath --api-key=x", "Set COINGECKO_API_KEY"],
+    ["--api-key x ath", 'Unknown flag "--api-key". Set COINGECKO_API_KEY'],
+    ["bitcoin", "Use one of ath, "],
     ["histroy", "Did you mean history?"],
     ["history --days", "--days needs a value"],
     ["history --out --sandbox", "--out needs a value"],
@@ -75,6 +82,7 @@ describe("the process", () => {
       [["--help"], ["--version"], ["ath", "--x"]].map((a) => tidegate(a))
     )
     expect(help).toMatchObject({ status: 0, stderr: "", stdout: expect.stringContaining("Examples:") })
+    expect(help.stdout).toContain("COINGECKO_API_KEY")
     expect(help.stdout).not.toContain("\x1b")
     expect(version.stdout).toMatch(/^\d+\.\d+\.\d+\S*\n$/)
     expect(wrong).toMatchObject({ status: 2, stdout: "" })

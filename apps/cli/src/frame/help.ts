@@ -46,6 +46,9 @@ export const helpOf = (command: Command, path: string): string => {
           command.commands.map(({ name, summary }) => [name, summary])
         )
       : list("Flags:", flagsOf(command).map(describe)),
+    ...(command.settings
+      ? [list("Settings, from the environment (tidegate status tries them):", command.settings)]
+      : []),
     ["Examples:", ...command.examples].join("\n  "),
     ...(isGroup ? [`Run ${path} COMMAND --help for a command's flags.`] : [])
   ]

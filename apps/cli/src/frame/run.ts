@@ -1,6 +1,7 @@
 /**
  * Runs a command: logs to stderr, signals, and the exit status.
  */
+import { getDefaultAutoSelectFamilyAttemptTimeout, setDefaultAutoSelectFamilyAttemptTimeout } from "node:net"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -17,6 +18,8 @@ import { inputOf } from "./options.ts"
 
 const interrupted = 130
 const longestCleanUp = 5000
+// The drivers of Redis and PostgreSQL take Node's default, which gives each address of a host only 250 ms.
+const millisPerAddress = 1000
 
 const levels: Readonly<Record<(typeof logLevels)[number], LogLevel.LogLevel>> = {
   debug: LogLevel.Debug,
@@ -27,7 +30,7 @@ const levels: Readonly<Record<(typeof logLevels)[number], LogLevel.LogLevel>> = 
 }
 
 const logger = Logger.make(({ logLevel, message, annotations }) => {
-  // The clients log every wait; shared/activity.ts shows them without flooding the screen.
+  // The clients log every wait; shared/session/activity.ts shows them without flooding the screen.
   if (HashMap.has(annotations, "tidegate.wait")) return
   const label = logLevel._tag === "Info" ? [] : [`${logLevel._tag.toLowerCase()}:`]
   const parts = [message].flat().map((part) => Inspectable.toStringUnknown(part, 0))
@@ -53,6 +56,7 @@ const report = (cause: Cause.Cause<unknown>): number => {
 
 /** Gives the exit status, once everything is cleaned up. */
 export const run = async (invocation: Invocation): Promise<number> => {
+  setDefaultAutoSelectFamilyAttemptTimeout(Math.max(millisPerAddress, getDefaultAutoSelectFamilyAttemptTimeout()))
   const program = Effect.gen(function* () {
     const input = yield* inputOf(invocation)
     const handler = yield* Effect.promise(invocation.leaf.load)

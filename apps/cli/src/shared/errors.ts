@@ -53,5 +53,5 @@ export const toCliError = (error: unknown): CliError => {
   if (error instanceof CliError) return error
   if (ConfigError.isConfigError(error)) return usageError([...new Set(settingProblems(error))].join(" "))
   const wasNeverSent = field(error, "_tag") === "InvalidRequest" && field(error, "status") === undefined
-  return (wasNeverSent ? usageError : failure)(messageOf(error))
+  return (wasNeverSent || field(error, "code") === "ERR_PROXY_SETTING" ? usageError : failure)(messageOf(error))
 }

@@ -64,6 +64,8 @@ interface Described {
   readonly summary: string
   /** Further paragraphs of the help. */
   readonly details?: ReadonlyArray<string>
+  /** Environment variables, each with its meaning. */
+  readonly settings?: ReadonlyArray<readonly [name: string, meaning: string]>
   /** Whole command lines. */
   readonly examples: ReadonlyArray<string>
 }

@@ -8,6 +8,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Runtime from "effect/Runtime"
 import { duration, plural } from "../terminal/text.ts"
+import { mentionFreeKey } from "./freeKey.ts"
 
 export interface Counts {
   /** Requests that were sent, retries included. */
@@ -38,6 +39,9 @@ export const describeCounts = ({ calls, credits, cacheHits }: Counts): string =>
   [plural(calls, "call"), plural(credits, "credit"), plural(cacheHits, "cache hit")].join(", ")
 
 type Wait = Extract<Events.Event, { _tag: "Wait" }>
+
+const isForRateLimit = ({ kind, cause }: Wait): boolean =>
+  kind === "window" || kind === "server" || cause === "HTTP 429"
 
 const throttleSpan = 10_000
 const linesPerSpan = { retry: 5, server: 2, store: 1, window: 1 }
@@ -77,6 +81,7 @@ export const layer: Layer.Layer<Tally> = Layer.effectContext(
       else if (event._tag === "Wait") {
         const line = lineFor(event, clock.unsafeCurrentTimeMillis())
         if (line !== undefined) run(Effect.logInfo(line))
+        if (line !== undefined && isForRateLimit(event)) run(mentionFreeKey(event.provider))
       } else if (event.origin !== "revalidated") tally(event.provider, { cacheHits: 1 })
     }
     return Context.add(

@@ -5,6 +5,7 @@ import { ApiClient } from "@tidegate/http-client/ApiClient"
 import type { Api } from "@tidegate/http-client/Client"
 import * as Provider from "@tidegate/http-client/Provider"
 import type { ConfigError } from "effect/ConfigError"
+import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { type ProviderName, providerNames } from "../declaration/providerNames.ts"
@@ -13,6 +14,8 @@ import { quoted, safeJson, suggestion } from "../terminal/text.ts"
 export interface Connected extends Api {
   /** JSON text as it may be printed and stored: on one line, safe for a terminal, without the key, every digit kept. */
   readonly printable: (json: string) => string
+  /** `TIDEGATE_TIMEOUT`, where it is set. */
+  readonly timeout: Duration.DurationInput | undefined
 }
 
 // No real key is shorter, and a shorter one could be a part of ordinary data.
@@ -28,6 +31,7 @@ const connectTo = <Routes, Own, Extras>(
     const key = options.apiKey === undefined ? "" : Redacted.value(options.apiKey)
     return {
       ...api,
+      timeout: options.timeout,
       printable: (json) => {
         // JSON has no raw tab or line end inside a string.
         const line = safeJson(json.replace(/[\t\n\r]\s*/g, "").trim()) || "null"

@@ -5,20 +5,19 @@
  *
  * Inside it, `Config` gives the settings as `--sandbox` and `--budget` change them, so any `layerConfig` obeys both.
  */
-import { join } from "node:path"
 import type * as HttpClient from "@effect/platform/HttpClient"
 import * as Cache from "@tidegate/cache/Cache"
 import * as ApiClient from "@tidegate/http-client/ApiClient"
 import type * as SandboxOptions from "@tidegate/sandbox/SandboxOptions"
-import * as SqlStore from "@tidegate/store-sql/SqlStore"
+import type * as SqlStore from "@tidegate/store-sql/SqlStore"
 import * as Clock from "effect/Clock"
-import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Option from "effect/Option"
 import * as Activity from "./activity.ts"
+import * as FreeKey from "./freeKey.ts"
 import { settingsFor } from "./settings.ts"
+import { allStores } from "./stores.ts"
 
 /** The values of `sessionFlags`, and what a command adds to them. */
 export interface Flags {
@@ -34,24 +33,6 @@ export type Services = Stores | HttpClient.HttpClient | ApiClient.ApiClient | Ac
 export type SessionError = ConfigError | SqlStore.DatabaseError
 
 const day = 86_400_000
-
-const sandboxStores = Layer.unwrapEffect(
-  Effect.gen(function* () {
-    yield* Effect.logWarning("Simulated data: this run uses the sandbox, and no number in it is real.")
-    const SqliteStore = yield* Effect.promise(() => import("@tidegate/store-sql/SqliteStore"))
-    return SqliteStore.layer({ path: join(yield* SqlStore.home, "sandbox.db") })
-  })
-)
-
-const liveStores = Layer.unwrapEffect(
-  Effect.gen(function* () {
-    const url = yield* Config.option(Config.redacted("TIDEGATE_REDIS_URL"))
-    if (Option.isNone(url)) return SqlStore.layerConfig()
-    const RedisStore = yield* Effect.promise(() => import("@tidegate/store-redis/RedisStore"))
-    // Both keep limits; the outer layer's store wins.
-    return Layer.provideMerge(RedisStore.layer({ url: url.value }), SqlStore.layerConfig())
-  })
-)
 
 const sandboxTransport = (options: SandboxOptions.Options) =>
   Layer.unwrapEffect(
@@ -70,16 +51,21 @@ const liveTransport = Layer.unwrapEffect(
 /** Settings, stores and cache, for a command that sends nothing. */
 export const storesLayer = (flags: Flags): Layer.Layer<Stores, SessionError> =>
   Cache.layer({ enabled: flags.noCache !== true, maxMemoryBytes: flags.maxMemoryBytes }).pipe(
-    Layer.provideMerge(flags.sandbox ? sandboxStores : liveStores),
+    Layer.provideMerge(allStores(flags)),
     Layer.provideMerge(Layer.setConfigProvider(settingsFor(flags)))
   )
 
-/** Everything that a provider's layer needs. `standIns` changes how the sandbox behaves under `--sandbox`. */
-export const layer = (flags: Flags, standIns: SandboxOptions.Options = {}): Layer.Layer<Services, SessionError> => {
-  const transport: Layer.Layer<HttpClient.HttpClient> = flags.sandbox ? sandboxTransport(standIns) : liveTransport
-  return ApiClient.layer.pipe(
-    Layer.provideMerge(transport),
+/** The network, or under `--sandbox` the stand-ins, whose behaviour `standIns` changes. */
+export const transportLayer = (
+  flags: Flags,
+  standIns: SandboxOptions.Options = {}
+): Layer.Layer<HttpClient.HttpClient> => (flags.sandbox ? sandboxTransport(standIns) : liveTransport)
+
+/** Everything that a provider's layer needs. */
+export const layer = (flags: Flags, standIns?: SandboxOptions.Options): Layer.Layer<Services, SessionError> =>
+  ApiClient.layer.pipe(
+    Layer.provideMerge(transportLayer(flags, standIns)),
     Layer.provideMerge(Activity.layer),
+    Layer.provideMerge(FreeKey.layer),
     Layer.provideMerge(storesLayer(flags))
   )
-}

@@ -1,6 +1,7 @@
 /**
  * The settings that a command runs with: the environment, changed by `--sandbox` and `--budget`.
  */
+import * as Setting from "@tidegate/settings/Setting"
 import * as ConfigProvider from "effect/ConfigProvider"
 import { type ProviderName, providerNames } from "../declaration/providerNames.ts"
 
@@ -18,8 +19,19 @@ export const sandboxRateLimit = "1000/1s"
 const simulate = (live: ReadonlyMap<string, string>): Map<string, string> => {
   const settings = new Map([...live].filter(([name]) => keptInSandbox.test(name)))
   for (const prefix of providerNames.map((name) => name.toUpperCase())) {
-    if (settings.get(`${prefix}_PLAN`) !== "keyless") settings.set(`${prefix}_API_KEY`, sandboxKey)
+    const plan = Setting.clean(settings.get(`${prefix}_PLAN`) ?? "").toLowerCase()
+    if (plan !== "keyless") settings.set(`${prefix}_API_KEY`, sandboxKey)
     if (!settings.has(`${prefix}_RATE_LIMIT`)) settings.set(`${prefix}_RATE_LIMIT`, sandboxRateLimit)
+  }
+  return settings
+}
+
+/** The variables that have a value. A name loses what an env file or `set NAME = x` leaves around it; a value stays. */
+export const environment = (): Map<string, string> => {
+  const settings = new Map<string, string>()
+  for (const [typed, value = ""] of Object.entries(process.env)) {
+    const name = typed.trim().replace(/^export\s+/, "")
+    if (Setting.clean(value) !== "" && (name === typed || !settings.has(name))) settings.set(name, value)
   }
   return settings
 }
@@ -28,10 +40,7 @@ export const settingsFor = (flags: {
   readonly sandbox: boolean
   readonly budget?: number | undefined
 }): ConfigProvider.ConfigProvider => {
-  const live = new Map(
-    Object.entries(process.env).flatMap(([name, value]) => (value?.trim() ? [[name, value] as const] : []))
-  )
-  const settings = flags.sandbox ? simulate(live) : live
+  const settings = flags.sandbox ? simulate(environment()) : environment()
   if (flags.budget !== undefined) {
     for (const name of paidInCredits) settings.set(`${name.toUpperCase()}_MONTHLY_BUDGET`, String(flags.budget))
   }

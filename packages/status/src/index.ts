@@ -1,0 +1,1 @@
+export * as KeyCheck from "./KeyCheck.ts"
