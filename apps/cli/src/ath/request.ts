@@ -10,7 +10,7 @@ import { nameOf } from "../shared/input/lines.ts"
 import { quoted } from "../shared/terminal/text.ts"
 import { type flags, formats } from "./flags.ts"
 import type { View } from "./view.ts"
-import { loadWatchlist } from "./watchlist/load.ts"
+import { loadWatchlist } from "../shared/input/tokens.ts"
 
 type Flags = Input<typeof flags>
 

@@ -2,13 +2,13 @@
  * A watchlist as people save it, into tokens. What could mean two things is refused, with its line.
  */
 import * as Either from "effect/Either"
-import { quoted } from "../../shared/terminal/text.ts"
-import { readBare } from "./bare.ts"
-import { filled, isAddress, type Line, mostRows, tooManyRows, Unreadable, type Watchlist } from "./cells.ts"
-import { readColumns } from "./columns.ts"
-import { splitRows } from "./delimited.ts"
-import { findHeader, isTitle } from "./header.ts"
-import { isJson, readJson } from "./json.ts"
+import { quoted } from "../../../apps/cli/src/shared/terminal/text.ts"
+import { readBare } from "./internal/files/bare.ts"
+import { filled, isAddress, type Line, mostRows, tooManyRows, Unreadable, type Watchlist } from "./internal/files/cells.ts"
+import { readColumns } from "./internal/files/columns.ts"
+import { splitRows } from "./internal/files/delimited.ts"
+import { findHeader, isTitle } from "./internal/files/header.ts"
+import { isJson, readJson } from "./internal/files/json.ts"
 
 const readRows = (lines: ReadonlyArray<Line>): Watchlist => {
   const headerAt = findHeader(lines)

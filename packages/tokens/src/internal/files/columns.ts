@@ -2,7 +2,7 @@
  * Rows below a header.
  */
 import type { Token } from "@tidegate/ath/Token"
-import { quoted } from "../../shared/terminal/text.ts"
+import { quoted } from "../../../../../apps/cli/src/shared/terminal/text.ts"
 import {
   demandIntact,
   filled,

@@ -2,7 +2,7 @@
  * What every form of watchlist is reduced to, and what a single cell can be.
  */
 import type { Token } from "@tidegate/ath/Token"
-import { quoted } from "../../shared/terminal/text.ts"
+import { quoted } from "../../../../../apps/cli/src/shared/terminal/text.ts"
 
 /** A row with something in it. `place` is where a user finds it: `line 7`, `item 3`. */
 export interface Line {

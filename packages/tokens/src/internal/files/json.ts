@@ -3,7 +3,7 @@
  */
 import type { Token } from "@tidegate/ath/Token"
 import * as Predicate from "effect/Predicate"
-import { quoted } from "../../shared/terminal/text.ts"
+import { quoted } from "../../../../../apps/cli/src/shared/terminal/text.ts"
 import { demandIntact, type Line, mostRows, tidy, tooManyRows, Unreadable, type Watchlist } from "./cells.ts"
 import { readColumns } from "./columns.ts"
 import { roleOf } from "./header.ts"

@@ -1,7 +1,7 @@
 /**
  * Finding the header, and what its columns mean.
  */
-import { quoted } from "../../shared/terminal/text.ts"
+import { quoted } from "../../../../../apps/cli/src/shared/terminal/text.ts"
 import { filled, isAddress, isAmount, type Line, Unreadable, withoutComment } from "./cells.ts"
 
 /** `any` holds whatever could be typed as an argument. */

@@ -2,7 +2,7 @@ import * as Token from "@tidegate/ath/Token"
 import * as Either from "effect/Either"
 import * as FastCheck from "effect/FastCheck"
 import { describe, expect, it } from "vitest"
-import { parseWatchlist } from "../../src/ath/watchlist/parse.ts"
+import { parseWatchlist } from "../../src/Watchlist.ts"
 
 const evm = "0x6982508145454ce325ddbe47a25d4ec3d2311933"
 const mint = "DezXAZ8z7PnrnRJjz3wXBoRgixCa6xjnB7YaB1pPB263"

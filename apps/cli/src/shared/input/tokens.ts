@@ -5,12 +5,12 @@ import type { Token } from "@tidegate/ath/Token"
 import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { type CliError, usageError } from "../../shared/errors.ts"
-import { nameOf, readLines } from "../../shared/input/lines.ts"
-import { plural } from "../../shared/terminal/text.ts"
-import { mostRows, tooManyRows } from "./cells.ts"
-import { isJson } from "./json.ts"
-import { parseWatchlist } from "./parse.ts"
+import { type CliError, usageError } from "../errors.ts"
+import { nameOf, readLines } from "./lines.ts"
+import { plural } from "../terminal/text.ts"
+import { mostRows, tooManyRows } from "../../../../../packages/tokens/src/internal/files/cells.ts"
+import { isJson } from "../../../../../packages/tokens/src/internal/files/json.ts"
+import { parseWatchlist } from "../../../../../packages/tokens/src/Watchlist.ts"
 
 const maxBytes = 50_000_000
 const roomForTitles = 100

@@ -2,7 +2,7 @@
  * Rows with no header. Only shapes that can mean one thing are read.
  */
 import * as Token from "@tidegate/ath/Token"
-import { quoted } from "../../shared/terminal/text.ts"
+import { quoted } from "../../../../../apps/cli/src/shared/terminal/text.ts"
 import {
   demandIntact,
   filled,
