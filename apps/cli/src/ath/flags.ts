@@ -1,4 +1,5 @@
-import { dryRunFlag, encodingFlag, Flag, outFlag, sessionFlags } from "../shared/declaration/command.ts"
+import { dryRunFlag, Flag, outFlag, sessionFlags } from "../shared/declaration/command.ts"
+import { tokenFlags } from "../shared/input/flags.ts"
 
 export const formats = ["table", "json", "csv", "html"] as const
 
@@ -7,9 +8,7 @@ const sortKeys = ["input", "distance", "name", "price", "ath", "date", "source"]
 export type SortKey = (typeof sortKeys)[number]
 
 export const flags = {
-  file: Flag.repeated(
-    Flag.withAlias(Flag.file("FILE", "A watchlist: a plain list, CSV, TSV or JSON; - is standard input"), "f")
-  ),
+  ...tokenFlags,
   top: Flag.integer("N", "The N largest coins by market cap", { max: 200_000 }),
   currency: Flag.withDefault(Flag.text("CODE", "The currency of prices and highs"), "usd"),
   format: Flag.choice("FORMAT", formats, "By default a table, or what the ending of --out says"),
@@ -21,7 +20,6 @@ export const flags = {
   watch: Flag.text("INTERVAL", "Refresh at this interval, such as 30s or 5m, and announce new highs"),
   forget: Flag.toggle("Clear the stored highs of these tokens, and send nothing"),
   forgetAll: Flag.toggle("Clear every stored high, and send nothing"),
-  encoding: encodingFlag,
   dryRun: dryRunFlag,
   ...sessionFlags
 }

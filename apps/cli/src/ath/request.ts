@@ -1,16 +1,15 @@
 /**
  * What the flags ask for, checked before anything is opened or sent.
  */
-import { extname, resolve } from "node:path"
 import type { Token } from "@tidegate/ath/Token"
 import * as Effect from "effect/Effect"
 import type { Input } from "../shared/declaration/command.ts"
 import { type CliError, usageError } from "../shared/errors.ts"
-import { nameOf } from "../shared/input/lines.ts"
+import { inputsOf, readTokens } from "../shared/input/tokens.ts"
+import { checkDestination } from "../shared/output/destination.ts"
 import { quoted } from "../shared/terminal/text.ts"
 import { type flags, formats } from "./flags.ts"
 import type { View } from "./view.ts"
-import { loadWatchlist } from "../shared/input/tokens.ts"
 
 type Flags = Input<typeof flags>
 
@@ -58,31 +57,17 @@ const conflictOf = (input: Flags): string | undefined => {
   if (input.forgetAll && (input.top !== undefined || input.args.length + input.file.length > 0)) {
     return "--forget-all takes no tokens. To clear some highs only, use --forget."
   }
-  const overwritten = input.file.find((file) => file !== "-" && input.out && resolve(file) === resolve(input.out))
-  return overwritten && `--out would overwrite the watchlist ${overwritten}. Choose another file.`
+  return undefined
 }
 
-const tokensOf = ({ args, file, top, encoding, forgetAll }: Flags): Effect.Effect<ReadonlyArray<Token>, CliError> =>
-  Effect.gen(function* () {
-    if (forgetAll) return []
-    const typed = args.flatMap((arg) =>
-      arg === "-" ? [] : arg.split(/,(?!\d+e\+)/i).filter((part) => part.trim() !== "")
-    )
-    const misplaced = typed.find((arg) => /\.(?:csv|tsv|txt|jsonl?|xlsx?)$/i.test(arg))
-    if (misplaced !== undefined) return yield* usageError(`To read a watchlist, write --file ${misplaced}.`)
-    const isUnnamed = args.length + file.length === 0 && top === undefined
-    const readsPipe = !file.includes("-") && (args.includes("-") || (isUnnamed && process.stdin.isTTY !== true))
-    const lists = yield* Effect.forEach(readsPipe ? [...file, "-"] : file, (path) =>
-      Effect.filterOrFail(
-        loadWatchlist(path, encoding),
-        (tokens) => tokens.length > 0 || isUnnamed,
-        () => usageError(`There is no token in ${nameOf(path)}. Put an id, a symbol or an address on each line.`)
+const tokensOf = (input: Flags): Effect.Effect<ReadonlyArray<Token>, CliError> =>
+  input.forgetAll
+    ? Effect.succeed([])
+    : Effect.filterOrFail(
+        readTokens(input),
+        (tokens) => tokens.length > 0 || input.top !== undefined,
+        () => usageError("Name some tokens, or give --file FILE or --top N. See tidegate ath --help.")
       )
-    )
-    const tokens = [...typed, ...lists.flat()]
-    if (tokens.length > 0 || top !== undefined) return tokens
-    return yield* usageError("Name some tokens, or give --file FILE or --top N. See tidegate ath --help.")
-  })
 
 export const requestOf = (input: Flags): Effect.Effect<Request, CliError> =>
   Effect.gen(function* () {
@@ -98,7 +83,7 @@ export const requestOf = (input: Flags): Effect.Effect<Request, CliError> =>
     if ((minDrop ?? 0) > (maxDrop ?? 100))
       return yield* usageError("--min-drop is above --max-drop, so no row can pass.")
     const interval = yield* intervalOf(input.watch)
-    const format = input.format ?? formats.find((name) => `.${name}` === extname(out ?? "").toLowerCase()) ?? "table"
+    const format = yield* checkDestination({ out, format: input.format, formats, inputs: inputsOf(input) })
     if (format === "html" && interval !== undefined && out === undefined) {
       return yield* usageError("--watch with --format html needs --out FILE, which it rewrites at each refresh.")
     }

@@ -138,7 +138,7 @@ describe("ath", () => {
   it.each([
     [[], "", /Name some tokens/],
     [["list.csv"], "", /--file list.csv/],
-    [["-f", "a.csv", "-o", "./a.csv"], "", /would overwrite the watchlist/],
+    [["-f", "a.csv", "-o", "./a.csv"], "", /would overwrite the input a.csv/],
     [["x", "--watch", "soon"], "", /--watch must be an interval/],
     [["x", "--max-drop", "101"], "", /from 0 to 100/],
     [["x", "--forget", "--dry-run"], "", /do not go together/],

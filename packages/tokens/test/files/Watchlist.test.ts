@@ -1,15 +1,6 @@
-import * as Token from "@tidegate/ath/Token"
-import * as Either from "effect/Either"
 import * as FastCheck from "effect/FastCheck"
 import { describe, expect, it } from "vitest"
-import { parseWatchlist } from "../../src/Watchlist.ts"
-
-const evm = "0x6982508145454ce325ddbe47a25d4ec3d2311933"
-const mint = "DezXAZ8z7PnrnRJjz3wXBoRgixCa6xjnB7YaB1pPB263"
-
-const read = (text) => Either.getOrThrowWith(parseWatchlist(text), (cause) => new Error(cause))
-const labels = (text) => read(text).tokens.map(Token.label)
-const refusal = (text) => Either.getOrThrow(Either.flip(parseWatchlist(text)))
+import { evm, labels, mint, read, refusal } from "./support.ts"
 
 describe("a watchlist", () => {
   it.each([
@@ -43,41 +34,47 @@ describe("a watchlist", () => {
     ["wrapped JSON", '{\n"id": "mine", "tags": ["a"],\n"data": {"tokens": ["BTC", "ETH", "BTC"]}}'],
     ["JSON lines", '{"symbol":"BTC"}\n\n{"symbol":"ETH"}\n{"symbol":"BTC"}\n'],
     ["JSON rows", '[["qty","symbol"],[1,"BTC"],[2,"ETH"],[3,"BTC"]]']
-  ])("reads %s", (_, text) => {
-    expect(labels(text)).toEqual(["BTC", "ETH", "BTC"])
+  ])("reads %s", async (_, text) => {
+    expect(await labels(text)).toEqual(["BTC", "ETH", "BTC"])
   })
 
-  it("prefers chain and address, then id, then symbol, in each row", () => {
+  it("prefers chain and address, then id, then symbol, in each row", async () => {
     const text = `symbol,id,Network,Contract Address\nPEPE,pepe,eth,${evm}\nBTC,bitcoin,,N/A\n$BONK,-,,\nX,,,${mint}`
-    expect(labels(text)).toEqual([`eth:${evm}`, "bitcoin", "$BONK", mint])
+    expect(await labels(text)).toEqual([`eth:${evm}`, "bitcoin", "$BONK", mint])
   })
 
-  it("prefers an exact column name to a vague one", () => {
-    expect(labels(`id,coingecko_id,address,contract\nx,bitcoin,${mint},\ny,,${mint},${evm}`)).toEqual(["bitcoin", evm])
+  it("prefers an exact column name to a vague one", async () => {
+    expect(await labels(`id,coingecko_id,address,contract\nx,bitcoin,${mint},\ny,,${mint},${evm}`)).toEqual([
+      "bitcoin",
+      evm
+    ])
   })
 
-  it("reads chain and address with no header, in either order and among other tokens", () => {
-    expect(labels(`ethereum,${evm}`)).toEqual([`ethereum:${evm}`])
-    expect(labels(`bitcoin\n${mint},solana\nbase ${evm}\nnewchain,${evm},5`)).toEqual([
+  it("reads chain and address with no header, in either order and among other tokens", async () => {
+    expect(await labels(`ethereum,${evm}`)).toEqual([`ethereum:${evm}`])
+    expect(await labels(`bitcoin\n${mint},solana\nbase ${evm}\nnewchain,${evm},5`)).toEqual([
       "bitcoin",
       `solana:${mint}`,
       `base:${evm}`,
       `newchain:${evm}`
     ])
-    expect(labels(`Memes,,\nPEPE,eth,${evm},cheap\nBONK,solana,${mint},`)).toEqual([`eth:${evm}`, `solana:${mint}`])
-    expect(refusal(`ETH,${evm},base\nBONK,${mint},solana`)).toMatch(/^line 1: .*no header/)
-    expect(labels(`bitcoin,${evm}`)).toEqual(["bitcoin", evm])
+    expect(await labels(`Memes,,\nPEPE,eth,${evm},cheap\nBONK,solana,${mint},`)).toEqual([
+      `eth:${evm}`,
+      `solana:${mint}`
+    ])
+    expect(await refusal(`ETH,${evm},base\nBONK,${mint},solana`)).toMatch(/^line 1: .*no header/)
+    expect(await labels(`bitcoin,${evm}`)).toEqual(["bitcoin", evm])
   })
 
-  it("takes no token for a header", () => {
-    expect(labels("BTC\nID\nETH")).toEqual(["BTC", "ID", "ETH"])
-    expect(labels("bitcoin\nsymbol\nethereum")).toEqual(["bitcoin", "symbol", "ethereum"])
-    expect(labels("BTC,ID,TOKEN")).toEqual(["BTC", "ID", "TOKEN"])
-    expect(labels("BTC,1\nID,2\nETH,3")).toEqual(["BTC", "ID", "ETH"])
+  it("takes no token for a header", async () => {
+    expect(await labels("BTC\nID\nETH")).toEqual(["BTC", "ID", "ETH"])
+    expect(await labels("bitcoin\nsymbol\nethereum")).toEqual(["bitcoin", "symbol", "ethereum"])
+    expect(await labels("BTC,ID,TOKEN")).toEqual(["BTC", "ID", "TOKEN"])
+    expect(await labels("BTC,1\nID,2\nETH,3")).toEqual(["BTC", "ID", "ETH"])
   })
 
-  it("says what it skips", () => {
-    expect(read("My list\nid,symbol\n1,BTC\nTotal,").notices.map((notice) => notice.split(":")[0])).toEqual([
+  it("says what it skips", async () => {
+    expect((await read("My list\nid,symbol\n1,BTC\nTotal,")).notices.map((notice) => notice.split(":")[0])).toEqual([
       "line 1",
       "line 4",
       "line 2"
@@ -97,10 +94,9 @@ describe("a watchlist", () => {
     ["BTC,ETH,ID\nSOL,ADA,XRP", /^line 1: "ID" could be a header or a symbol/],
     ["bitcoin,BTC\nethereum,ETH", /^line 1: .*no header/],
     [`PEPE,${evm}\nBONK,${mint}`, /^line 1: .*no header/],
-    ["name\nBitcoin", /^line 1: a name does not identify/],
     ["id\n1\n1027", /^line 1: .*serial numbers/],
     ["name,symbol\nBitcoin,BTC\nBonk, Inu,BONK", /^line 3: it has 3 cells, but the header has 2/],
-    ["name,symbol,qty\nBitcoin,,5", /^line 2: it has no id, symbol or address/],
+    ["name,symbol,qty\nBitcoin,,5\nEther,ETH,1", /^line 2: it has no id, symbol or address/],
     ["symbol,ticker\nBTC,ETH", /^line 2: .*disagree/],
     ['name,symbol\n"Bitcoin,BTC\nEther,ETH', /^line 2: a quote/],
     ['name,symbol\n"Bitcoin,BTC\nEther,ETH\n"Solana",SOL', /^line 2: a quote/],
@@ -108,44 +104,45 @@ describe("a watchlist", () => {
     ['[\n"a",\n"b"\n"c"\n]', /^line 4: .*not valid JSON/],
     ['[\n"a",\nb,\n"c"\n]', /^line 3: .*not valid JSON/],
     ['{"id":"a"}\n{"id":', /^line 2: .*not valid JSON/],
-    ['["a", {"name": "Bitcoin"}]', /^item 2: it has no "id"/],
+    ['[{"id": "a"}, {"qty": 1}]', /^item 2: it has no id/],
+    ['["a", {"qty": 1}]', /^item 2: no column seems to hold tokens/],
     ['{"a": ["x"], "b": ["y"]}', /several lists/],
     ['{"bitcoin": 2}', /no list of tokens/],
     ["\x7fELF\x02\x01\x01\0", /binary file/],
     ["ab\0cd", /^line 1: .*control code/],
     ["<html><table>", /HTML/],
     ["symbol\nCAF\ufffd", /^line 2: .*--encoding/]
-  ])("refuses %j", (text, message) => {
-    expect(refusal(text)).toMatch(message)
+  ])("refuses %j", async (text, message) => {
+    expect(await refusal(text)).toMatch(message)
   })
 
-  it("takes 200,000 rows, and no more", () => {
+  it("takes 200,000 rows, and no more", async () => {
     const list = (length) => JSON.stringify(Array(length).fill("a"))
-    expect(read(list(200_000)).tokens).toHaveLength(200_000)
-    expect(refusal("a,".repeat(300_000))).toMatch(/more than 200,000 rows/)
-    expect(refusal(list(200_001))).toMatch(/more than 200,000 rows/)
+    expect((await read(list(200_000))).tokens).toHaveLength(200_000)
+    expect(await refusal("a,".repeat(300_000))).toMatch(/more than 200,000 rows/)
+    expect(await refusal(list(200_001))).toMatch(/more than 200,000 rows/)
   })
 
-  it("finds the ids whatever stands in the other columns", () => {
+  it("finds the ids whatever stands in the other columns", async () => {
     const note = FastCheck.string({ unit: FastCheck.constantFrom(...'a1 ,;|\t"\n#/=é') })
     const rows = FastCheck.array(FastCheck.tuple(FastCheck.constantFrom("bitcoin", "usd-coin"), note), { minLength: 1 })
-    FastCheck.assert(
-      FastCheck.property(rows, FastCheck.constantFrom(",", ";", "\t"), (table, separator) => {
+    await FastCheck.assert(
+      FastCheck.asyncProperty(rows, FastCheck.constantFrom(",", ";", "\t"), async (table, separator) => {
         const lines = table.map(([id, text]) => `"x${text.replaceAll('"', '""')}"${separator}${id}`)
-        expect(labels([`notes${separator}id`, ...lines].join("\r\n"))).toEqual(table.map(([id]) => id))
+        expect(await labels([`notes${separator}id`, ...lines].join("\r\n"))).toEqual(table.map(([id]) => id))
       }),
       { seed: 1, numRuns: 100 }
     )
   })
 
-  it("answers any text with tokens or with a reason", () => {
+  it("answers any text with tokens or with a reason", async () => {
     const unit = FastCheck.constantFrom(...'a1 ,;\t"\n#[]{}:', "id", "symbol", "chain", "sep=", evm)
-    FastCheck.assert(
-      FastCheck.property(FastCheck.string({ unit, maxLength: 30 }), (text) =>
-        Either.match(parseWatchlist(text), {
-          onLeft: (cause) => cause.endsWith("."),
-          onRight: ({ tokens }) => tokens.every((token) => Token.label(token) !== "")
-        })
+    await FastCheck.assert(
+      FastCheck.asyncProperty(FastCheck.string({ unit, maxLength: 30 }), (text) =>
+        labels(text).then(
+          (found) => !found.includes(""),
+          (error) => error._tag === "FileError" && error.message.endsWith(".")
+        )
       ),
       { seed: 1, numRuns: 500 }
     )

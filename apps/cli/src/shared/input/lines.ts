@@ -4,8 +4,10 @@
  */
 import { createReadStream } from "node:fs"
 import { stat } from "node:fs/promises"
+import { gunzipSync } from "node:zlib"
 import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
+import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import { CliError, systemReason, usageError } from "../errors.ts"
 import { bytes, count, quoted } from "../terminal/text.ts"
@@ -13,8 +15,6 @@ import { bytes, count, quoted } from "../terminal/text.ts"
 export interface Options {
   /** The value of `--encoding`. A byte-order mark outranks it. */
   readonly encoding?: string | undefined
-  /** Bytes that do not decode become U+FFFD, for a reader that needs only some of the text. Default: they fail. */
-  readonly isLenient?: boolean | undefined
   readonly maxBytes: number
   /** In characters. Default: no limit but `maxBytes`. */
   readonly maxLineLength?: number | undefined
@@ -40,9 +40,9 @@ const detect = (head: Buffer, name: string, chosen: string | undefined): string 
   return chosen ?? "utf-8"
 }
 
-const decoderFor = (encoding: string, fatal: boolean): TextDecoder => {
+const decoderFor = (encoding: string): TextDecoder => {
   try {
-    return new TextDecoder(encoding, { fatal })
+    return new TextDecoder(encoding, { fatal: true })
   } catch {
     throw usageError(`--encoding ${quoted(encoding)} is not known. Try windows-1252, windows-1251, shift_jis or gbk.`)
   }
@@ -76,7 +76,7 @@ async function* splitLines(source: AsyncIterable<Buffer>, name: string, options:
   for await (const piece of pieces(source)) {
     size += piece.length
     if (size > maxBytes) throw tooLarge(name, maxBytes)
-    decoder ??= decoderFor(detect(piece, name, options.encoding), options.isLenient !== true)
+    decoder ??= decoderFor(detect(piece, name, options.encoding))
     const isEnd = piece.length === 0
     let text: string
     try {
@@ -102,29 +102,59 @@ async function* splitLines(source: AsyncIterable<Buffer>, name: string, options:
   }
 }
 
+const openSource = (path: string, maxBytes: number): Effect.Effect<AsyncIterable<Buffer>, CliError, Scope.Scope> =>
+  Effect.gen(function* () {
+    const file = path === "-" ? undefined : yield* Effect.promise(() => stat(path).catch(() => undefined))
+    if (file !== undefined && file.size > maxBytes) return yield* tooLarge(nameOf(path), maxBytes)
+    return yield* Effect.acquireRelease(
+      Effect.sync(() => (path === "-" || path === "/dev/stdin" ? process.stdin : createReadStream(path))),
+      (stream) => Effect.sync(() => stream.destroy())
+    )
+  })
+
+const reading = <A>(name: string, read: () => Promise<A>): Effect.Effect<A, CliError> =>
+  Effect.tryPromise({
+    try: read,
+    catch: (cause) => (cause instanceof CliError ? cause : usageError(`Cannot read ${name}: ${systemReason(cause)}.`))
+  })
+
 /** The lines of a file, or of standard input for `-`, in constant memory. */
 export const readLines = (path: string, options: Options): Stream.Stream<Line, CliError> =>
   Stream.unwrapScoped(
-    Effect.gen(function* () {
-      const name = nameOf(path)
-      const file = path === "-" ? undefined : yield* Effect.promise(() => stat(path).catch(() => undefined))
-      if (file !== undefined && file.size > options.maxBytes) return yield* tooLarge(name, options.maxBytes)
-      const source = yield* Effect.acquireRelease(
-        Effect.sync(() => (path === "-" || path === "/dev/stdin" ? process.stdin : createReadStream(path))),
-        (stream) => Effect.sync(() => stream.destroy())
-      )
-      const lines = splitLines(source, name, options)
+    Effect.map(openSource(path, options.maxBytes), (source) => {
+      const lines = splitLines(source, nameOf(path), options)
       // Not Stream.fromAsyncIterable: on Ctrl-C it would wait for a read that may never end.
-      const next = Effect.tryPromise({
-        try: () => lines.next(),
-        catch: (cause) =>
-          cause instanceof CliError ? cause : usageError(`Cannot read ${name}: ${systemReason(cause)}.`)
-      })
-      return Stream.repeatEffect(next).pipe(
+      return Stream.repeatEffect(reading(nameOf(path), () => lines.next())).pipe(
         Stream.takeWhile((step) => step.done !== true),
         Stream.mapConcat((step): ReadonlyArray<Line> => step.value)
       )
     })
+  )
+
+const collect = async (source: AsyncIterable<Buffer>, name: string, maxBytes: number): Promise<Uint8Array> => {
+  const parts: Array<Buffer> = []
+  let size = 0
+  for await (const part of source) {
+    size += part.length
+    if (size > maxBytes) throw tooLarge(name, maxBytes)
+    parts.push(part)
+  }
+  const whole = Buffer.concat(parts)
+  try {
+    return whole.toString("hex", 0, 2) === "1f8b" ? gunzipSync(whole, { maxOutputLength: maxBytes }) : whole
+  } catch (cause) {
+    throw cause instanceof RangeError
+      ? tooLarge(`${name}, unpacked,`, maxBytes)
+      : usageError(`${name} is a damaged gzip file. Get it again.`)
+  }
+}
+
+/** The bytes of a file, or of standard input for `-`, unpacked if they are gzip. */
+export const readBytes = (path: string, maxBytes: number): Effect.Effect<Uint8Array, CliError> =>
+  Effect.scoped(
+    Effect.flatMap(openSource(path, maxBytes), (source) =>
+      reading(nameOf(path), () => collect(source, nameOf(path), maxBytes))
+    )
   )
 
 /** The whole text, with every line ended by `\n`. */

@@ -1,27 +1,34 @@
 /**
  * Rows with no header. Only shapes that can mean one thing are read.
  */
-import * as Token from "@tidegate/ath/Token"
-import { quoted } from "../../../../../apps/cli/src/shared/terminal/text.ts"
+import * as Token from "../../Token.ts"
 import {
   demandIntact,
   filled,
   isAddress,
   isAmount,
+  isSection,
   type Line,
+  mostRows,
+  quoted,
+  some,
+  tooManyRows,
   Unreadable,
-  type Watchlist,
+  unitOf,
   withoutComment
 } from "./cells.ts"
-import { isColumnName } from "./header.ts"
+import type { Collector } from "./collector.ts"
+import { isColumnName } from "./titles.ts"
 
 const withoutBullet = (text: string): string => text.replace(/^(?:[-*•]|\d+[.)])\s+/, "")
 
 /** The cells before a trailing comment. */
-const cellsOf = (line: Line): ReadonlyArray<string> => {
-  const cells = filled(line)
+const cellsOf = (line: Line, found: Collector): ReadonlyArray<string> => {
+  const cells = filled(line).filter((cell) => !isSection(cell))
   const end = cells.findIndex((cell) => /(?:^|\s)(?:#(?![A-Z/0]+[!?]|N\/A)|\/\/)/.test(cell))
   const kept = end < 0 ? cells : [...cells.slice(0, end), withoutComment(` ${cells[end]}`).trim()]
+  const lost = end < 0 ? [] : cells.slice(end + 1).filter((cell) => !/\s/.test(cell))
+  if (lost.length > 0) found.skip(line.place, `skipped ${some(lost, 3)} as part of a comment.`)
   return kept.filter((cell) => cell !== "").map(withoutBullet)
 }
 
@@ -48,50 +55,68 @@ const withoutLabels = (cells: ReadonlyArray<string>): ReadonlyArray<string> => {
     : cells
 }
 
-const splitWords = (cells: ReadonlyArray<string>, isOnlyLine: boolean): ReadonlyArray<string> => {
-  const words = cells.length === 1 && !/:\s/.test(cells[0] ?? "") ? (cells[0] ?? "").split(/ +/) : cells
-  return isOnlyLine || hasKnownChain(words) ? words : cells
+/** What shows that words side by side are one name, such as `Shiba Inu` or `Bitcoin (BTC)`. */
+const partOfName =
+  /[()]| - |\b(?:The|Wrapped|Staked|Bridged|Official) | (?:Inu|Cash|Classic|Coin|Token|Protocol|Network|Finance|Chain|Computer|Gold|Dollar)\b/
+
+const splitWords = (
+  { place, raw }: Line,
+  cells: ReadonlyArray<string>,
+  isOnlyLine: boolean,
+  found: Collector
+): ReadonlyArray<string> => {
+  const [text = ""] = cells
+  if (cells.length !== 1 || !text.includes(" ") || /:\s/.test(text)) return cells
+  const words = text.split(/ +/, mostRows + 1)
+  if (hasKnownChain(words) || unitOf(text) !== undefined) return words
+  const mayBeName = /\b\p{Lu}\p{Ll}/u.test(text) && !words.some(isAddress)
+  if (!isOnlyLine || (mayBeName && (raw.length > 1 || partOfName.test(text)))) return cells
+  if (mayBeName)
+    found.note(place, `${quoted(text)} is read as ${words.length} tokens. If it is one name, end it with a comma.`)
+  return words
 }
+
+const isPair = (cell: string): boolean => Token.formOf(cell) === "pair"
 
 const needsHeader = (place: string, cells: ReadonlyArray<string>) =>
   new Unreadable(
     place,
-    `it has several cells (${cells.slice(0, 3).map(quoted).join(", ")}), and no header says which names the token. ` +
-      "Name a column id, symbol or address (with chain), or put one token on each line."
+    `it has several cells (${some(cells, 3)}), and no header says which names the token. ` +
+      "Give that column's number with --column, or name it id, symbol or address (with chain)."
   )
 
-export const readBare = (lines: ReadonlyArray<Line>): Watchlist => {
-  const isOnlyLine = lines.length === 1
-  const rows = lines.map((line) => {
-    const cells = splitWords(cellsOf(line), isOnlyLine)
-    return { place: line.place, cells: isOnlyLine ? cells : withoutLabels(cells) }
-  })
-  for (const { place, cells } of rows) {
+/** Room for a chain, a label and amounts beside each token. */
+const mostCells = 5 * mostRows
+
+export const readBare = (lines: Iterable<Line>, isOnlyLine: boolean, found: Collector): void => {
+  const rows: Array<{ readonly place: string; readonly cells: ReadonlyArray<string>; readonly isList: boolean }> = []
+  let size = 0
+  for (const line of lines) {
+    const { place } = line
+    const words = splitWords(line, cellsOf(line, found), isOnlyLine, found)
+    const cells = isOnlyLine ? words : withoutLabels(words)
+    size += cells.length
+    if (size > mostCells) throw tooManyRows()
     // Beside a token, a number with a small exponent is an amount.
     for (const cell of cells) if (cells.length === 1 || !/e\+[012]\d$/i.test(cell)) demandIntact(cell, place)
+    const hasSeveral = cells.filter((cell) => !isAmount(cell)).length > 1 && !cells.every(isColumnName)
+    const isList =
+      hasSeveral && !hasKnownChain(cells) && (isOnlyLine || line.cells.some(isSection) || cells.every(isPair))
+    rows.push({ place, cells, isList })
   }
-  const [first] = rows
-  if (first === undefined) return { tokens: [], notices: [] }
-  if (first.cells.length === 1 && /^(?:(?:coin|token) ?)?name$/i.test(first.cells[0] ?? "")) {
-    throw new Unreadable(first.place, "a name does not identify a token. Give a column id, symbol or address.")
-  }
-  const isList = first.cells.filter((cell) => !isAmount(cell)).length > 1 && !first.cells.every(isColumnName)
-  if (rows.length === 1 && isList && !hasKnownChain(first.cells)) return { tokens: first.cells, notices: [] }
 
   // A chain that is new to us is believed where most rows have a known one in its place.
   const pairs = rows.filter(({ cells }) => pairOf(cells) !== undefined)
   const hasChains = pairs.filter(({ cells }) => hasKnownChain(cells)).length * 2 > pairs.length
-  const tokens = rows.flatMap(({ place, cells }): ReadonlyArray<Token.Token> => {
+  for (const { place, cells, isList } of rows) {
     const words = cells.filter((cell) => !isAmount(cell))
-    if (cells.length <= 1) return cells
-    if (words.length === 1 || (words.length === cells.length && words.every(isAddress))) return words
     const pair = pairOf(cells)
-    if (pair === undefined || !hasChains) throw needsHeader(place, cells)
-    return [pair]
-  })
-  const withAmount = rows.find(({ cells }) => cells.length > 1 && cells.some(isAmount))
-  return {
-    tokens,
-    notices: withAmount === undefined ? [] : [`${withAmount.place}: numbers beside a token are ignored.`]
+    if (isList || cells.length <= 1 || (words.length === cells.length && words.every(isAddress))) {
+      for (const cell of cells) found.add(cell)
+    } else if (words[0] !== undefined && words.length === 1) found.addUnlessMoney(words[0])
+    else if (pair !== undefined && hasChains) found.add(pair)
+    else throw needsHeader(place, cells)
   }
+  const withAmount = rows.find(({ cells, isList }) => !isList && cells.length > 1 && cells.some(isAmount))
+  if (withAmount !== undefined) found.note(withAmount.place, "numbers beside a token are ignored.")
 }

@@ -1,28 +1,31 @@
 /**
- * Rows below a header.
+ * Rows below a header into tokens.
  */
-import type { Token } from "@tidegate/ath/Token"
-import { quoted } from "../../../../../apps/cli/src/shared/terminal/text.ts"
+import type { Token } from "../../Token.ts"
 import {
   demandIntact,
   filled,
   isAddress,
   isPlaceholder,
+  isSection,
+  isUpperCase,
   type Line,
+  quoted,
   Unreadable,
-  type Watchlist,
   withoutComment
 } from "./cells.ts"
-import { columnsOf, isPlatform, type Role } from "./header.ts"
+import type { Collector } from "./collector.ts"
+import { isPlainlyHeader } from "./header.ts"
+import { type Column, type Layout, layoutOf, legOf, type Parts, tokenColumns } from "./layout.ts"
+import { isSample } from "./open.ts"
 
-const isSerial = (cell: string): boolean => /^(?:\d+(?:\.0)?|[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})$/i.test(cell)
+const isAbsent = (cell: string, part: keyof Parts): boolean =>
+  cell === "" || isPlaceholder(cell) || (part !== "symbol" && /^(?:null|none|nan?|native)$/i.test(cell))
 
-const isAbsent = (cell: string, role: Role): boolean =>
-  cell === "" || isPlaceholder(cell) || (role !== "symbol" && /^(?:null|none|nan?|native)$/i.test(cell))
+const isTotal = (line: Line): boolean =>
+  line.cells.length > 1 && /^(?:(?:grand )?totals?|summe|gesamt|итого|合计|合計):?$/i.test(filled(line)[0] ?? "")
 
-const isTotal = (line: Line): boolean => line.cells.length > 1 && /^(?:grand )?totals?:?$/i.test(filled(line)[0] ?? "")
-
-const toToken = (read: (role: Role) => string | undefined): Token | undefined => {
+const toToken = (read: (part: keyof Parts) => string | undefined): Token | undefined => {
   const address = read("address")
   const chain = read("chain")
   if (address !== undefined)
@@ -33,43 +36,52 @@ const toToken = (read: (role: Role) => string | undefined): Token | undefined =>
   // People keep addresses in whichever column they have.
   if (isAddress(text)) return chain === undefined ? text : { chain, address: text }
   if (isAddress(text.slice(text.indexOf(":") + 1))) return text
-  if (id === undefined && symbol === undefined) return chain === undefined ? text : { id: text, symbol: text, chain }
+  if (id === undefined && symbol === undefined) return chain === undefined ? text : { text, chain }
   return { id, symbol, chain }
 }
 
-/** `asides` says what becomes of totals, section headings and repeated headers, which only sheets have. */
-export const readColumns = (header: Line, lines: ReadonlyArray<Line>, asides: "skip" | "refuse"): Watchlist => {
-  const skips = asides === "skip"
-  const notices: Array<string> = []
-  const nameOf = (column: number) => header.cells[column] ?? ""
-  const isRepeat = ({ cells }: Line) => cells.length > 1 && cells.every((cell, column) => cell === nameOf(column))
-  const rows = lines.filter((line) => !(skips && isRepeat(line)))
-  const last = rows.at(-1)
-  if (skips && last !== undefined && isTotal(last)) {
-    rows.pop()
-    notices.push(`${last.place}: skipped as a row of totals.`)
+const tokensOf = ({ place, cells }: Line, { parts, legs }: Layout, found: Collector): ReadonlyArray<Token> => {
+  const cellOf = ({ index, title }: Column, part: keyof Parts): Array<string> => {
+    const value = withoutComment(cells[index] ?? "")
+    if (isAbsent(value, part)) return []
+    demandIntact(value, place)
+    if (part !== "chain") found.useColumn(title)
+    return [value]
   }
-
-  const address = columnsOf(header, "address")
-  const [symbol, any] = [columnsOf(header, "symbol"), columnsOf(header, "any")]
-  const chain = columnsOf(header, "chain").filter((column) => address.length > 0 || !isPlatform(nameOf(column)))
-  const id = columnsOf(header, "id").filter((column) => {
-    const values = rows.map(({ cells }) => cells[column] ?? "").filter((cell) => cell !== "")
-    if (values.length === 0 || !values.every(isSerial)) return true
-    const cause = `the column ${quoted(nameOf(column))} holds serial numbers, not CoinGecko ids such as bitcoin`
-    if (address.length + symbol.length + any.length === 0) {
-      throw new Unreadable(header.place, `${cause}. Add a column "symbol" or "address".`)
+  const main = toToken((part) => {
+    const values = parts[part].flatMap((column) => cellOf(column, part))
+    if (part !== "any" && new Set(values.map((value) => value.toLowerCase())).size > 1) {
+      const both = parts[part].map(({ title }) => quoted(title)).join(" and ")
+      throw new Unreadable(place, `the columns ${both} disagree. Choose one with --column.`)
     }
-    notices.push(`${header.place}: ${cause}, and is ignored.`)
-    return false
+    return values[0]
   })
-  const columns = { id, symbol, address, chain, any }
-  const used = Object.values(columns).flat()
+  const others = legs.flatMap((leg) =>
+    cellOf(leg, "any").flatMap((value): Token | [] =>
+      leg.role === "pair" ? { pair: value } : (legOf(value, leg.title) ?? [])
+    )
+  )
+  return [...(main === undefined ? [] : [main]), ...new Set(others)]
+}
+
+/** Reads rows one by one. `isSheet` is false for JSON, which has no headings to pass over. */
+export const makeRowReader = (
+  header: Line,
+  sample: ReadonlyArray<Line>,
+  chosen: ReadonlyArray<string>,
+  isSheet: boolean,
+  found: Collector
+): ((line: Line) => void) => {
+  const layout = layoutOf(header, sample, chosen)
+  for (const doubt of layout.doubts) found.note(header.place, `${doubt}, and is ignored.`)
+  const has = (role: string) => layout.columns.some((column) => column.role === role)
+  const isStatement = has("time") || layout.legs.length > 0
+  const add = isStatement || has("amount") ? found.addUnlessMoney : found.add
+  const used = [...tokenColumns(layout), ...layout.parts.chain].map(({ index }) => index)
   // A stray separator in another column shifts every column after it.
   const canShift = header.cells.length === 1 || Math.max(...used) >= used.length
 
-  const tokens: Array<Token> = []
-  for (const line of rows) {
+  return (line) => {
     const { place, cells } = line
     const excess = cells.slice(header.cells.length)
     if (canShift && excess.some((cell) => cell !== "")) {
@@ -77,20 +89,56 @@ export const readColumns = (header: Line, lines: ReadonlyArray<Line>, asides: "s
       const counts = `${cells.length} cells, but the header has ${header.cells.length}`
       throw new Unreadable(place, `it has ${counts}. Put quotes around a cell that holds the separator.`)
     }
-    const token = toToken((role) => {
-      const values = columns[role]
-        .map((column) => withoutComment(cells[column] ?? ""))
-        .filter((cell) => !isAbsent(cell, role))
-      for (const value of values) demandIntact(value, place)
-      if (role !== "any" && new Set(values.map((value) => value.toLowerCase())).size > 1) {
-        const both = columns[role].map((column) => quoted(nameOf(column))).join(" and ")
-        throw new Unreadable(place, `the columns ${both} disagree. Remove or rename one of them.`)
-      }
-      return values[0]
-    })
-    if (token !== undefined) tokens.push(token)
-    else if (skips && filled(line).length === 1) notices.push(`${place}: skipped, since it names no token.`)
-    else throw new Unreadable(place, "it has no id, symbol or address. Add one, or remove it.")
+    const tokens = tokensOf(line, layout, found)
+    for (const token of tokens) add(token)
+    if (tokens.length > 0) return
+    if (isStatement || chosen.length > 0 || (isSheet && filled(line).length === 1))
+      found.skip(place, "skipped, since it names no token.")
+    else
+      throw new Unreadable(
+        place,
+        "it has no id, symbol or address. Add one, remove it, or choose a column with --column."
+      )
   }
-  return { tokens, notices }
+}
+
+/** A further header, below a gap or a heading, starts a table with columns of its own. */
+export const readColumns = (
+  first: Line,
+  lines: Iterable<Line>,
+  chosen: ReadonlyArray<string>,
+  found: Collector
+): void => {
+  let [header, above] = [first, first]
+  let waiting: Array<Line> = []
+  let read: ((line: Line) => void) | undefined
+  const flush = () => {
+    read ??= makeRowReader(header, waiting, chosen, true, found)
+    for (const line of waiting) read(line)
+    waiting = []
+  }
+  const endTable = () => {
+    const last = waiting.at(-1)
+    if (last !== undefined && isTotal(last)) found.note(waiting.pop()?.place ?? "", "skipped as a row of totals.")
+    flush()
+  }
+  for (const line of lines) {
+    const { place, cells, isAfterGap } = line
+    const isBelowHeading =
+      header.cells.length > 1 && waiting.at(-1) === above && filled(above).length === 1 && above.isAfterGap === true
+    if (cells.length > 1 && cells.every((cell, column) => cell === (header.cells[column] ?? ""))) continue
+    if (isSection(cells[0] ?? "")) found.skip(place, `skipped ${quoted(filled(line).join(" "))} as a heading.`)
+    else if ((isAfterGap || isBelowHeading) && isPlainlyHeader(line) && !cells.some(isUpperCase)) {
+      if (isBelowHeading)
+        found.skip(above.place, `skipped ${quoted(waiting.pop()?.cells.join("") ?? "")} as a heading.`)
+      endTable()
+      header = line
+      read = undefined
+    } else {
+      if (isSample(waiting)) flush()
+      waiting.push(line)
+    }
+    above = line
+  }
+  endTable()
 }

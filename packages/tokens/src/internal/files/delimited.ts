@@ -1,29 +1,27 @@
 /**
- * Text into rows: plain lists, CSV, TSV and their kin.
+ * Lines of text into rows: plain lists, CSV, TSV and their kin.
  */
-import { CsvError, parse } from "csv-parse/sync"
-import { filled, type Line, mostRows, tidy, tooManyRows, Unreadable } from "./cells.ts"
-import { isColumnName } from "./header.ts"
+import { parse } from "csv-parse/browser/esm/sync"
+import { filled, type Line, lineOf, mostRows, type Sheet, tidy, tooManyRows, Unreadable } from "./cells.ts"
+import { longestRow } from "./text.ts"
+import { isColumnName } from "./titles.ts"
 
 const separators = ["\t", ",", ";", "|"]
 
 const declaration = /^\s*"?sep=(.)"?[,;\t]*$/im
 
-/**
- * Gives every comment the one mark that the parser knows. A rank (`#`, `#1`) or an error value (`#N/A`) at the start
- * of a row is no comment, and gets a full-width sign instead.
- */
-const markComments = (text: string): string =>
-  text
-    .replace(/^[ \t]*(?:#|\/\/)/gm, "#")
-    .replace(/^#(?=\d*[\t,;|][\t,;|]*[^\s,;|]|(?:N\/A|NAME\?|(?:REF|VALUE|NUM|NULL|DIV\/0)!)(?:[\t,;|]|$))/gm, "＃")
+/** A rank (`#`, `#1`), an error value (`#N/A`) or a section of a list (`###Alts,SOL`) is no comment. */
+const isComment = (line: string): boolean =>
+  /^[ \t]*(?:#|\/\/)/.test(line) &&
+  !/^[ \t]*#(?:\d*[\t,;|]+[^\s,;|]|(?:N\/A|NAME\?|(?:REF|VALUE|NUM|NULL|DIV\/0)!)(?:[\t,;|]|$)|##(?:[^\s,#][^,]*, ?|[^,]*,)[^\s,])/.test(
+    line
+  )
 
 /** The separator of the likeliest header, or else the one that most rows have. */
-const detectSeparator = (text: string): string => {
-  const rows = text
-    .slice(0, 100_000)
+const detectSeparator = (start: string): string => {
+  const rows = start
     .split("\n")
-    .filter((row) => row.trim() !== "" && !row.startsWith("#"))
+    .filter((row) => row.trim() !== "" && !isComment(row))
     .slice(0, 50)
   const scores = separators.map((separator) => {
     const split = rows.map((row) => row.trim().split(separator)).filter((cells) => cells.length > 1)
@@ -46,44 +44,83 @@ const isDecoration = (line: Line): boolean => {
   return cells.every((cell) => /^:?[-=_*]{3,}:?$/.test(cell)) || (cells.length === 1 && /^# /.test(line.cells[0] ?? ""))
 }
 
+/** Drops empty rows and rules, and marks the row below each. */
+export function* withoutGaps(lines: Iterable<Line>): Generator<Line> {
+  let isAfterGap = false
+  for (const line of lines) {
+    if (line.cells.length === 0) yield line
+    else if (isDecoration(line)) isAfterGap = true
+    else {
+      yield isAfterGap ? { ...line, isAfterGap } : line
+      isAfterGap = false
+    }
+  }
+}
+
 const unclosedQuote = (line: number) =>
   new Unreadable(`line ${line}`, 'a quote (") opens a cell and is not closed. Close it, or remove it.')
 
-/** The rows that have something in them. Lines must end in `\n`. */
-export const splitRows = (source: string): ReadonlyArray<Line> => {
-  const declared = declaration.exec(source.slice(0, 200))
-  const text = markComments(declared === null ? source : source.replace(declared[0], (all) => all.replace(/.+/, "")))
-  const delimiter = declared?.[1] ?? detectSeparator(text)
-  const isTooWide = (row: string) => row.length > mostRows && row.split(delimiter, mostRows + 2).length > mostRows + 1
-  if (text.split("\n").some(isTooWide)) throw new Unreadable(undefined, tooManyRows)
-  // Spaces before an opening quote would make it part of the cell.
-  const trimmed = text.replace(/(^|[\t,;|]) +(?=")/gm, "$1")
-  const lines: Array<Line> = []
-  let [end, isAfterGap] = [0, false]
-  const onRecord = (record: Array<string>, lastLine: number) => {
-    const start = lastLine - record.reduce((sum, cell) => sum + cell.split("\n").length - 1, 0)
-    if (record.some((cell) => cell.startsWith('"') && cell.includes("\n"))) throw unclosedQuote(start)
-    const line = { place: `line ${start}`, cells: record.map(tidy), isAfterGap }
-    end = lastLine
-    isAfterGap = isDecoration(line)
-    if (!isAfterGap) lines.push(line)
-    return null
+/** The text of one row, which a quoted cell may take over several lines. */
+interface RowText {
+  readonly number: number
+  readonly text: string
+  readonly kind: "comment" | "plain" | "quoted"
+}
+
+const batchSize = 65_536
+
+/** The parser has no portable way to stream, so it is given whole rows, a batch at a time. */
+function* batchesOf(lines: Iterable<string>, separator: string): Generator<ReadonlyArray<RowText>> {
+  const quotedCell = new RegExp(`(^|\\u{${separator.charCodeAt(0).toString(16)}}) *("[^"]*(?:""[^"]*)*)("?)`, "gu")
+  let batch: Array<RowText> = []
+  let open: RowText | undefined
+  let [number, size] = [0, 0]
+  for (const line of lines) {
+    number++
+    const isTooWide = line.length > mostRows && line.split(separator, mostRows + 2).length > mostRows + 1
+    if (isTooWide) throw tooManyRows()
+    if (open === undefined && isComment(line)) batch.push({ number, text: line, kind: "comment" })
+    else if (open === undefined && !line.includes('"')) batch.push({ number, text: line, kind: "plain" })
+    else {
+      let isOpen = false
+      // Spaces before an opening quote would make it part of the cell.
+      const text = (open === undefined ? line : `"${line}`).replace(quotedCell, (_, before, cell, closing) => {
+        isOpen = closing === ""
+        return before + cell + closing
+      })
+      const row: RowText =
+        open === undefined ? { number, text, kind: "quoted" } : { ...open, text: `${open.text}\n${text.slice(1)}` }
+      if (row.text.length > longestRow) throw unclosedQuote(row.number)
+      open = isOpen ? row : undefined
+      if (!isOpen) batch.push(row)
+    }
+    size += line.length + 1
+    if (size < batchSize) continue
+    yield batch
+    batch = []
+    size = 0
   }
-  try {
-    parse(trimmed, {
-      delimiter,
-      record_delimiter: "\n",
-      comment: "#",
-      comment_no_infix: true,
-      relax_column_count: true,
-      relax_quotes: true,
-      max_record_size: 16_000_000,
-      on_record: (record, context) => onRecord(record, context.lines)
-    })
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error
-    if (error.code === "CSV_MAX_RECORD_SIZE") throw new Unreadable(`line ${end + 1}`, "it is too long to be a row.")
-    throw unclosedQuote(trimmed.split("\n").findIndex((row, index) => index >= end && !row.startsWith("#")) + 1)
+  yield batch
+  if (open !== undefined) throw unclosedQuote(open.number)
+}
+
+function* rowsOf(lines: Iterable<string>, separator: string): Generator<Line> {
+  const options = { delimiter: separator, record_delimiter: "\n", relax_column_count: true, relax_quotes: true }
+  for (const batch of batchesOf(lines, separator)) {
+    const quotedRows = batch.flatMap(({ text, kind }) => (kind === "quoted" ? `${text}\n` : []))
+    const parsed = parse(quotedRows.join(""), options).values()
+    for (const { number, text, kind } of batch) {
+      const place = `line ${number}`
+      const raw = kind === "quoted" ? (parsed.next().value ?? []) : text.split(separator)
+      if (raw.some((cell) => cell.startsWith('"') && cell.includes("\n"))) throw unclosedQuote(number)
+      if (kind === "comment") yield { place, cells: [], raw: [text] }
+      else if (number > 10 || !declaration.test(text)) yield lineOf(place, raw)
+    }
   }
-  return lines
+}
+
+/** `start` is the beginning of the text, with every line ended by `\n`. */
+export const delimitedSheet = (start: string, lines: () => Iterable<string>): Sheet => {
+  const separator = declaration.exec(start.slice(0, 200))?.[1] ?? detectSeparator(start)
+  return { separator, lines: () => withoutGaps(rowsOf(lines(), separator)) }
 }

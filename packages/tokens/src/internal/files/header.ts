@@ -1,41 +1,11 @@
 /**
- * Finding the header, and what its columns mean.
+ * Finding the header, below whatever stands above it.
  */
-import { quoted } from "../../../../../apps/cli/src/shared/terminal/text.ts"
-import { filled, isAddress, isAmount, type Line, Unreadable, withoutComment } from "./cells.ts"
-
-/** `any` holds whatever could be typed as an argument. */
-export type Role = "id" | "symbol" | "address" | "chain" | "any"
-
-const names: ReadonlyArray<readonly [Role, RegExp]> = [
-  ["id", /^(?:(?:coin|token|asset|api|cg|gecko|coingecko(?:coin|api)?)?ids?)$/],
-  ["symbol", /^(?:(?:coin|token|asset|ticker|crypto)?symbols?|(?:coin|token|asset|crypto)?tickers?)$/],
-  ["address", /^(?:(?:token)?(?:contract|mint)?addr(?:ess(?:es)?)?|(?:token)?(?:contract|mint)s?|ca)$/],
-  ["chain", /^(?:(?:block)?chain|network|platform)(?:id|name)?$/],
-  ["any", /^(?:tokens?|coins?|assets?|input|crypto(?:currency)?)$/]
-]
-
-const otherNames =
-  /^(?:(?:coin|token)?name|amount|quantity|qty|balance|holdings?|price|value|cost|notes?|comments?|rank|date|tags?)$/
-
-const keyOf = (cell: string): string =>
-  withoutComment(cell)
-    .toLowerCase()
-    .replace(/\([^()]*\)|[\s_.:*-]/g, "")
-
-export const roleOf = (cell: string): Role | undefined => {
-  const key = cell.length > 60 ? "" : keyOf(cell)
-  return names.find(([, pattern]) => pattern.test(key))?.[0]
-}
-
-const namesToken = (cell: string): boolean => (roleOf(cell) ?? "chain") !== "chain"
-
-export const isColumnName = (cell: string): boolean => roleOf(cell) !== undefined || otherNames.test(keyOf(cell))
+import { filled, isAddress, isAmount, isUpperCase, isValue, type Line, quoted, Unreadable } from "./cells.ts"
+import { isColumnName, isSameTitle, mayHoldTokens, namesToken } from "./titles.ts"
 
 /** Each of these is also the symbol or the id of a coin. */
 const mayBeToken = (cell: string): boolean => /^(?:id|symbol|token|coin|asset|mint|ca|crypto)$/i.test(cell)
-
-const isUpperCase = (cell: string): boolean => /^\$?[A-Z0-9]*[A-Z][A-Z0-9]*$/.test(cell)
 
 const titleWord = /\b(?:watch ?list|portfolio|holdings|coins|tokens|export(?:ed)?|report|sheet ?\d*|list)\b/i
 
@@ -52,14 +22,24 @@ export const isTitle = (line: Line, next: Line | undefined): boolean => {
 
 const searchDepth = 30
 
-/** The index of the header among `lines`, if there is one. */
-export const findHeader = (lines: ReadonlyArray<Line>): number | undefined => {
+const knownTitles = (line: Line | undefined): number => line?.cells.filter(isColumnName).length ?? 0
+
+const widthOf = (line: Line | undefined): number => (line === undefined ? 0 : filled(line).length)
+
+const hasData = ({ cells }: Line): boolean => cells.some((cell) => isValue(cell) || isAddress(cell))
+
+/** A row that can be nothing else, wherever it stands. */
+export const isPlainlyHeader = (line: Line): boolean =>
+  !hasData(line) && line.cells.some(mayHoldTokens) && knownTitles(line) > 1
+
+/** The first row with a title such as id, symbol or address. */
+const findByTokenTitle = (lines: ReadonlyArray<Line>): number | undefined => {
   for (const [index, line] of lines.slice(0, searchDepth).entries()) {
     const cells = filled(line)
     const name = cells.find(namesToken)
     if (name === undefined || cells.some(isAddress)) continue
     const [above, below] = [lines.slice(0, index), lines.slice(index + 1, index + searchDepth)]
-    const known = cells.filter(isColumnName).length
+    const known = knownTitles(line)
     if (lines.length === 1) return known * 2 > cells.length && !cells.every(isUpperCase) ? 0 : undefined
     if (known > 1 || !mayBeToken(name)) return index
     const isAtTop = above.every(
@@ -81,16 +61,50 @@ export const findHeader = (lines: ReadonlyArray<Line>): number | undefined => {
   return undefined
 }
 
-/** Tells "id" from "coingecko_id", and a wallet's "address" from "contract". */
-const isVague = (cell: string): boolean =>
-  /^(?:(?:asset|token)?id|address|platform|chainid|networkid)$/.test(keyOf(cell))
-
-/** The columns of each role. A vague name gives way to an exact one. */
-export const columnsOf = (header: Line, role: Role): ReadonlyArray<number> => {
-  const all = header.cells.flatMap((cell, column) => (roleOf(cell) === role ? [{ cell, column }] : []))
-  const exact = all.filter(({ cell }) => !isVague(cell))
-  return (exact.length > 0 ? exact : all).map(({ column }) => column)
+/** The widest row of words over a row of figures, whatever its language; or else a lone title at the top. */
+const findByShape = (lines: ReadonlyArray<Line>): number | undefined => {
+  const candidates = lines.slice(0, searchDepth).flatMap((line, index) => {
+    const [cells, below] = [filled(line), lines[index + 1]]
+    if (below === undefined || hasData(line)) return []
+    const hasSymbol = cells.some(isUpperCase)
+    const isOverFigures = cells.length > 1 && below.cells.some(isValue) && (knownTitles(line) > 1 || !hasSymbol)
+    const isAtTop = lines.slice(0, index).every((one, at) => isTitle(one, lines[at + 1]))
+    return isPlainlyHeader(line) || isOverFigures || (isAtTop && !hasSymbol && cells.some(mayHoldTokens)) ? [index] : []
+  })
+  return candidates.sort((a, b) => widthOf(lines[b]) - widthOf(lines[a]))[0]
 }
 
-/** Beside no address, "platform" is more likely an exchange than a chain. */
-export const isPlatform = (cell: string): boolean => keyOf(cell) === "platform"
+/** The index of the header among the first `lines`, if there is one. `chosen` holds titles that the user gave. */
+export const findHeader = (lines: ReadonlyArray<Line>, chosen: ReadonlyArray<string>): number | undefined => {
+  const hasChosen = (line: Line) => chosen.some((title) => line.cells.some((cell) => isSameTitle(cell, title)))
+  const withChosen = lines.slice(0, searchDepth).flatMap((line, index) => (hasChosen(line) ? [index] : []))
+  const byShape = findByShape(lines)
+  if (withChosen.length > 0) return withChosen.find((index) => index === byShape) ?? withChosen[0]
+  const byTitle = findByTokenTitle(lines)
+  const [titled, shaped] = [lines[byTitle ?? -1], lines[byShape ?? -1]]
+  if (titled === undefined || shaped === undefined) return byTitle ?? byShape
+  // A word such as "Assets" may also head the table, or be a cell in it.
+  const isHeading =
+    Number(byTitle) < Number(byShape) &&
+    knownTitles(titled) === 1 &&
+    isPlainlyHeader(shaped) &&
+    widthOf(shaped) > widthOf(titled)
+  const isCell =
+    Number(byTitle) > Number(byShape) && titled.cells.some(isValue) && knownTitles(titled) < knownTitles(shaped)
+  return isHeading || isCell ? byShape : byTitle
+}
+
+/** Refuses a list of tokens above the header, which would be lost as titles. */
+export const demandNoTokens = (above: ReadonlyArray<Line>, header: Line): void => {
+  const isLoose = (line: Line) => {
+    const [text = "", ...rest] = filled(line)
+    return rest.length === 0 && !/\s|:$/.test(text) && !(widthOf(header) > 3 && /^\p{Lu}\p{Ll}+$/u.test(text))
+  }
+  const isOwner = (line: Line) => /wallet|account|user|owner|address/i.test(filled(line)[0] ?? "")
+  const loose = above.filter(isLoose)
+  const stray =
+    above.find((line) => line.cells.some(isAddress) && !isOwner(line)) ?? (loose.length > 1 ? loose[0] : undefined)
+  if (stray !== undefined) {
+    throw new Unreadable(stray.place, `tokens seem to stand above the header on ${header.place}. Move them below it.`)
+  }
+}

@@ -1,14 +1,11 @@
 /**
  * Watchlists in JSON: an array of strings, objects or rows; the same inside an object; or one value a line.
  */
-import type { Token } from "@tidegate/ath/Token"
 import * as Predicate from "effect/Predicate"
-import { quoted } from "../../../../../apps/cli/src/shared/terminal/text.ts"
-import { demandIntact, type Line, mostRows, tidy, tooManyRows, Unreadable, type Watchlist } from "./cells.ts"
-import { readColumns } from "./columns.ts"
-import { roleOf } from "./header.ts"
+import { mostRows, some, tooManyRows, Unreadable } from "./cells.ts"
+import { namesToken, roleOf } from "./titles.ts"
 
-interface Item {
+export interface Item {
   readonly place: string
   readonly value: unknown
 }
@@ -19,6 +16,31 @@ const blankComments = (text: string): string => text.replace(/^[ \t]*(?:#|\/\/).
 export const isJson = (text: string): boolean =>
   /^\s*(?:\{|\[\s*(?:["'“{[\]]|null|\d+\s*[,.\]]|$))/.test(blankComments(text.slice(0, 10_000)))
 
+const mostValues = 2_000_000
+const mostLevels = 64
+
+/** Counts before anything is parsed, since a parsed value takes many times the memory of its text. */
+export const demandModest = (pieces: Iterable<string>): void => {
+  const sizes = [0]
+  let [values, isInString, isEscaped] = [0, false, false]
+  for (const piece of pieces) {
+    for (const sign of piece) {
+      if (isEscaped) isEscaped = false
+      else if (isInString) [isInString, isEscaped] = [sign !== '"' && sign !== "\n", sign === "\\"]
+      else if (sign === '"') isInString = true
+      else if (sign === "]" || sign === "}") sizes.length = Math.max(1, sizes.length - 1)
+      else if (sign === "," || sign === "[" || sign === "{") {
+        const size = sign === "," ? (sizes.pop() ?? 0) + 1 : 0
+        if (size > mostRows) throw tooManyRows()
+        if (sizes.push(size) > mostLevels + 1)
+          throw new Unreadable(undefined, "its JSON is nested more than 64 levels deep. Keep only the list of tokens.")
+        if (++values > mostValues)
+          throw new Unreadable(undefined, "its JSON has more than 2,000,000 values. Split it into smaller lists.")
+      }
+    }
+  }
+}
+
 const attempt = (text: string): { readonly value: unknown } | Error => {
   try {
     return { value: JSON.parse(text) }
@@ -28,13 +50,16 @@ const attempt = (text: string): { readonly value: unknown } | Error => {
 }
 
 /** Where parsing stops. V8 states no position for some faults, so the longest start that is merely unfinished is sought. */
-const faultLine = (text: string): number => {
+const faultLine = (text: string, error: Error): number => {
   const isUnfinished = (length: number) => {
     const result = attempt(text.slice(0, length))
     if (!(result instanceof Error)) return true
     return /end of JSON/.test(result.message) || Number(/position (\d+)/.exec(result.message)?.[1]) >= length
   }
-  let [good, bad] = [0, text.trimEnd().length]
+  let bad = text.trimEnd().length
+  const stated = /end of JSON/.test(error.message) ? bad : Number(/position (\d+)/.exec(error.message)?.[1] ?? 0)
+  let good = Math.min(stated, bad - 1)
+  if (stated > 0) bad = good
   while (bad - good > 1) {
     const middle = (good + bad) >>> 1
     if (isUnfinished(middle)) good = middle
@@ -53,7 +78,7 @@ const notJson = (line: number, text: string) => {
 const isScalar = (value: unknown): value is string | number => typeof value === "string" || typeof value === "number"
 
 const isToken = (value: Record<string, unknown>): boolean =>
-  Object.entries(value).some(([key, part]) => isScalar(part) && (roleOf(key) ?? "chain") !== "chain")
+  Object.entries(value).some(([key, part]) => isScalar(part) && namesToken(key))
 
 const deepest = 5
 
@@ -67,30 +92,32 @@ const listsIn = (value: unknown, depth: number): ReadonlyArray<readonly [string,
 const unwrap = (value: unknown): ReadonlyArray<unknown> => {
   if (Array.isArray(value)) return value
   const lists = listsIn(value, 0)
-  const named = lists.filter(([key]) => roleOf(key) !== undefined || /^(?:watch_?list|data|items|rows)$/i.test(key))
+  const named = lists.filter(
+    ([key]) => namesToken(key) || roleOf(key) === "chain" || /^(?:watch_?list|data|items|rows)$/i.test(key)
+  )
   if (named.length === 0 && Predicate.isRecord(value) && isToken(value)) return [value]
   const [only, ...others] = named.length > 0 ? named : lists
   if (only !== undefined && others.length === 0) return only[1]
-  const keys = lists.slice(0, 5).map(([key]) => quoted(key))
+  const keys = lists.map(([key]) => key)
   throw new Unreadable(
     undefined,
     only === undefined
       ? 'its JSON holds no list of tokens. Write one such as ["bitcoin", {"symbol": "ETH"}].'
-      : `its JSON holds several lists (${keys.join(", ")}). Keep one of them.`
+      : `its JSON holds several lists (${some(keys, 5)}). Keep one of them.`
   )
 }
 
-const itemsOf = (text: string): ReadonlyArray<Item> => {
+export const itemsOf = (source: string): ReadonlyArray<Item> => {
+  const text = blankComments(source)
   const firstLine = /\S.*/.exec(text)?.[0] ?? ""
   if (firstLine.trim().length === text.trim().length || attempt(firstLine) instanceof Error) {
     const whole = attempt(text)
-    if (whole instanceof Error) throw notJson(faultLine(text), text)
+    if (whole instanceof Error) throw notJson(faultLine(text, whole), text)
     const values = unwrap(whole.value)
-    if (values.length > mostRows + 1) throw new Unreadable(undefined, tooManyRows)
     return values.map((value, index) => ({ place: `item ${index + 1}`, value }))
   }
   const lines = text.split("\n")
-  if (lines.filter(Boolean).length > mostRows) throw new Unreadable(undefined, tooManyRows)
+  if (lines.filter(Boolean).length > mostRows) throw tooManyRows()
   return lines.flatMap((line, index) => {
     if (line.trim() === "") return []
     const parsed = attempt(line.replace(/,\s*$/, ""))
@@ -99,36 +126,4 @@ const itemsOf = (text: string): ReadonlyArray<Item> => {
   })
 }
 
-const cellOf = (value: unknown): string => (isScalar(value) ? tidy(String(value)) : "")
-
-const readItems = (items: ReadonlyArray<Item>): Watchlist => {
-  const objects = items.flatMap(({ place, value }) => {
-    if (!Predicate.isRecord(value)) return []
-    if (!isToken(value)) throw new Unreadable(place, 'it has no "id", "symbol" or "address". Add one.')
-    return [{ place, value }]
-  })
-  const keys = [...new Set(objects.flatMap(({ value }) => Object.keys(value)))].filter(roleOf)
-  const { tokens: found, notices } = readColumns(
-    { place: objects[0]?.place ?? "", cells: keys },
-    objects.map(({ place, value }) => ({ place, cells: keys.map((key) => cellOf(value[key])) })),
-    "refuse"
-  )
-  let next = 0
-  const tokens = items.flatMap(({ place, value }): ReadonlyArray<Token> => {
-    if (Predicate.isRecord(value)) return found.slice(next, ++next)
-    const cell = cellOf(value)
-    demandIntact(cell, place)
-    if (value !== null && typeof value !== "string") {
-      throw new Unreadable(place, 'it is not a token. Write text such as "bitcoin", or an object with an "id".')
-    }
-    return cell === "" ? [] : [cell]
-  })
-  return { tokens, notices }
-}
-
-/** An array of arrays is a table, and goes to `readRows`. */
-export const readJson = (text: string, readRows: (lines: ReadonlyArray<Line>) => Watchlist): Watchlist => {
-  const items = itemsOf(blankComments(text))
-  const rows = items.flatMap(({ place, value }) => (Array.isArray(value) ? [{ place, cells: value.map(cellOf) }] : []))
-  return rows.length > 0 && rows.length === items.length ? readRows(rows) : readItems(items)
-}
+export const cellOf = (value: unknown): string => (isScalar(value) ? String(value) : "")
