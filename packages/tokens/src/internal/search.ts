@@ -12,8 +12,8 @@ import type { MarketOptions, Sources } from "./providers/sources.ts"
 import { normalSymbol } from "./reading/text.ts"
 import { lookUp } from "./resolve.ts"
 import type { Catalogue, Listing } from "./rule/catalogue.ts"
+import { candidateOf, largestFirst } from "./rule/sizes.ts"
 import { suggestionsFor } from "./rule/suggest.ts"
-import { candidateOf, largestFirst } from "./rule/weigh.ts"
 
 const options: MarketOptions = { currency: "usd", withMarket: false, sparkline: false }
 

@@ -43,13 +43,12 @@ const withoutContract = (ticker: string): string => {
 
 const isCash = (symbol: string): boolean => stablecoins.includes(symbol) || moneyOf(symbol) !== undefined
 
-/** The base of a pair with a separator. After a slash any quote will do, as no symbol or name is cut short there. */
+/** The base of a pair with a separator. After a slash any quote will do. */
 const markedBase = (ticker: string): string | undefined => {
   const [, first, sign = "", second = ""] = /^(.+?)( ?[-/_:|\\] ?| )([^-/_:|\\ ]+)$/.exec(ticker) ?? []
-  if (first === undefined || first.includes(" ")) return undefined
+  if (first === undefined) return undefined
   // Upbit and some pools put the quote first.
-  if (isCash(first) && !isCash(second) && (quotes.has(second) || moneyOf(first) || sign.includes("/"))) return second
-  if (first === "krw" && stablecoins.includes(second)) return second
+  if (first === "krw" || (isCash(first) && !isCash(second) && (quotes.has(second) || sign.includes("/")))) return second
   return quotes.has(second) || sign.includes("/") ? first : undefined
 }
 
@@ -91,7 +90,7 @@ export const guessesAt = (text: string, isPair: boolean): ReadonlyArray<Guess> =
   const ticker = withoutContract(text)
   const isMarket = isPair || ticker !== text
   const base = markedBase(ticker)
-  if (base !== undefined) return within(base, false)
+  if (base !== undefined) return within(base, !isMarket && /^[^-/_:|\\]+$/.test(ticker))
   const bases = unmarkedBases(ticker, isMarket || /usd[tc]$/.test(ticker) ? 1 : 2)
   return [
     ...bases.flatMap((one) => within(one, !isMarket)),
@@ -103,15 +102,15 @@ export const guessesAt = (text: string, isPair: boolean): ReadonlyArray<Guess> =
 export const looksLikePair = (text: string): boolean =>
   /^[\w.!=/:|\\$ -]{3,40}$/.test(text) &&
   (withoutContract(text) !== text ||
-    markedBase(text) !== undefined ||
+    markedBase(text)?.includes(" ") === false ||
     (!text.includes(" ") && unmarkedBases(text, 2).length > 0))
 
 /** Whether `prefix:rest` is an exchange and its ticker. */
 export const isOnVenue = (prefix: string, rest: string): boolean =>
-  /^(?!0x[\da-f]{4})[\w.!/:-]{1,28}$/.test(rest) && (venues.test(prefix) || looksLikePair(rest))
+  /^(?!0x[\da-f]{4})\S{1,28}$/.test(rest) && (venues.test(prefix) || looksLikePair(rest))
 
-/** The pair that a symbol such as `BTCUSD` also spells, where both halves are what markets quote in. */
-export const pairSpelledBy = (symbol: string): string | undefined => {
-  const base = unmarkedBases(symbol, 3).find((one) => quoteCoins.includes(one))
-  return base && `${base}/${symbol.slice(base.length)}`
+/** The base and the dollar quote that a symbol such as `BTCUSD` or `KAVAUSDT` also spells. */
+export const pairSpelledBy = (symbol: string): readonly [base: string, quote: string] | undefined => {
+  const [, base, quote] = /^(\w{3,})(usdc?)$/.exec(symbol) ?? /^(\w+)(usdt)$/.exec(symbol) ?? []
+  return base === undefined || quote === undefined ? undefined : [base, quote]
 }

@@ -8,11 +8,12 @@ import type { ByAddress, ByName, Unreadable } from "../../Query.ts"
 import type { Coin, Failed, MarketFailure, NotFound, Resolution } from "../../Resolution.ts"
 import { moneyOf } from "../reading/money.ts"
 import { normalSymbol } from "../reading/text.ts"
-import { pairSpelledBy } from "../reading/tickers.ts"
-import type { Catalogue } from "./catalogue.ts"
+import { guessesAt, pairSpelledBy } from "../reading/tickers.ts"
+import type { Catalogue, Listing } from "./catalogue.ts"
 import { isCopy } from "./copies.ts"
 import { isOn, type Match, match, placeAt } from "./match.ts"
-import { isLarge, isLeading, type Sizes, weigh } from "./weigh.ts"
+import { isLarge, isLeading, type Sizes } from "./sizes.ts"
+import { weigh } from "./weigh.ts"
 
 export type Question = ByAddress | ByName | Unreadable
 
@@ -69,16 +70,39 @@ const firstWeighed = ({ contenders }: Match): ReadonlyArray<string> => {
   return (contenders.length - originals.length > manyCopies ? originals : contenders).map(({ id }) => id)
 }
 
-const readingNotes = (query: ByName, id: string, found: Match, facts: Facts): ReadonlyArray<string | undefined> => {
-  const { text, chain, isIdKept } = query
-  const listing = facts.list?.byId(id)
-  const isInDoubt = !isLarge(id, facts) && !isIdKept
-  const pair = isInDoubt && found.word === text.toUpperCase() ? pairSpelledBy(normalSymbol(text)) : undefined
+/** Other ways in which the text could have been meant. */
+const otherReadings = (
+  { text, form }: ByName,
+  id: string,
+  found: Match,
+  list: Catalogue
+): ReadonlyArray<string | undefined> => {
+  const pair = found.word === text.toUpperCase() ? pairSpelledBy(normalSymbol(text)) : undefined
+  const namesake =
+    form === "symbol" && /^[A-Z][a-z]/.test(text) ? list.byName(text).find((one) => one.id !== id) : undefined
   return [
-    isInDoubt ? found.doubt : undefined,
-    pair && `${plain(text)} was read as this coin's symbol. For the pair, write ${pair.toUpperCase()}.`,
+    pair && list.bySymbol(pair[0]).length > 0
+      ? `${plain(text)} was read as this coin's symbol. For the pair, write ${pair.join("/").toUpperCase()}.`
+      : undefined,
+    namesake && `${plain(text)} was read as a symbol. It is also the name of ${plain(namesake.id)}.`
+  ]
+}
+
+const readingNotes = (
+  query: ByName,
+  listing: Listing,
+  found: Match,
+  facts: Facts
+): ReadonlyArray<string | undefined> => {
+  const { text, chain = found.chain, isIdKept } = query
+  const { list } = facts
+  return [
+    isLarge(listing.id, facts) ? undefined : found.doubt,
+    ...(list === undefined || isIdKept || isLeading(listing.id, facts)
+      ? []
+      : otherReadings(query, listing.id, found, list)),
     moneyOf(text) && `${plain(text)} was read as a coin, not as the currency.`,
-    chain && listing && !isOn(listing, chain)
+    chain && !isOn(listing, chain)
       ? `This coin has no address on ${plain(chain)}. If a token there was meant, give its address.`
       : undefined
   ]
@@ -105,7 +129,7 @@ const among = (query: ByAddress | ByName, found: Match, facts: Facts): Decision 
   const { listing, isDegraded } = verdict
   const notes = [
     found.note,
-    ...(query.kind === "name" ? readingNotes(query, listing.id, found, facts) : []),
+    ...(query.kind === "name" ? readingNotes(query, listing, found, facts) : []),
     ...verdict.notes
   ]
   return coin(listing.id, facts, {
@@ -164,7 +188,8 @@ const withoutList = (query: ByName, facts: Facts): Decision => {
 const missing = (query: ByName, list: Catalogue, facts: Facts): NotFound => {
   const { form, text, symbol, chain, flaw } = query
   if (flaw !== undefined) return notFound(flaw)
-  if (moneyOf(text) !== undefined) return notFound(`${plain(text)} is money, not a coin.`)
+  if ([text, guessesAt(normalSymbol(text), false)[0]?.symbol ?? ""].some(moneyOf))
+    return notFound(`${plain(text)} is money, not a coin.`)
   const what = symbol === undefined ? "id" : form === "word" || form === "slug" ? "id, symbol or name" : "symbol"
   const where = chain === undefined || symbol === undefined ? "" : ` on ${plain(chain)}`
   const suggestions = where === "" ? facts.suggest(text, list) : []

@@ -17,10 +17,14 @@ export interface Match {
   readonly word: string
   /** Where that is an address. */
   readonly at?: Pick<ByAddress, "address" | "chain"> | undefined
+  /** Those that match only because the word is their address too, as `uatom` and `4` are. They yield to any larger coin. */
+  readonly byAddressOnly?: ReadonlyArray<Listing> | undefined
   /** How the text was read, where a reader should know. */
   readonly note?: string | undefined
   /** The same, but needless if the coin turns out to be a large one. */
   readonly doubt?: string | undefined
+  /** The chain that the text itself names. */
+  readonly chain?: string | undefined
   readonly multiple?: number | undefined
 }
 
@@ -55,6 +59,9 @@ const withSymbol = (symbol: string, list: Catalogue): ReadonlyArray<Listing> => 
   ...list.bySymbol(symbolOfCode(symbol) ?? "")
 ]
 
+/** Numbers, and Cosmos units such as `uatom`. Other words are not worth building the index of addresses for. */
+const mayBeAddress = (word: string): boolean => /^(\d+|[uap][a-z]{3,})$/.test(word)
+
 const asWord = ({ form, text, id, symbol = "", chain }: ByName, list: Catalogue): Match | undefined => {
   const bySymbol = withSymbol(symbol, list)
   if (form === "symbol" || form === "id") return matchOf(symbol.toUpperCase(), narrowed(bySymbol, chain))
@@ -63,7 +70,10 @@ const asWord = ({ form, text, id, symbol = "", chain }: ByName, list: Catalogue)
   // A coin that was renamed keeps its old name as its id: `USD Coin`.
   const renamed = text.includes(" ") ? list.byId(fold(text).replaceAll(" ", "-")) : undefined
   const others = narrowed([...bySymbol, ...list.byName(text), ...(renamed ? [renamed] : [])], chain)
-  return matchOf(bySymbol.length > 0 ? symbol.toUpperCase() : text, [own, ...others])
+  const named = matchOf(bySymbol.length > 0 ? symbol.toUpperCase() : text, [own, ...others])
+  if (named === undefined || chain !== undefined) return named
+  const byAddressOnly = mayBeAddress(text) ? list.byAddress(text).filter((one) => !named.contenders.includes(one)) : []
+  return matchOf(named.word, [...named.contenders, ...byAddressOnly], { byAddressOnly })
 }
 
 /** Some chains number or name their tokens, so their addresses look like any text. */
@@ -76,32 +86,33 @@ const asAddress = ({ text, chain }: Pick<ByName, "text" | "chain">, list: Catalo
   )
 }
 
-/** `Bitcoin (BTC)`, `BTC - Bitcoin`, `Bitcoin BTC` and `USDT (TRC20)`. */
+const twoParts = (text: string) =>
+  /^(.+?) ?[([]([^()[\]]+)[)\]]$/.exec(text) ?? /^(.+?)(?: [-|/·]|[,:]) (.+)$/.exec(text)
+
+/** `Bitcoin (BTC)`, `BTC - Bitcoin` and `Bitcoin BTC`. */
 const asNameAndSymbol = ({ text, chain }: ByName, list: Catalogue): Match | undefined => {
-  const marked = /^(.+?) ?[([]([^()[\]]+)[)\]]$/.exec(text) ?? /^(.+?)(?: [-|/·]|[,:]) (.+)$/.exec(text)
-  const splits = marked ? [marked] : [/^(.+) (\S+)$/.exec(text), /^(\S+) (.+)$/.exec(text)]
-  for (const [, first = "", second = ""] of splits.filter((split) => split !== null)) {
-    const both = (name: string, symbol: string) =>
-      list.bySlug(name).filter((one) => normalSymbol(one.symbol) === normalSymbol(symbol))
-    const found = matchOf(text, narrowed([...both(first, second), ...both(second, first)], chain))
-    if (found !== undefined) return found
-  }
-  const [, first, second] = marked ?? []
+  const both = (name: string, symbol: string) =>
+    list.bySlug(name).filter((one) => normalSymbol(one.symbol) === normalSymbol(symbol))
+  const found = [twoParts(text), /^(.+) (\S+)$/.exec(text), /^(\S+) (.+)$/.exec(text)]
+    .filter((split) => split !== null)
+    .flatMap(([, first = "", second = ""]) => [...both(first, second), ...both(second, first)])
+  return matchOf(text, narrowed(found, chain))
+}
+
+/** `USDT (TRC20)`, and `Ether (ETH)`, whose name is not quite CoinGecko's. */
+const asSymbolWithRemark = ({ text, chain }: ByName, list: Catalogue): Match | undefined => {
+  const [, first, second] = twoParts(text) ?? []
   if (first === undefined || second === undefined) return undefined
-  const network = builtIn.of(second.replace(/-(?=20$)/, ""))
   const isSymbol = (part: string) => part === part.toUpperCase()
-  if (builtIn.isKnown(network) && isSymbol(first)) {
-    return matchOf(
-      first,
-      list.bySymbol(first).filter((one) => isOn(one, network))
-    )
-  }
-  // A name that the symbol's coins nearly have, as in `Ether (ETH)`, or one that no coin has.
+  const network = builtIn.of(second.replace(/-(?=20$)/, ""))
+  if (builtIn.isKnown(network) && isSymbol(first))
+    return matchOf(first, narrowed(list.bySymbol(first), network), { chain: network })
   const [name, symbol] = isSymbol(second) ? [first, second] : [second, first]
   const bySymbol = narrowed(withSymbol(normalSymbol(symbol), list), chain)
-  const isNear = bySymbol.some((one) => squash(one.name).includes(squash(name)))
+  const isAnothersName =
+    list.byName(name).length > 0 && !bySymbol.some((one) => squash(one.name).includes(squash(name)))
   const note = `No coin has both this name and this symbol, so the symbol ${plain(symbol)} was used.`
-  return isNear || list.byName(name).length === 0 ? matchOf(symbol, bySymbol, { note }) : undefined
+  return isAnothersName ? undefined : matchOf(symbol, bySymbol, { note })
 }
 
 const asTicker = ({ form, text, chain }: ByName, list: Catalogue): Match | undefined => {
@@ -112,7 +123,7 @@ const asTicker = ({ form, text, chain }: ByName, list: Catalogue): Match | undef
   for (const { symbol, isUnmarked, multiple } of guessesAt(ticker, hasVenue || form === "pair")) {
     if (moneyOf(symbol) !== undefined) return undefined
     const word = symbol.toUpperCase()
-    const found = matchOf(word, narrowed(withSymbol(symbol, list), chain), {
+    const found = matchOf(word, narrowed([...withSymbol(symbol, list), ...list.byName(symbol)], chain), {
       multiple,
       note:
         multiple === undefined
@@ -133,23 +144,36 @@ const asLooseName = ({ text, chain }: ByName, list: Catalogue): Match | undefine
     ? matchOf(text, narrowed(list.bySlug(text), chain), { doubt: `No coin is spelled exactly ${plain(text)}.` })
     : undefined
 
+/** `FRAX-USD` is how Yahoo writes a pair, although in lower case it is an id. */
+const asPairInCapitals = (query: ByName, list: Catalogue): Match | undefined => {
+  const { text, id = "" } = query
+  if (!/^[A-Z\d]+-[A-Z]+$/.test(text) || list.byId(id) === undefined || list.bySymbol(text).length > 0) return undefined
+  const found = asTicker(query, list)
+  return found && { ...found, note: `${text} was read as a pair. For the coin with this id, write id:${id}.` }
+}
+
+const asName = ({ text, chain }: ByName, list: Catalogue): Match | undefined =>
+  matchOf(text, narrowed(list.byName(text), chain))
+
+type Reading = (query: ByName, list: Catalogue) => Match | undefined
+
+const lessLikely = [asAddress, asName, asNameAndSymbol, asTicker, asSymbolWithRemark, asLooseName]
+
+const readings: Readonly<Record<ByName["form"], ReadonlyArray<Reading>>> = {
+  word: [asPairInCapitals, asWord, ...lessLikely],
+  symbol: [asWord, ...lessLikely],
+  id: [asWord, ...lessLikely],
+  slug: [asWord],
+  pair: [asTicker]
+}
+
 const byName = (query: ByName, list: Catalogue): Match | undefined => {
   if (query.symbol === undefined) return undefined
-  if (query.form === "slug") return asWord(query, list)
-  if (query.form === "pair") return asTicker(query, list)
-  if (query.flaw !== undefined) return asAddress(query, list) ?? asWord(query, list)
-  return (
-    asWord(query, list) ??
-    asAddress(query, list) ??
-    (query.form === "word" ? undefined : matchOf(query.text, narrowed(list.byName(query.text), query.chain))) ??
-    // A slug such as `first-digital-usd` or a name such as `Ethena USDe` is not a pair.
-    (/[a-z]/.test(query.text) && /[ -]/.test(query.text) && !/^\w{2,4}.\w+$/.test(query.text)
-      ? asLooseName(query, list)
-      : undefined) ??
-    asTicker(query, list) ??
-    asNameAndSymbol(query, list) ??
-    asLooseName(query, list)
-  )
+  for (const read of query.flaw === undefined ? readings[query.form] : [asAddress, asWord, asNameAndSymbol]) {
+    const found = read(query, list)
+    if (found !== undefined) return found
+  }
+  return undefined
 }
 
 const byAddress = ({ address, chain, text }: ByAddress, list: Catalogue): Match | undefined => {

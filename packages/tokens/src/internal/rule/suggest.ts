@@ -33,9 +33,13 @@ const mostSuggestions = 3
 export const suggestionsFor = (text: string, list: Catalogue): ReadonlyArray<string> => {
   const word = fold(text)
   if (word.length < 4 || word.length > 40) return []
-  for (const edits of word.length < 7 ? [1] : [1, 2]) {
-    const near = vocabularyOf(list).filter((other) => other !== word && isWithin(word, other, edits))
-    if (near.length > 0) return near.slice(0, mostSuggestions)
-  }
-  return []
+  const vocabulary = vocabularyOf(list)
+  const within = (edits: number) => vocabulary.filter((other) => other !== word && isWithin(word, other, edits))
+  const near = within(1)
+  const completed = vocabulary.find((other) => other !== word && other.startsWith(word) && !other.includes("bridged"))
+  const all = [
+    ...(completed === undefined ? [] : [completed]),
+    ...(near.length > 0 || word.length < 7 ? near : within(2))
+  ]
+  return [...new Set(all)].slice(0, mostSuggestions)
 }

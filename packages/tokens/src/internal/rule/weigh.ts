@@ -1,19 +1,15 @@
 /**
- * Picks one of the coins that go by a word, by market cap.
+ * Picks one of the coins that go by a word, by market cap, and says what a reader might doubt in that.
  */
 import * as Arr from "effect/Array"
 import { placeKey } from "../../Chains.ts"
 import { listed, plain } from "../../Notes.ts"
 import type { ByName } from "../../Query.ts"
-import type { Candidate, Market, MarketFailure } from "../../Resolution.ts"
+import type { Candidate, MarketFailure } from "../../Resolution.ts"
 import type { Listing } from "./catalogue.ts"
 import { isCopyOf } from "./copies.ts"
 import { type Match, placeAt } from "./match.ts"
-
-export interface Sizes {
-  readonly marketOf: (id: string) => Market | undefined
-  readonly currency: string
-}
+import { candidateOf, isLarge, largestFirst, outweighs, type Sizes } from "./sizes.ts"
 
 export type Verdict =
   | {
@@ -31,88 +27,53 @@ const dominance = 20
 /** A large coin that is this far ahead is what anyone would mean. */
 const beyondDoubt = 200
 
-const positive = (value: number | null | undefined): number | null => (value && value > 0 ? value : null)
-
-export const candidateOf = ({ id, symbol, name }: Listing, market: Market | undefined): Candidate => ({
-  id,
-  symbol,
-  name,
-  rank:
-    market?.kind === "row"
-      ? positive(market.row.market_cap_rank ?? market.row.market_cap_rank_with_rehypothecated)
-      : null,
-  marketCap: positive(market?.kind === "row" ? market.row.market_cap : market?.marketCap)
-})
-
-export const largestFirst = (a: Candidate, b: Candidate): number =>
-  (b.marketCap ?? 0) - (a.marketCap ?? 0) || (a.id < b.id ? -1 : 1)
-
-/** Market caps in other currencies are on other scales, so there the rank speaks. */
-const reaches =
-  (usd: number, rank: number) =>
-  (id: string, { marketOf, currency }: Sizes): boolean => {
-    const market = marketOf(id)
-    if (market?.kind !== "row") return false
-    const own = candidateOf(market.row, market)
-    return currency === "usd" ? (own.marketCap ?? 0) >= usd : (own.rank ?? Number.POSITIVE_INFINITY) <= rank
-  }
-
-/** Beside a large coin, a namesake without a market cap is taken to be small. */
-export const isLarge: (id: string, sizes: Sizes) => boolean = reaches(100_000_000, 500)
-
-/** So large that neither a copy nor a namesake need be looked at. */
-export const isLeading: (id: string, sizes: Sizes) => boolean = reaches(1_000_000_000, 100)
-
-const named = ({ id, name }: Pick<Candidate, "id" | "name">): string => `${plain(id)} (${plain(name ?? id)})`
-
-const whereIs = (listing: Listing, { at }: Match): string => {
-  const place = at && placeAt(listing, at)
-  return place === undefined ? "" : ` at ${placeKey(place)}`
-}
-
 /** The id that the text spells, if any, and how firmly it holds. */
-export type Claim = Partial<Pick<ByName, "id" | "isIdFirst" | "isIdKept">>
+export type Claim = Partial<Pick<ByName, "form" | "id" | "isIdFirst" | "isIdKept">>
 
-export const weigh = (match: Match, sizes: Sizes, { id: typedId, isIdFirst, isIdKept }: Claim): Verdict => {
-  const word = plain(match.word)
-  const entries = Arr.map(match.contenders, (listing) => ({
-    ...candidateOf(listing, sizes.marketOf(listing.id)),
-    listing
-  }))
-  const all = entries.sort(largestFirst)
-  const outweighs = (one: Entry, other: Entry, times = dominance) =>
-    other.marketCap === null ? isLarge(one.id, sizes) : (one.marketCap ?? 0) >= other.marketCap * times
-  const described = (some: ReadonlyArray<Entry>) =>
-    listed(
-      some.map(
-        (one) =>
-          named(one) +
-          whereIs(one.listing, match) +
-          (one.marketCap === null ? ", market cap unknown" : "") +
-          (one.id === typedId ? ", by its id" : "")
-      )
-    )
+const named = ({ id, name }: Candidate): string => `${plain(id)} (${plain(name ?? id)})`
 
-  const [first, ...others] = all
-  // A copy that is larger than its original is not passed over: it may well be the one meant.
-  const rivals = others.filter(
-    (one) => first.marketCap === null || !isCopyOf(one.listing, first.listing, match.at !== undefined)
+const described = (entries: ReadonlyArray<Entry>, { at }: Match, { id }: Claim): string =>
+  listed(
+    entries.map((one) => {
+      const place = at && placeAt(one.listing, at)
+      const remarks = [one.marketCap === null && ", market cap unknown", one.id === id && ", by its id"].filter(Boolean)
+      return `${named(one)}${place ? ` at ${placeKey(place)}` : ""}${remarks.join("")}`
+    })
   )
-  const own = all.find(({ id }) => isIdFirst && id === typedId)
-  const failure = [first, ...rivals]
-    .flatMap(({ id, marketCap }) => (marketCap === null ? (sizes.marketOf(id) ?? []) : []))
-    .find((market) => market.kind === "failed")
 
-  const isOutweighed =
-    own !== undefined && own !== first && outweighs(first, own) && sizes.marketOf(own.id)?.kind !== "failed"
-  if (own !== undefined && (isIdKept || !isOutweighed)) {
-    const near =
-      own === first && failure === undefined
-        ? rivals.filter((one) => !outweighs(own, one))
-        : all.filter((one) => one !== own)
-    const remedy = `For the symbol, write $${word.toUpperCase()}; for another coin, its id.`
-    const note = `${plain(own.id)} was read as a CoinGecko id. It is also the symbol or name of ${described(near)}. ${remedy}`
-    const isWorthSaying = isIdKept ? isOutweighed : near.length > 0
+/** Those that count against the largest coin. A copy that is itself the largest counts: it may well be the one meant. */
+const rivalsOf = (first: Entry, others: ReadonlyArray<Entry>, { at, byAddressOnly }: Match): ReadonlyArray<Entry> =>
+  first.marketCap === null
+    ? others
+    : others.filter(
+        ({ listing }) => !isCopyOf(listing, first.listing, at !== undefined) && !byAddressOnly?.includes(listing)
+      )
+
+const failureAmong = (entries: ReadonlyArray<Entry>, { marketOf }: Sizes): MarketFailure | undefined =>
+  entries
+    .map(({ id, marketCap }) => (marketCap === null ? marketOf(id) : undefined))
+    .find((market) => market?.kind === "failed")
+
+export const weigh = (match: Match, sizes: Sizes, claim: Claim): Verdict => {
+  const word = plain(match.word)
+  const all = Arr.map(
+    match.contenders,
+    (listing): Entry => ({ ...candidateOf(listing, sizes.marketOf(listing.id)), listing })
+  ).sort(largestFirst)
+  const [first, ...others] = all
+  const rivals = rivalsOf(first, others, match)
+  const closeRivals = (times: number) => rivals.filter((one) => !outweighs(first, one, times, sizes))
+  const failure = failureAmong([first, ...rivals], sizes)
+
+  const own = claim.isIdFirst ? all.find(({ id }) => id === claim.id) : undefined
+  const givesWay =
+    own !== undefined && own !== first && outweighs(first, own, dominance, sizes) && !failureAmong([own], sizes)
+  if (own !== undefined && (claim.isIdKept || !givesWay)) {
+    const near = own === first && failure === undefined ? closeRivals(dominance) : all.filter((one) => one !== own)
+    const isWorthSaying = claim.isIdKept ? givesWay : near.length > 0 && claim.form !== "slug"
+    const note =
+      `${plain(own.id)} was read as a CoinGecko id. It is also the symbol or name of ${described(near, match, claim)}. ` +
+      `For the symbol, write $${word.toUpperCase()}; for another coin, its id.`
     return {
       kind: "taken",
       listing: own.listing,
@@ -122,23 +83,25 @@ export const weigh = (match: Match, sizes: Sizes, { id: typedId, isIdFirst, isId
   }
   if (failure !== undefined)
     return { kind: "failed", failure, note: `Without market caps, ${word} could be ${listed(all.map(named))}.` }
-  if (!rivals.every((one) => outweighs(first, one))) {
+  if (closeRivals(dominance).length > 0) {
     const candidates = all.map(({ listing: _, ...candidate }) => candidate)
-    return { kind: "open", candidates, note: `${word} matches ${all.length} coins: ${described(all)}. Give the id.` }
+    return {
+      kind: "open",
+      candidates,
+      note: `${word} matches ${all.length} coins: ${described(all, match, claim)}. Give the id.`
+    }
   }
-  const isPlain =
-    match.at === undefined && isLarge(first.id, sizes) && rivals.every((one) => outweighs(first, one, beyondDoubt))
-  const reason =
-    rivals[0]?.marketCap === null
-      ? "the only match with a known market cap"
-      : `which has at least ${dominance} times the market cap of the next match`
-  const notes = [
-    ...(rivals.length === 0 || isPlain
-      ? []
-      : [`${word} was taken as ${named(first)}, ${reason}. Also matching: ${described(rivals)}.`]),
-    ...(own === undefined
-      ? []
-      : [`${plain(own.id)} is also the id of a far smaller coin. For that one, write id:${plain(own.id)}.`])
-  ]
+
+  const notes: Array<string> = []
+  const isPlain = match.at === undefined && isLarge(first.id, sizes) && closeRivals(beyondDoubt).length === 0
+  if (rivals.length > 0 && !isPlain) {
+    const reason =
+      rivals[0]?.marketCap === null
+        ? "the only match with a known market cap"
+        : `which has at least ${dominance} times the market cap of the next match`
+    notes.push(`${word} was taken as ${named(first)}, ${reason}. Also matching: ${described(rivals, match, claim)}.`)
+  }
+  if (own !== undefined)
+    notes.push(`${plain(own.id)} is also the id of a far smaller coin. For that one, write id:${plain(own.id)}.`)
   return { kind: "taken", listing: first.listing, notes }
 }
