@@ -45,7 +45,9 @@ const isEstablished = reaches(1_000_000, 4000)
 
 const volumeOf = (id: string, { marketOf }: Sizes): number | undefined => {
   const market = marketOf(id)
-  return (market?.kind === "row" ? market.row.total_volume : undefined) ?? undefined
+  if (market?.kind !== "row") return undefined
+  // A coin without a price is not traded.
+  return market.row.total_volume ?? (market.row.current_price === null ? 0 : undefined)
 }
 
 /** Two coins in five have no market cap. Most are dead, but some are only new, and their trading tells which. */
