@@ -2,7 +2,7 @@
  * What is true in the sandbox's world, so that a test can check an answer rather than trust it: tokens of every
  * awkward kind, each with its true high and with what each provider can tell of it.
  */
-import { demand, isCount } from "./internal/check.ts"
+import { ensure, isCount } from "./internal/check.ts"
 import { cycle, range } from "./internal/random.ts"
 import { type Coverage, type Kind, kindNames, type Source, type Truth, truthOf } from "./internal/world/truth.ts"
 import { makeWorld } from "./internal/world/world.ts"
@@ -22,7 +22,7 @@ export const kinds: ReadonlyArray<Kind> = kindNames
 
 /** The `nth` token of a kind, from 0. Each kind has at least 100, and they repeat after the last. */
 export const token = (kind: Kind, options: Options, nth = 0): Truth => {
-  demand(kinds.includes(kind) && isCount(nth), `a token needs a whole number and one of the kinds ${kinds.join(", ")}.`)
+  ensure(kinds.includes(kind) && isCount(nth), `a token needs a whole number and one of the kinds ${kinds.join(", ")}.`)
   return truthOf(makeWorld(options.seed ?? 1, options.origin), kind, nth)
 }
 

@@ -6,10 +6,10 @@ import * as HttpClient from "@effect/platform/HttpClient"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import type { Counters, LogEntry, Outage } from "./internal/callLog.ts"
 import { makeClient } from "./internal/client.ts"
 import { makeControls } from "./internal/controls.ts"
 import { makeEngine } from "./internal/engine.ts"
-import type { Counters, LogEntry, Outage } from "./internal/journal.ts"
 import type { Fault, Options, Provider, ProviderOptions } from "./SandboxOptions.ts"
 
 export type { Counters, Fault, LogEntry, Options, Outage, Provider }

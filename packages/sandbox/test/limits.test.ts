@@ -4,14 +4,14 @@ import * as Effect from "effect/Effect"
 import * as FastCheck from "effect/FastCheck"
 import * as Fiber from "effect/Fiber"
 import * as TestClock from "effect/TestClock"
-import { makeMeter } from "../src/internal/meter.ts"
+import { makeLimiter } from "../src/internal/limiter.ts"
 import { bird, cg, day, demoKey, dex, get, gt, inSandbox, pro, proKey, status } from "./support.ts"
 
 const twoASecond = [{ limit: 2, per: 1000 }]
 
 const admitted = (algorithm, times, countRefused = false, limits = twoASecond) => {
-  const meter = makeMeter(limits, algorithm, countRefused)
-  return times.filter((time) => meter(time).allowed)
+  const limiter = makeLimiter(limits, algorithm, countRefused)
+  return times.filter((time) => limiter(time).allowed)
 }
 
 describe("algorithms", () => {
@@ -53,12 +53,12 @@ describe("algorithms", () => {
 
   it.each(["fixed", "sliding", "bucket"])("the wait that %s states is exact", (algorithm) => {
     const property = FastCheck.property(arrivals, (all) => {
-      const meter = makeMeter([{ limit: 3, per: 1000 }], algorithm, false)
+      const limiter = makeLimiter([{ limit: 3, per: 1000 }], algorithm, false)
       for (const time of all) {
-        const { allowed, waitMillis } = meter(time)
+        const { allowed, waitMillis } = limiter(time)
         if (allowed) continue
-        assert.isFalse(meter(time + waitMillis - 1).allowed)
-        assert.isTrue(meter(time + waitMillis).allowed)
+        assert.isFalse(limiter(time + waitMillis - 1).allowed)
+        assert.isTrue(limiter(time + waitMillis).allowed)
         return
       }
     })

@@ -3,7 +3,7 @@ import * as Duration from "effect/Duration"
 import type { Behaviour, Delay, Fault } from "../SandboxOptions.ts"
 import { faultKinds } from "./faults.ts"
 
-export const demand = (holds: boolean, message: string): void => {
+export const ensure = (holds: boolean, message: string): void => {
   if (!holds) throw new RangeError(`Sandbox: ${message}`)
 }
 
@@ -17,39 +17,39 @@ export const bounds = (delay: Delay = 0): readonly [number, number] =>
 
 export const checkFault = ({ kind, times = 1, status = 200 }: Fault): void => {
   const kinds = [...faultKinds, "reply", "pass"]
-  demand(kinds.includes(kind), `"${kind}" is not a fault. Use one of ${kinds.join(", ")}.`)
-  demand(isCount(times) || times === Number.POSITIVE_INFINITY, "a fault's times must be a whole number or Infinity.")
-  demand(isCount(status) && status >= 200 && status <= 599, "a fault's status must be from 200 to 599.")
+  ensure(kinds.includes(kind), `"${kind}" is not a fault. Use one of ${kinds.join(", ")}.`)
+  ensure(isCount(times) || times === Number.POSITIVE_INFINITY, "a fault's times must be a whole number or Infinity.")
+  ensure(isCount(status) && status >= 200 && status <= 599, "a fault's status must be from 200 to 599.")
 }
 
 export const checkBehaviour = (behaviour: Behaviour): void => {
   const { limits = "none", algorithm = "sliding", credits = "none", faultRates = {}, faults = [] } = behaviour
   if (limits !== "none" && limits !== "documented") {
-    demand(Array.isArray(limits), `limits must be "documented", "none" or a list.`)
+    ensure(Array.isArray(limits), `limits must be "documented", "none" or a list.`)
     for (const { limit, per: window } of limits) {
       const length = Duration.toMillis(window)
-      demand(
+      ensure(
         isCount(limit) && length > 0 && Number.isFinite(length),
         "a limit needs a whole number and a window above 0."
       )
     }
   }
-  demand(["fixed", "sliding", "bucket"].includes(algorithm), "algorithm must be fixed, sliding or bucket.")
-  demand(
+  ensure(["fixed", "sliding", "bucket"].includes(algorithm), "algorithm must be fixed, sliding or bucket.")
+  ensure(
     isCount(credits) || credits === "none" || credits === "documented",
     `credits must be a whole number, "documented" or "none".`
   )
   for (const [min, max] of [bounds(behaviour.latency), bounds(behaviour.serverTime)]) {
-    demand(min <= max && Number.isFinite(max), "a delay must be finite, with min no greater than max.")
+    ensure(min <= max && Number.isFinite(max), "a delay must be finite, with min no greater than max.")
   }
   let total = 0
   for (const [kind, rate = 0] of Object.entries(faultRates)) {
-    demand(
+    ensure(
       faultKinds.some((known) => known === kind),
       `"${kind}" is not a random fault. Use one of ${faultKinds.join(", ")}.`
     )
     total += rate
-    demand(rate >= 0 && total <= 1 + 1e-9, "fault rates must be from 0 to 1, and add up to at most 1.")
+    ensure(rate >= 0 && total <= 1 + 1e-9, "fault rates must be from 0 to 1, and add up to at most 1.")
   }
   faults.forEach(checkFault)
 }

@@ -1,6 +1,6 @@
 /** Refuses a supplied market that the stand-ins could not serve, naming the coin and the field. */
 import type { MarketCoin } from "../SandboxOptions.ts"
-import { demand } from "./check.ts"
+import { ensure } from "./check.ts"
 import { mostSupplied } from "./world/supplied.ts"
 
 const isRecord = (value: unknown): boolean => typeof value === "object" && value !== null && !Array.isArray(value)
@@ -24,11 +24,11 @@ const problemOf = (coin: MarketCoin): string | undefined => {
 }
 
 export const checkMarket = (market: ReadonlyArray<MarketCoin>): void => {
-  demand(Array.isArray(market) && market.length <= mostSupplied, `a market is a list of up to ${mostSupplied} coins.`)
+  ensure(Array.isArray(market) && market.length <= mostSupplied, `a market is a list of up to ${mostSupplied} coins.`)
   const ids = new Set<string>()
   market.forEach((coin, at) => {
     const problem = problemOf(coin) ?? (ids.has(coin.id) ? "has the id of an earlier one" : undefined)
-    if (problem !== undefined) demand(false, `coin ${at + 1} of the market ${problem}.`)
+    if (problem !== undefined) ensure(false, `coin ${at + 1} of the market ${problem}.`)
     ids.add(coin.id)
   })
 }

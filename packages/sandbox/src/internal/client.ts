@@ -4,7 +4,7 @@ import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { type Engine, nowhere } from "./engine.ts"
+import { type Engine, unknownUrl } from "./engine.ts"
 import { json } from "./reply.ts"
 import { connectionReset, SandboxResponse } from "./response.ts"
 
@@ -27,13 +27,18 @@ const bodyText = (request: HttpClientRequest): Effect.Effect<string, RequestErro
 export const makeClient = (engine: Engine): HttpClient.HttpClient =>
   HttpClient.make(
     Effect.fnUntraced(function* (request: HttpClientRequest, url: URL) {
-      const trip = engine.route(url)
-      if (trip === undefined) return new SandboxResponse(request, json({ error: nowhere(url) }, 404), undefined)
+      const routed = engine.route(url)
+      if (routed === undefined) return new SandboxResponse(request, json({ error: unknownUrl(url) }, 404), undefined)
       const body = yield* bodyText(request)
-      if (trip.outboundMillis > 0) yield* Effect.sleep(trip.outboundMillis)
-      const { reply, fault } = trip.arrive(request.method, { ...request.headers }, body, yield* Clock.currentTimeMillis)
+      if (routed.outboundMillis > 0) yield* Effect.sleep(routed.outboundMillis)
+      const { reply, fault } = routed.arrive(
+        request.method,
+        { ...request.headers },
+        body,
+        yield* Clock.currentTimeMillis
+      )
       if (fault === "hang") return yield* Effect.never
-      if (trip.returnMillis > 0) yield* Effect.sleep(trip.returnMillis)
+      if (routed.returnMillis > 0) yield* Effect.sleep(routed.returnMillis)
       if (reply === undefined)
         return yield* new RequestError({ request, reason: "Transport", cause: connectionReset() })
       return new SandboxResponse(request, reply, fault)

@@ -3,7 +3,7 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { Service } from "../Sandbox.ts"
 import type { Fault, Provider, ProviderOptions } from "../SandboxOptions.ts"
-import type { LogEntry, Outage } from "./journal.ts"
+import type { LogEntry, Outage } from "./callLog.ts"
 import { json } from "./reply.ts"
 import type { Reply } from "./standIn.ts"
 

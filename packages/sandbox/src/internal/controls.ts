@@ -1,14 +1,14 @@
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import type { Fault, Provider, ProviderOptions } from "../SandboxOptions.ts"
-import { checkFault, demand } from "./check.ts"
+import type { Outage } from "./callLog.ts"
+import { checkFault, ensure } from "./check.ts"
 import type { Engine } from "./engine.ts"
-import type { Outage } from "./journal.ts"
 
 /** The members of the `Sandbox` service. Misuse is a defect, since it is a mistake in the test. */
 export const makeControls = (engine: Engine) => ({
-  log: Effect.sync(() => engine.journal().entries()),
-  stats: (provider?: Provider) => Effect.sync(() => engine.journal().counters(provider)),
+  log: Effect.sync(() => engine.callLog().entries()),
+  stats: (provider?: Provider) => Effect.sync(() => engine.callLog().counters(provider)),
   script: (...faults: ReadonlyArray<Fault>) =>
     Effect.sync(() => {
       faults.forEach(checkFault)
@@ -16,22 +16,22 @@ export const makeControls = (engine: Engine) => ({
     }),
   down: (provider: Provider, outage: Outage = "serverError") =>
     Effect.sync(() => {
-      demand(
+      ensure(
         ["serverError", "resetBefore", "hang"].includes(outage),
         "outage must be serverError, resetBefore or hang."
       )
-      engine.station(provider).outage = outage
+      engine.server(provider).outage = outage
     }),
   up: (provider: Provider) =>
     Effect.sync(() => {
-      engine.station(provider).outage = undefined
+      engine.server(provider).outage = undefined
     }),
   configure: (provider: Provider, options: ProviderOptions) =>
-    Effect.sync(() => engine.station(provider).configure(options)),
+    Effect.sync(() => engine.server(provider).configure(options)),
   setPrice: (token: string, usd: number) =>
     Effect.map(Clock.currentTimeMillis, (now) => {
-      demand(Number.isFinite(usd) && usd > 0, "a price must be a number above 0.")
-      demand(engine.world(now).setPrice(token, usd, now), `"${token}" is no CoinGecko id or chain:address here.`)
+      ensure(Number.isFinite(usd) && usd > 0, "a price must be a number above 0.")
+      ensure(engine.world(now).setPrice(token, usd, now), `"${token}" is no CoinGecko id or chain:address here.`)
     }),
   origin: Effect.map(Clock.currentTimeMillis, (now) => engine.world(now).origin),
   clearLog: Effect.sync(engine.clearLog),

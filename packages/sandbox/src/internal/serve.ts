@@ -4,11 +4,11 @@ import { Readable } from "node:stream"
 import { gzipSync } from "node:zlib"
 import type { Fault } from "../SandboxOptions.ts"
 import { breaksBody, chunksOf, headersOf } from "./body.ts"
-import { type Engine, nowhere } from "./engine.ts"
+import { type Engine, unknownUrl } from "./engine.ts"
 import { json } from "./reply.ts"
 import type { HeaderMap, Reply } from "./standIn.ts"
 
-export interface Site {
+export interface ServerContext {
   readonly engine: Engine
   readonly gzip: boolean
   readonly now: () => number
@@ -25,14 +25,14 @@ const after = (millis: number, run: () => void): void => {
   else run()
 }
 
-const send = (site: Site, response: ServerResponse, reply: Reply, fault?: Fault["kind"]): void => {
+const send = (context: ServerContext, response: ServerResponse, reply: Reply, fault?: Fault["kind"]): void => {
   if (response.destroyed) return
   const headers = { ...cors, ...headersOf(reply, fault) }
   const { body, status } = reply
   if (status === 204 || status === 304) return void response.writeHead(status, headers).end()
   if (typeof body === "string" && !breaksBody(fault)) {
     const zip =
-      site.gzip && body.length >= smallestGzip && /\bgzip\b/.test(response.req.headers["accept-encoding"] ?? "")
+      context.gzip && body.length >= smallestGzip && /\bgzip\b/.test(response.req.headers["accept-encoding"] ?? "")
     const bytes = zip ? gzipSync(body, { level: 1 }) : body
     const encoding = zip ? { "content-encoding": "gzip", vary: "accept-encoding" } : undefined
     response.writeHead(status, { "content-length": Buffer.byteLength(bytes), ...headers, ...encoding }).end(bytes)
@@ -50,16 +50,16 @@ const send = (site: Site, response: ServerResponse, reply: Reply, fault?: Fault[
 }
 
 /** One bad call or scripted header must not end the process. */
-const guarded = (site: Site, response: ServerResponse, run: () => void) => (): void => {
+const guarded = (context: ServerContext, response: ServerResponse, run: () => void) => (): void => {
   try {
     run()
   } catch (cause) {
     if (response.headersSent) response.destroy()
-    else send(site, response, json({ error: `The sandbox could not answer: ${String(cause)}` }, 500))
+    else send(context, response, json({ error: `The sandbox could not answer: ${String(cause)}` }, 500))
   }
 }
 
-const answer = (site: Site, request: IncomingMessage, response: ServerResponse, body: string): void => {
+const answer = (context: ServerContext, request: IncomingMessage, response: ServerResponse, body: string): void => {
   const { method = "GET", headers } = request
   if (method === "OPTIONS") {
     const allowed = {
@@ -67,33 +67,33 @@ const answer = (site: Site, request: IncomingMessage, response: ServerResponse, 
       "access-control-allow-headers": headers["access-control-request-headers"] ?? "*",
       "access-control-max-age": "600"
     }
-    send(site, response, { status: 204, headers: allowed, body: "" })
+    send(context, response, { status: 204, headers: allowed, body: "" })
     return
   }
   const url = new URL(`http://127.0.0.1:${request.socket.localPort}${request.url}`)
   if (url.pathname.startsWith("/_sandbox/")) {
-    send(site, response, site.control(method, url, body))
+    send(context, response, context.control(method, url, body))
     return
   }
-  const trip = site.engine.route(url, site.downloadOrigin())
-  if (trip === undefined) {
-    send(site, response, json({ error: nowhere(url) }, 404))
+  const routed = context.engine.route(url, context.downloadOrigin())
+  if (routed === undefined) {
+    send(context, response, json({ error: unknownUrl(url) }, 404))
     return
   }
   const arrive = (): void => {
-    const { reply, fault } = trip.arrive(method, headers as HeaderMap, body, site.now())
+    const { reply, fault } = routed.arrive(method, headers as HeaderMap, body, context.now())
     if (fault === "hang") return
     const leave = (): void => {
-      if (reply !== undefined) send(site, response, reply, fault)
+      if (reply !== undefined) send(context, response, reply, fault)
       else if (!request.socket.destroyed) request.socket.resetAndDestroy()
     }
-    after(trip.returnMillis, guarded(site, response, leave))
+    after(routed.returnMillis, guarded(context, response, leave))
   }
-  after(trip.outboundMillis, guarded(site, response, arrive))
+  after(routed.outboundMillis, guarded(context, response, arrive))
 }
 
 export const listener =
-  (site: Site) =>
+  (context: ServerContext) =>
   (request: IncomingMessage, response: ServerResponse): void => {
     const chunks: Array<Buffer> = []
     let size = 0
@@ -103,10 +103,10 @@ export const listener =
     })
     request.on(
       "end",
-      guarded(site, response, () =>
+      guarded(context, response, () =>
         size > largestBody
-          ? send(site, response, json({ error: "The sandbox takes request bodies of up to 4 MiB." }, 413))
-          : answer(site, request, response, Buffer.concat(chunks).toString())
+          ? send(context, response, json({ error: "The sandbox takes request bodies of up to 4 MiB." }, 413))
+          : answer(context, request, response, Buffer.concat(chunks).toString())
       )
     )
   }

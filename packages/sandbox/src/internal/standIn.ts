@@ -1,6 +1,6 @@
 /** What a provider's stand-in declares. Limits, credits, latency, faults and the log are the engine's job. */
 import type { Algorithm, Limit, Provider, ProviderOptions } from "../SandboxOptions.ts"
-import type { Verdict } from "./meter.ts"
+import type { Decision } from "./limiter.ts"
 import type { World } from "./world/world.ts"
 
 export type HeaderMap = Readonly<Record<string, string>>
@@ -48,7 +48,7 @@ export interface Caller {
 }
 
 /** Where an account stands as a call arrives, before that call's own cost. */
-export interface Usage extends Verdict {
+export interface Usage extends Decision {
   readonly creditsUsed: number
   /** Undefined when there is no cap. */
   readonly creditLimit: number | undefined

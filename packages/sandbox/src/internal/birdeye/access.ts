@@ -5,7 +5,7 @@ import { isKnownTo, type Pool, poolsOf } from "../world/pools.ts"
 import type { Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
 
-export interface Visit {
+export interface RouteContext {
   readonly query: URLSearchParams
   readonly now: number
   readonly world: World
@@ -14,7 +14,7 @@ export interface Visit {
   readonly isFree: boolean
 }
 
-export type Route = (visit: Visit) => Reply
+export type Route = (context: RouteContext) => Reply
 
 /** The default `cost`, in compute units, is what the client assumes for routes with no published figure. */
 export const success = (data: unknown, cost = 35): Reply => ({ ...json({ success: true, data }), cost })
@@ -33,7 +33,7 @@ export interface Traded {
   readonly pools: readonly [Pool, ...Array<Pool>]
 }
 
-export const traded = ({ world, chain }: Visit, address: string): Traded | undefined => {
+export const traded = ({ world, chain }: RouteContext, address: string): Traded | undefined => {
   const token = chain && world.byAddress(chain, address)
   if (chain === undefined || token === undefined || !isKnownTo(token, "birdeye")) return undefined
   const [deepest, ...rest] = poolsOf(world, token, chain)

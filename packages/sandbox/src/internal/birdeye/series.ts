@@ -1,10 +1,10 @@
 /** Candles and price history. Unlike GeckoTerminal's, they reach back to a token's first trade. */
 import { refuse } from "../reply.ts"
 import { integer } from "../router.ts"
-import { type Candle, candleOf, idleCandle, type Tape, tapeOf } from "../world/candles.ts"
+import { type Candle, candleOf, idleCandle, type TradeHistory, tradesOf } from "../world/candles.ts"
 import { isKnownTo, poolAt, skewOf } from "../world/pools.ts"
 import { day, floorTo, hour, minute, seconds } from "../world/time.ts"
-import { asShown, failure, type Route, required, success, traded, type Visit } from "./access.ts"
+import { asShown, failure, type Route, type RouteContext, required, success, traded } from "./access.ts"
 
 /** The start of the candle that is `offset` candles from the one holding `time`. */
 type Grid = (time: number, offset: number) => number
@@ -20,17 +20,17 @@ const gridIn = (query: URLSearchParams, allowed: ReadonlyArray<string>): Grid =>
   return (time, offset) => Date.UTC(new Date(time).getUTCFullYear(), new Date(time).getUTCMonth() + offset)
 }
 
-const tapeIn = (visit: Visit, isPair: boolean): Tape | undefined => {
-  const { query, world, chain } = visit
+const tradesIn = (context: RouteContext, isPair: boolean): TradeHistory | undefined => {
+  const { query, world, chain } = context
   const address = required(query, "address")
   const currency = query.get("currency") === "native" ? 1 / (world.byId(chain?.nativeCoin ?? "")?.price ?? 1) : 1
   if (isPair) {
     const pool = chain && poolAt(world, chain, address)
     if (pool === undefined || !isKnownTo(pool.owner, "birdeye")) return undefined
     const token = query.get("inversion") === "true" ? pool.quote : pool.base
-    return tapeOf(pool, token, currency * skewOf(token, "birdeye"))
+    return tradesOf(pool, token, currency * skewOf(token, "birdeye"))
   }
-  const found = traded(visit, address)
+  const found = traded(context, address)
   if (found === undefined) return undefined
   const { token, pools } = found
   const { wick } = pools[0]
@@ -49,7 +49,7 @@ const timeIn = (query: URLSearchParams, name: string): number => {
   return time === undefined || Math.abs(time) > 1e10 ? refuse(failure(400, `${name} is invalid`)) : time * 1_000
 }
 
-const rangeIn = ({ query, now }: Visit, grid: Grid): readonly [number, number] => {
+const rangeIn = ({ query, now }: RouteContext, grid: Grid): readonly [number, number] => {
   if (query.get("mode") !== "count") return [timeIn(query, "time_from"), timeIn(query, "time_to")]
   const count = integer(query.get("count_limit") ?? "5000") ?? 0
   if (count < 1 || count > 5_000 || query.has("time_from") === query.has("time_to")) {
@@ -68,17 +68,18 @@ interface Series {
 }
 
 /** Oldest first. Past the cap the newest are dropped; which end the real service drops is not known. */
-const series = (visit: Visit, { isPair, cap, padded, types: allowed }: Series): Array<Candle> => {
-  const { world, now } = visit
-  const grid = gridIn(visit.query, allowed)
-  const [from, to] = rangeIn(visit, grid)
-  const tape = tapeIn(visit, isPair)
-  if (tape === undefined) return []
-  const last = Math.min(to, now, padded ? now : (tape.endedAt ?? now))
+const series = (context: RouteContext, { isPair, cap, padded, types: allowed }: Series): Array<Candle> => {
+  const { world, now } = context
+  const grid = gridIn(context.query, allowed)
+  const [from, to] = rangeIn(context, grid)
+  const trades = tradesIn(context, isPair)
+  if (trades === undefined) return []
+  const last = Math.min(to, now, padded ? now : (trades.endedAt ?? now))
   const rows: Array<Candle> = []
-  let start = Math.max(grid(from - 1, 1), grid(tape.createdAt, 0))
+  let start = Math.max(grid(from - 1, 1), grid(trades.createdAt, 0))
   for (; start <= last && rows.length < cap; start = grid(start, 1)) {
-    const candle = candleOf(world, tape, start, grid(start, 1), now) ?? (padded ? idleCandle(tape, start) : undefined)
+    const candle =
+      candleOf(world, trades, start, grid(start, 1), now) ?? (padded ? idleCandle(trades, start) : undefined)
     if (candle !== undefined) rows.push(candle)
   }
   return rows
@@ -91,11 +92,11 @@ const costOf = (rows: number): number =>
 
 export const candles =
   (version: "v3" | "older", isPair: boolean): Route =>
-  (visit) => {
-    const { query } = visit
+  (context) => {
+    const { query } = context
     const isV3 = version === "v3"
     const padded = query.get("padding") === "true"
-    const rows = series(visit, {
+    const rows = series(context, {
       isPair,
       padded,
       cap: isV3 ? 5_000 : 1_000,
@@ -115,10 +116,10 @@ export const candles =
   }
 
 /** Closes, repeated when nothing trades: never a high. */
-export const history: Route = (visit) => {
-  const isPair = required(visit.query, "address_type") === "pair"
-  const address = addressIn(visit.query)
-  const rows = series(visit, { isPair, cap: 5_000, padded: true, types })
+export const history: Route = (context) => {
+  const isPair = required(context.query, "address_type") === "pair"
+  const address = addressIn(context.query)
+  const rows = series(context, { isPair, cap: 5_000, padded: true, types })
   const items = rows.map(({ start, close }) => ({ address, unixTime: seconds(start), value: close }))
   return success({ items }, Math.min(35, costOf(items.length)))
 }

@@ -41,13 +41,13 @@ const priceOf = (world: World, query: URLSearchParams, found: Traded | undefined
   }
 }
 
-const multiPrice: Route = (visit) => {
-  if (visit.isFree) refuse(failure(401, "Your API key lacks sufficient permissions to access this resource."))
-  const addresses = commaList(required(visit.query, "list_address"))
+const multiPrice: Route = (context) => {
+  if (context.isFree) refuse(failure(401, "Your API key lacks sufficient permissions to access this resource."))
+  const addresses = commaList(required(context.query, "list_address"))
   if (addresses.length > 100) refuse(failure(400, "list_address takes at most 100 addresses"))
   const entries = addresses.map((address) => [
     asShown(address),
-    priceOf(visit.world, visit.query, traded(visit, address))
+    priceOf(context.world, context.query, traded(context, address))
   ])
   return success(Object.fromEntries(entries), Math.ceil(3 * addresses.length ** 0.8))
 }
@@ -58,12 +58,12 @@ const brief = (token: Token, { chain }: Traded): Record<string, unknown> => ({
   symbol: token.symbol.toUpperCase()
 })
 
-const overview: Route = (visit) => {
-  const found = traded(visit, required(visit.query, "address"))
+const overview: Route = (context) => {
+  const found = traded(context, required(context.query, "address"))
   if (found === undefined) return success(null)
   const { token, pools } = found
-  const price = usd(visit.world, token)
-  const { at } = visit.world.current(token)
+  const price = usd(context.world, token)
+  const { at } = context.world.current(token)
   return success({
     ...brief(token, found),
     name: token.name,
@@ -81,9 +81,9 @@ const overview: Route = (visit) => {
   })
 }
 
-const markets: Route = (visit) => {
-  const { query, world } = visit
-  const found = traded(visit, required(query, "address"))
+const markets: Route = (context) => {
+  const { query, world } = context
+  const found = traded(context, required(query, "address"))
   if (found === undefined) return success({ items: [], total: 0 })
   const offset = integer(query.get("offset")) ?? 0
   const pools = query.get("sort_type") === "asc" ? found.pools.toReversed() : found.pools
@@ -102,8 +102,8 @@ const markets: Route = (visit) => {
 }
 
 const find = router<Route>({
-  "/defi/price": (visit) =>
-    success(priceOf(visit.world, visit.query, traded(visit, required(visit.query, "address"))), 3),
+  "/defi/price": (context) =>
+    success(priceOf(context.world, context.query, traded(context, required(context.query, "address"))), 3),
   "/defi/multi_price": multiPrice,
   "/defi/token_overview": overview,
   "/defi/v2/markets": markets,

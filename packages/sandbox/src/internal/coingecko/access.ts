@@ -14,7 +14,7 @@ export interface Plan {
 }
 
 /** What every route is given. */
-export interface Visit {
+export interface RouteContext {
   readonly call: Call
   readonly query: URLSearchParams
   readonly params: ReadonlyArray<string>
@@ -23,7 +23,7 @@ export interface Visit {
   readonly world: World
 }
 
-export type Route = (visit: Visit) => Reply
+export type Route = (context: RouteContext) => Reply
 
 export const tiers = { keyless: 0, demo: 1, basic: 2, analyst: 3, enterprise: 4 } as const
 

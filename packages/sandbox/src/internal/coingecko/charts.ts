@@ -3,12 +3,12 @@ import { json } from "../reply.ts"
 import { priceAt, spanOf } from "../world/curve.ts"
 import { day, floorTo, hour, minute } from "../world/time.ts"
 import { isPriced } from "../world/token.ts"
-import { needTier, plainError, type Route, required, tiers, tooOld, type Visit } from "./access.ts"
+import { needTier, plainError, type Route, type RouteContext, required, tiers, tooOld } from "./access.ts"
 import { coinIn, imageOf, perCurrency, rateOf, rounding, turnover, unrounded, usualRounding } from "./figures.ts"
 
 const fiveMinutes = 5 * minute
 
-const checkDepth = ({ call, plan }: Visit, from: number): void => {
+const checkDepth = ({ call, plan }: RouteContext, from: number): void => {
   // Whole days, so that a range computed a moment before it arrives is not refused.
   if (from < floorTo(call.now, day) - plan.historyDays * day) tooOld(call, plan)
 }
@@ -24,7 +24,7 @@ const daysIn = (query: URLSearchParams): number => {
   return days >= 0 ? days : plainError(422, "Invalid parameter days")
 }
 
-const rangeIn = ({ query, plan }: Visit): readonly [number, number] => {
+const rangeIn = ({ query, plan }: RouteContext): readonly [number, number] => {
   const time = (name: string): number => {
     const value = required(query, name)
     if (/^-?\d+(\.\d+)?$/.test(value)) return Number(value) * 1000
@@ -34,7 +34,7 @@ const rangeIn = ({ query, plan }: Visit): readonly [number, number] => {
   return [time("from"), time("to")]
 }
 
-const stepFor = ({ query, plan, call }: Visit, from: number, to: number): number => {
+const stepFor = ({ query, plan, call }: RouteContext, from: number, to: number): number => {
   const within = (days: number, step: number): number =>
     to - from <= days * day ? step : plainError(400, `This interval covers at most ${days} days a request`)
   switch (query.get("interval") || undefined) {
@@ -53,13 +53,13 @@ const stepFor = ({ query, plan, call }: Visit, from: number, to: number): number
   }
 }
 
-const chart = (visit: Visit, from: number, to: number, endsWithLatest: boolean): unknown => {
-  const token = coinIn(visit)
-  const rate = rateOf(visit.query)
-  const round = rounding(visit.query, unrounded)
-  checkDepth(visit, from)
-  const step = stepFor(visit, from, to)
-  const { now } = visit.call
+const chart = (context: RouteContext, from: number, to: number, endsWithLatest: boolean): unknown => {
+  const token = coinIn(context)
+  const rate = rateOf(context.query)
+  const round = rounding(context.query, unrounded)
+  checkDepth(context, from)
+  const step = stepFor(context, from, to)
+  const { now } = context.call
   // The point for midnight appears some minutes late.
   const times = grid(Math.max(from, token.curve.bornAt), Math.min(to, step === day ? now - 10 * minute : now), step)
   const latest = floorTo(now, fiveMinutes)
@@ -73,22 +73,22 @@ const chart = (visit: Visit, from: number, to: number, endsWithLatest: boolean):
   }
 }
 
-export const marketChart: Route = (visit) =>
-  json(chart(visit, visit.call.now - daysIn(visit.query) * day, visit.call.now, true))
+export const marketChart: Route = (context) =>
+  json(chart(context, context.call.now - daysIn(context.query) * day, context.call.now, true))
 
-export const marketChartRange: Route = (visit) => {
-  if (visit.query.get("interval")) needTier(visit.plan, tiers.basic)
-  return json(chart(visit, ...rangeIn(visit), false))
+export const marketChartRange: Route = (context) => {
+  if (context.query.get("interval")) needTier(context.plan, tiers.basic)
+  return json(chart(context, ...rangeIn(context), false))
 }
 
-const candles = (visit: Visit, from: number, to: number, step: number): unknown => {
-  const token = coinIn(visit)
+const candles = (context: RouteContext, from: number, to: number, step: number): unknown => {
+  const token = coinIn(context)
   const { curve } = token
-  const rate = rateOf(visit.query)
-  const round = rounding(visit.query, usualRounding(token))
-  checkDepth(visit, from)
+  const rate = rateOf(context.query)
+  const round = rounding(context.query, usualRounding(token))
+  checkDepth(context, from)
   if (!isPriced(token)) return []
-  return grid(Math.max(from, curve.bornAt + step), Math.min(to, visit.call.now), step).map((closeAt) => {
+  return grid(Math.max(from, curve.bornAt + step), Math.min(to, context.call.now), step).map((closeAt) => {
     const { open, high, low, close } = spanOf(curve, closeAt - step, closeAt)
     return [closeAt, ...[open, high, low, close].map((price) => round(price * rate))]
   })
@@ -100,27 +100,27 @@ const candleStep = (interval: string, days: number, mostHourlyDays: number): num
   return plainError(400, `interval must be daily, for up to 180 days, or hourly, for up to ${mostHourlyDays}`)
 }
 
-export const ohlc: Route = (visit) => {
-  const days = daysIn(visit.query)
+export const ohlc: Route = (context) => {
+  const days = daysIn(context.query)
   if (![1, 7, 14, 30, 90, 180, 365, Number.POSITIVE_INFINITY].includes(days)) plainError(400, "Invalid days parameter")
-  const interval = visit.query.get("interval")
-  if (interval) needTier(visit.plan, tiers.basic)
+  const interval = context.query.get("interval")
+  if (interval) needTier(context.plan, tiers.basic)
   const step = interval ? candleStep(interval, days, 90) : days <= 2 ? 30 * minute : days <= 30 ? 4 * hour : 4 * day
-  return json(candles(visit, visit.call.now - days * day, visit.call.now, step))
+  return json(candles(context, context.call.now - days * day, context.call.now, step))
 }
 
-export const ohlcRange: Route = (visit) => {
-  needTier(visit.plan, tiers.analyst)
-  const [from, to] = rangeIn(visit)
-  return json(candles(visit, from, to, candleStep(required(visit.query, "interval"), (to - from) / day, 31)))
+export const ohlcRange: Route = (context) => {
+  needTier(context.plan, tiers.analyst)
+  const [from, to] = rangeIn(context)
+  return json(candles(context, from, to, candleStep(required(context.query, "interval"), (to - from) / day, 31)))
 }
 
-export const history: Route = (visit) => {
-  const token = coinIn(visit)
-  const date = required(visit.query, "date").replace(/^(\d\d)-(\d\d)-(\d{4})$/, "$3-$2-$1")
+export const history: Route = (context) => {
+  const token = coinIn(context)
+  const date = required(context.query, "date").replace(/^(\d\d)-(\d\d)-(\d{4})$/, "$3-$2-$1")
   const time = /^\d{4}-\d\d-\d\d$/.test(date) ? Date.parse(date) : Number.NaN
   if (Number.isNaN(time)) plainError(422, "Invalid parameter date")
-  checkDepth(visit, time)
+  checkDepth(context, time)
   const price = priceAt(token.curve, time)
   const market_data = {
     current_price: perCurrency((rate) => price * rate),
@@ -132,6 +132,6 @@ export const history: Route = (visit) => {
     symbol: token.symbol,
     name: token.name,
     image: { thumb: imageOf(token, "thumb"), small: imageOf(token, "small") },
-    ...(isPriced(token) && time >= token.curve.bornAt && time <= visit.call.now && { market_data })
+    ...(isPriced(token) && time >= token.curve.bornAt && time <= context.call.now && { market_data })
   })
 }

@@ -3,7 +3,7 @@ import { json } from "../reply.ts"
 import { titled } from "../world/names.ts"
 import { iso } from "../world/time.ts"
 import { isPriced, type Token } from "../world/token.ts"
-import type { Route, Visit } from "./access.ts"
+import type { Route, RouteContext } from "./access.ts"
 import { exchangesOf, ticker } from "./exchanges.ts"
 import * as figures from "./figures.ts"
 import { categoryOf, marketRow, periods, sparkline } from "./markets.ts"
@@ -23,10 +23,10 @@ const mappedFields = [
   "low_24h"
 ] as const
 
-const marketData = (visit: Visit, token: Token): unknown => {
-  const { world, query } = visit
-  const rows = Object.entries(figures.perCurrency((rate) => marketRow(visit, token, rate)))
-  const usd = marketRow(visit, token, 1)
+const marketData = (context: RouteContext, token: Token): unknown => {
+  const { world, query } = context
+  const rows = Object.entries(figures.perCurrency((rate) => marketRow(context, token, rate)))
+  const usd = marketRow(context, token, 1)
   const mapOf = (field: keyof typeof usd): unknown =>
     Object.fromEntries(rows.filter(([, row]) => row[field] !== null).map(([code, row]) => [code, row[field]]))
   const changes = [...periods].flatMap(([name, millis]) => {
@@ -49,9 +49,9 @@ const marketData = (visit: Visit, token: Token): unknown => {
   }
 }
 
-export const coin: Route = (visit) => {
-  const { query, world } = visit
-  const token = figures.coinIn(visit)
+export const coin: Route = (context) => {
+  const { query, world } = context
+  const token = figures.coinIn(context)
   const deployed = Object.entries(world.platformsOf(token.index))
   const [home] = deployed
   // A native coin has one entry, whose key and value are both empty.
@@ -84,7 +84,7 @@ export const coin: Route = (visit) => {
     genesis_date: iso(token.curve.bornAt).slice(0, 10),
     contract_address: home?.[1],
     market_cap_rank: world.rankOf(token),
-    ...(figures.isOn(query, "market_data", true) && { market_data: marketData(visit, token) }),
+    ...(figures.isOn(query, "market_data", true) && { market_data: marketData(context, token) }),
     status_updates: [],
     last_updated: iso(world.current(token).at),
     ...(figures.isOn(query, "tickers", true) && {

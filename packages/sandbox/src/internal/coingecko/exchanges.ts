@@ -7,14 +7,14 @@ import { titled, word } from "../world/names.ts"
 import { isoSeconds } from "../world/time.ts"
 import type { Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
-import { plainError, type Route, type Visit } from "./access.ts"
+import { plainError, type Route, type RouteContext } from "./access.ts"
 import { coinIn, currencies, turnover } from "./figures.ts"
 import { paged } from "./paging.ts"
 
 export const exchangeCount = 640
-const familiar = ["binance", "gdax", "kraken", "okex", "bybit_spot"]
+const wellKnown = ["binance", "gdax", "kraken", "okex", "bybit_spot"]
 
-export const exchangeId = (index: number): string => familiar[index] ?? `${word(index + 30_000)}-exchange`
+export const exchangeId = (index: number): string => wellKnown[index] ?? `${word(index + 30_000)}-exchange`
 
 /** Exchange number n lists the leading coins, fewer the smaller it is. */
 const coinsOn = (exchange: number): number => Math.ceil(1_250 / (exchange + 1))
@@ -24,7 +24,7 @@ export const exchangesOf = (world: World, token: Token): Array<number> => {
   return range(exchangeCount).filter((exchange) => rank <= coinsOn(exchange))
 }
 
-const exchangeIn = ({ params }: Visit): number =>
+const exchangeIn = ({ params }: RouteContext): number =>
   range(exchangeCount).find((index) => exchangeId(index) === params[0]) ?? plainError(404, "exchange not found")
 
 export const ticker = (world: World, token: Token, exchange: number): unknown => {
@@ -81,25 +81,25 @@ export const exchanges: Route = ({ call }) =>
 export const exchangeList: Route = () =>
   json(range(exchangeCount).map((index) => ({ id: exchangeId(index), name: titled(exchangeId(index)) })))
 
-export const exchange: Route = (visit) => {
-  const index = exchangeIn(visit)
+export const exchange: Route = (context) => {
+  const index = exchangeIn(context)
   const coins = coinsOn(index)
-  const tickers = visit.world
+  const tickers = context.world
     .listed()
     .slice(0, Math.min(100, coins))
-    .map((coin) => ticker(visit.world, visit.world.token(coin), index))
+    .map((coin) => ticker(context.world, context.world.token(coin), index))
   return json({ ...profile(index), centralized: true, coins, pairs: coins, tickers, status_updates: [] })
 }
 
-export const exchangeTickers: Route = (visit) => {
-  const { world } = visit
-  const index = exchangeIn(visit)
-  const wanted = commaList(visit.query.get("coin_ids")).map((id) => world.byId(id)?.index)
+export const exchangeTickers: Route = (context) => {
+  const { world } = context
+  const index = exchangeIn(context)
+  const wanted = commaList(context.query.get("coin_ids")).map((id) => world.byId(id)?.index)
   const coins = world
     .listed()
     .slice(0, coinsOn(index))
     .filter((coin) => wanted.length === 0 || wanted.includes(coin))
-  return paged(visit.call, coins, {
+  return paged(context.call, coins, {
     fixedSize: 100,
     body: (page) => ({
       name: profile(index).name,
@@ -108,14 +108,14 @@ export const exchangeTickers: Route = (visit) => {
   })
 }
 
-export const coinTickers: Route = (visit) => {
-  const token = coinIn(visit)
-  const wanted = commaList(visit.query.get("exchange_ids"))
-  const venues = exchangesOf(visit.world, token).filter(
+export const coinTickers: Route = (context) => {
+  const token = coinIn(context)
+  const wanted = commaList(context.query.get("exchange_ids"))
+  const venues = exchangesOf(context.world, token).filter(
     (index) => wanted.length === 0 || wanted.includes(exchangeId(index))
   )
-  return paged(visit.call, venues, {
+  return paged(context.call, venues, {
     fixedSize: 100,
-    body: (page) => ({ name: token.name, tickers: page.map((index) => ticker(visit.world, token, index)) })
+    body: (page) => ({ name: token.name, tickers: page.map((index) => ticker(context.world, token, index)) })
   })
 }

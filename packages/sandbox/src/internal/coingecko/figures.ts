@@ -6,7 +6,7 @@ import { isIn } from "../world/names.ts"
 import { day, floorTo } from "../world/time.ts"
 import type { Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
-import { plainError, required, type Visit } from "./access.ts"
+import { plainError, type RouteContext, required } from "./access.ts"
 
 export interface Currency {
   readonly name: string
@@ -54,7 +54,7 @@ export const rounding = (query: URLSearchParams, otherwise: (price: number) => n
 }
 
 /** The coin that a path names, by id or by platform and contract address. */
-export const coinIn = ({ world, params: [id = "", address] }: Visit): Token =>
+export const coinIn = ({ world, params: [id = "", address] }: RouteContext): Token =>
   (address === undefined ? world.byId(id) : byContract(world, id, address)) ?? plainError(404, "coin not found")
 
 export const byContract = (world: World, platform: string, address: string): Token | undefined => {

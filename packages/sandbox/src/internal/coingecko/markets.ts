@@ -6,7 +6,7 @@ import { rounded } from "../world/curve.ts"
 import { day, hour, iso, seconds } from "../world/time.ts"
 import { isPriced, type Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
-import { needTier, plainError, type Route, required, tiers, topLevelError, type Visit } from "./access.ts"
+import { needTier, plainError, type Route, type RouteContext, required, tiers, topLevelError } from "./access.ts"
 import * as figures from "./figures.ts"
 import { paged } from "./paging.ts"
 
@@ -29,7 +29,7 @@ export const periods: ReadonlyMap<string, number> = new Map([
 ])
 
 /** The coins asked for by `ids`, `names` or `symbols`, each under the name it was asked by. Unknown ones are left out. */
-const selected = ({ query, world }: Visit): Array<readonly [string, number]> | undefined => {
+const selected = ({ query, world }: RouteContext): Array<readonly [string, number]> | undefined => {
   const ids = commaList(query.get("ids")?.toLowerCase())
   if (ids.length > 0) {
     return ids.flatMap((id) => {
@@ -49,7 +49,7 @@ const selected = ({ query, world }: Visit): Array<readonly [string, number]> | u
     .map((index) => [labelOf(index), index])
 }
 
-const quotes = ({ query, world }: Visit, tokens: ReadonlyArray<readonly [string, Token]>): unknown => {
+const quotes = ({ query, world }: RouteContext, tokens: ReadonlyArray<readonly [string, Token]>): unknown => {
   const codes = commaList(required(query, "vs_currencies").toLowerCase())
   const quote = (token: Token): Record<string, number | null> => {
     if (!isPriced(token)) return {}
@@ -73,24 +73,24 @@ const quotes = ({ query, world }: Visit, tokens: ReadonlyArray<readonly [string,
   return Object.fromEntries(tokens.map(([name, token]) => [name, quote(token)]))
 }
 
-export const simplePrice: Route = (visit) => {
-  const coins = selected(visit) ?? plainError(422, "Missing parameter ids")
-  if (commaList(visit.query.get("ids")).length > 515) plainError(400, "At most 515 ids are allowed")
-  const tokens = coins.map(([name, index]) => [name, visit.world.token(index)] as const)
-  return json(quotes(visit, tokens))
+export const simplePrice: Route = (context) => {
+  const coins = selected(context) ?? plainError(422, "Missing parameter ids")
+  if (commaList(context.query.get("ids")).length > 515) plainError(400, "At most 515 ids are allowed")
+  const tokens = coins.map(([name, index]) => [name, context.world.token(index)] as const)
+  return json(quotes(context, tokens))
 }
 
-export const tokenPrice: Route = (visit) => {
-  const addresses = commaList(required(visit.query, "contract_addresses"))
-  const most = visit.plan.tier === tiers.keyless ? 1 : 515
+export const tokenPrice: Route = (context) => {
+  const addresses = commaList(required(context.query, "contract_addresses"))
+  const most = context.plan.tier === tiers.keyless ? 1 : 515
   if (addresses.length > most) {
-    refuse(topLevelError(visit.call, 10012, `Number of contract addresses exceeds the allowed limit of ${most}.`))
+    refuse(topLevelError(context.call, 10012, `Number of contract addresses exceeds the allowed limit of ${most}.`))
   }
   const tokens = addresses.flatMap((address) => {
-    const token = figures.byContract(visit.world, visit.params[0] ?? "", address)
+    const token = figures.byContract(context.world, context.params[0] ?? "", address)
     return token === undefined ? [] : [[address.startsWith("0x") ? address.toLowerCase() : address, token] as const]
   })
-  return json(quotes(visit, tokens))
+  return json(quotes(context, tokens))
 }
 
 export const coinList: Route = ({ query, plan, world }) => {
@@ -115,7 +115,7 @@ export const sparkline = (world: World, token: Token): { readonly price: Array<n
   price: range(168).map((i) => figures.priceBefore(world, token, (167 - i) * hour))
 })
 
-const pricedRow = ({ world, query }: Visit, token: Token, rate: number) => {
+const pricedRow = ({ world, query }: RouteContext, token: Token, rate: number) => {
   const round = figures.rounding(query, figures.usualRounding(token))
   const { price, at } = world.current(token)
   const { curve, supply } = token
@@ -153,15 +153,15 @@ const pricedRow = ({ world, query }: Visit, token: Token, rate: number) => {
 export type MarketRow = Readonly<Record<keyof ReturnType<typeof pricedRow>, number | string | null>>
 
 /** A supplied coin's own figures stand as they were given. Without a price, it has no others. */
-export const marketRow = (visit: Visit, token: Token, rate: number): MarketRow => {
-  const row = pricedRow(visit, token, rate)
+export const marketRow = (context: RouteContext, token: Token, rate: number): MarketRow => {
+  const row = pricedRow(context, token, rate)
   if (token.coin === undefined) return row
   const blank = Object.fromEntries(Object.keys(row).map((field) => [field, null])) as MarketRow
   return {
     ...(isPriced(token) ? row : blank),
-    market_cap: figures.marketCapOf(visit.world, token, rate),
+    market_cap: figures.marketCapOf(context.world, token, rate),
     market_cap_rank: row.market_cap_rank,
-    total_volume: figures.volumeOf(visit.world, token, rate),
+    total_volume: figures.volumeOf(context.world, token, rate),
     ath: row.ath,
     ath_date: row.ath_date
   }
@@ -183,13 +183,13 @@ const ordered = (world: World, indexes: ReadonlyArray<number>, order: string): A
   return order.endsWith("_asc") ? ascending : ascending.reverse()
 }
 
-export const markets: Route = (visit) => {
-  const { query, world } = visit
+export const markets: Route = (context) => {
+  const { query, world } = context
   const rate = figures.rateOf(query)
   const category = query.get("category")
   if (category && !categories.includes(category)) plainError(404, "category not found")
   if (commaList(query.get("ids")).length > 250) plainError(400, "At most 250 ids are allowed")
-  const asked = selected(visit)?.map(([, index]) => index) ?? world.listed()
+  const asked = selected(context)?.map(([, index]) => index) ?? world.listed()
   const indexes = category ? asked.filter((index) => categoryOf(index) === category) : asked
   const changes = [...periods].filter(([name]) => commaList(query.get("price_change_percentage")).includes(name))
   const row = (token: Token): unknown => ({
@@ -197,7 +197,7 @@ export const markets: Route = (visit) => {
     symbol: token.symbol,
     name: token.name,
     image: figures.imageOf(token, "large"),
-    ...marketRow(visit, token, rate),
+    ...marketRow(context, token, rate),
     ...(figures.isOn(query, "sparkline") && { sparkline_in_7d: sparkline(world, token) }),
     ...Object.fromEntries(
       changes.map(([name, millis]) => [
@@ -206,7 +206,7 @@ export const markets: Route = (visit) => {
       ])
     )
   })
-  return paged(visit.call, ordered(world, indexes, query.get("order") ?? "market_cap_desc"), {
+  return paged(context.call, ordered(world, indexes, query.get("order") ?? "market_cap_desc"), {
     link: false,
     body: (page) => page.map((index) => row(world.token(index)))
   })

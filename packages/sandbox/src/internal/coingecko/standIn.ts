@@ -47,7 +47,12 @@ const find = router<Route | undefined>({
 
 const onchain = (path: string): Match<Route> | undefined => {
   const match = findOnchain(path)
-  return match && { ...match, route: (visit) => match.route({ ...visit, isAnalyst: visit.plan.tier >= tiers.analyst }) }
+  return (
+    match && {
+      ...match,
+      route: (context) => match.route({ ...context, isAnalyst: context.plan.tier >= tiers.analyst })
+    }
+  )
 }
 
 const routeOf = ({ method, path }: Call): Match<Route | undefined> | undefined => {

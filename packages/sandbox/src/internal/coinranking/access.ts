@@ -7,7 +7,7 @@ import { day, hour } from "../world/time.ts"
 import type { Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
 
-export interface Visit {
+export interface RouteContext {
   readonly query: URLSearchParams
   readonly params: ReadonlyArray<string>
   readonly world: World
@@ -18,7 +18,7 @@ export interface Visit {
   readonly rate: number
 }
 
-export type Route = (visit: Visit) => Reply
+export type Route = (context: RouteContext) => Reply
 
 export const success = (data: unknown, pagination?: unknown): Reply => json({ status: "success", data, pagination })
 
@@ -81,10 +81,10 @@ const periods = new Map([
   ["5y", 1_825 * day]
 ])
 
-export const periodIn = ({ query, isFree }: Visit, takesAll = false): number => {
+export const periodIn = ({ query, isFree }: RouteContext, takesAll = false): number => {
   const names = [...periods.keys(), ...(takesAll ? ["all"] : [])]
   const period = periods.get(choice(query, "timePeriod", names)) ?? Number.POSITIVE_INFINITY
   return isFree && period > 365 * day ? invalid("timePeriod is 1y at most on this plan") : period
 }
 
-export const amount = ({ rate }: Visit, usd: number): string => String(usd * rate)
+export const amount = ({ rate }: RouteContext, usd: number): string => String(usd * rate)

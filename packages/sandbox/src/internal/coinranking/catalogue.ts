@@ -8,22 +8,22 @@ import { capOf, identity, intervalIn, sumOf, tagOf, tagSlugs, totals, volumeOf }
 import { page } from "./paging.ts"
 import { exchanges, marketCount } from "./venues.ts"
 
-export const tags: Route = (visit) => {
-  periodIn(visit)
-  const wanted = visit.query.has("type") ? choice(visit.query, "type", ["category", "ecosystem"]) : undefined
+export const tags: Route = (context) => {
+  periodIn(context)
+  const wanted = context.query.has("type") ? choice(context.query, "type", ["category", "ecosystem"]) : undefined
   const all = tagSlugs.map((slug, index) => {
-    const coins = [...visit.coins.values()].filter((coin) => tagOf(coin) === slug)
+    const coins = [...context.coins.values()].filter((coin) => tagOf(coin) === slug)
     return {
       slug,
       name: titled(slug),
       type: index < 5 ? "category" : "ecosystem",
       numberOfCoins: coins.length,
-      marketCap: amount(visit, sumOf(visit, coins, capOf)),
-      "24hVolume": amount(visit, sumOf(visit, coins, volumeOf))
+      marketCap: amount(context, sumOf(context, coins, capOf)),
+      "24hVolume": amount(context, sumOf(context, coins, volumeOf))
     }
   })
   const items = all.filter(({ type }) => type === (wanted ?? type))
-  return page(visit, { items, data: (tags, total) => ({ stats: { total }, tags }) })
+  return page(context, { items, data: (tags, total) => ({ stats: { total }, tags }) })
 }
 
 const types: Readonly<Record<string, string>> = { crypto: "coin", commodity: "asset" }
@@ -37,36 +37,36 @@ const referenceCurrencies = [...currencies].map(([code, { name, unit: sign, type
   sign: type === "fiat" ? sign : null
 }))
 
-export const listCurrencies: Route = (visit) => {
-  const found = searcher(visit.query)
-  const isWanted = filter(visit.query, "types")
-  return page(visit, {
+export const listCurrencies: Route = (context) => {
+  const found = searcher(context.query)
+  const isWanted = filter(context.query, "types")
+  return page(context, {
     items: referenceCurrencies.filter(({ name, symbol, type }) => found(name, symbol) && isWanted(type)),
     defaultLimit: 20,
     data: (currencies, total) => ({ stats: { total }, currencies })
   })
 }
 
-export const stats: Route = (visit) => {
-  const coins = [...visit.coins.values()]
+export const stats: Route = (context) => {
+  const coins = [...context.coins.values()]
   return success({
-    ...totals(visit),
+    ...totals(context),
     totalMarkets: marketCount,
     totalExchanges: exchanges.length,
-    btcDominance: (100 * sumOf(visit, coins.slice(0, 1), capOf)) / sumOf(visit, coins, capOf),
+    btcDominance: (100 * sumOf(context, coins.slice(0, 1), capOf)) / sumOf(context, coins, capOf),
     bestCoins: coins.slice(0, 3).map(identity),
     newestCoins: coins.slice(-3).map(identity)
   })
 }
 
-export const volumes: Route = (visit) => {
-  const step = intervalIn(visit, ["day", "week", "month"])
-  const usual = (sumOf(visit, visit.coins.values(), volumeOf) * step) / day
+export const volumes: Route = (context) => {
+  const step = intervalIn(context, ["day", "week", "month"])
+  const usual = (sumOf(context, context.coins.values(), volumeOf) * step) / day
   const at = (back: number) => ({
-    timestamp: seconds(floorTo(visit.world.origin, step) - back * step),
-    intervalVolume: amount(visit, usual * (0.5 + unit(step, back)))
+    timestamp: seconds(floorTo(context.world.origin, step) - back * step),
+    intervalVolume: amount(context, usual * (0.5 + unit(step, back)))
   })
-  return page(visit, {
+  return page(context, {
     items: range(Math.floor((1_500 * day) / step)),
     boundTo: String(step),
     mostItems: 1_000,

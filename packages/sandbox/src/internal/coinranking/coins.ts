@@ -14,28 +14,28 @@ import {
   notFound,
   periodIn,
   type Route,
+  type RouteContext,
   searcher,
   success,
-  uuidOf,
-  type Visit
+  uuidOf
 } from "./access.ts"
 import { page } from "./paging.ts"
 
 export const tagSlugs: ReadonlyArray<string> = ["layer-1", "defi", "meme", "gaming", "stablecoin", "solana", "base"]
 
 export const tagOf = ({ index }: Token): string => cycle(tagSlugs, index)
-export const priceOf = ({ world }: Visit, coin: Token): number => world.current(coin).price
-export const capOf = (visit: Visit, coin: Token): number => priceOf(visit, coin) * coin.supply
-export const volumeOf = (visit: Visit, coin: Token): number => capOf(visit, coin) * turnover(coin)
-export const coinIn = ({ coins, params: [uuid = ""] }: Visit): Token => coins.get(uuid) ?? notFound("Coin")
+export const priceOf = ({ world }: RouteContext, coin: Token): number => world.current(coin).price
+export const capOf = (context: RouteContext, coin: Token): number => priceOf(context, coin) * coin.supply
+export const volumeOf = (context: RouteContext, coin: Token): number => capOf(context, coin) * turnover(coin)
+export const coinIn = ({ coins, params: [uuid = ""] }: RouteContext): Token => coins.get(uuid) ?? notFound("Coin")
 
 const chainName = (chain: Chain): string => (chain.dexscreener === "bsc" ? "bnb-smart-chain" : chain.dexscreener)
 const contractsOf = ({ index }: Token): Array<string> =>
   chainsOf(index).map((chain) => `${chainName(chain)}/${tokenAddress(index, chain)}`)
 const tierOf = ({ index }: Token): number => (index < 1_000 ? 1 : index < 3_000 ? 2 : 3)
 
-const changeOf = (visit: Visit, coin: Token, period: number): number =>
-  (priceOf(visit, coin) / priceAt(coin.curve, Math.max(coin.curve.bornAt, visit.world.origin - period)) - 1) * 100
+const changeOf = (context: RouteContext, coin: Token, period: number): number =>
+  (priceOf(context, coin) / priceAt(coin.curve, Math.max(coin.curve.bornAt, context.world.origin - period)) - 1) * 100
 
 export const identity = ({ index, symbol, name }: Token) => ({
   uuid: uuidOf("coin", index),
@@ -45,40 +45,43 @@ export const identity = ({ index, symbol, name }: Token) => ({
   coinrankingUrl: `https://coinranking.example/coin/${uuidOf("coin", index)}`
 })
 
-export const prices = (visit: Visit, usd: number) => ({
-  price: amount(visit, usd),
-  btcPrice: String(usd / priceOf(visit, visit.coins.get(uuidOf("coin", 0)) ?? visit.world.token(0)))
+export const prices = (context: RouteContext, usd: number) => ({
+  price: amount(context, usd),
+  btcPrice: String(usd / priceOf(context, context.coins.get(uuidOf("coin", 0)) ?? context.world.token(0)))
 })
 
-const row = (visit: Visit, coin: Token, period: number) => {
-  const high = visit.world.high(coin)
+const row = (context: RouteContext, coin: Token, period: number) => {
+  const high = context.world.high(coin)
   return {
     ...identity(coin),
-    ...prices(visit, priceOf(visit, coin)),
+    ...prices(context, priceOf(context, coin)),
     color: null,
-    marketCap: amount(visit, capOf(visit, coin)),
-    "24hVolume": amount(visit, volumeOf(visit, coin)),
-    change: changeOf(visit, coin, period).toFixed(2),
+    marketCap: amount(context, capOf(context, coin)),
+    "24hVolume": amount(context, volumeOf(context, coin)),
+    change: changeOf(context, coin, period).toFixed(2),
     rank: coin.index + 1,
     tier: tierOf(coin),
     listedAt: seconds(coin.curve.bornAt),
     lowVolume: tierOf(coin) === 3,
-    sparkline: [...[3, 2, 1].map((back) => amount(visit, priceAt(coin.curve, visit.world.origin - back * hour))), null],
+    sparkline: [
+      ...[3, 2, 1].map((back) => amount(context, priceAt(coin.curve, context.world.origin - back * hour))),
+      null
+    ],
     contractAddresses: contractsOf(coin),
-    allTimeHigh: { price: amount(visit, high.price), timestamp: seconds(high.at) }
+    allTimeHigh: { price: amount(context, high.price), timestamp: seconds(high.at) }
   }
 }
 
-export const sumOf = (visit: Visit, coins: Iterable<Token>, figure: typeof capOf): number =>
-  [...coins].reduce((sum, coin) => sum + figure(visit, coin), 0)
+export const sumOf = (context: RouteContext, coins: Iterable<Token>, figure: typeof capOf): number =>
+  [...coins].reduce((sum, coin) => sum + figure(context, coin), 0)
 
-export const totals = (visit: Visit) => ({
-  totalCoins: visit.coins.size,
-  totalMarketCap: amount(visit, sumOf(visit, visit.coins.values(), capOf)),
-  total24hVolume: amount(visit, sumOf(visit, visit.coins.values(), volumeOf))
+export const totals = (context: RouteContext) => ({
+  totalCoins: context.coins.size,
+  totalMarketCap: amount(context, sumOf(context, context.coins.values(), capOf)),
+  total24hVolume: amount(context, sumOf(context, context.coins.values(), volumeOf))
 })
 
-const matching = ({ query, coins }: Visit): Array<Token> => {
+const matching = ({ query, coins }: RouteContext): Array<Token> => {
   const values: Record<string, (coin: Token) => Array<unknown>> = {
     symbols: (coin) => [coin.symbol],
     uuids: (coin) => [uuidOf("coin", coin.index)],
@@ -97,26 +100,26 @@ const matching = ({ query, coins }: Visit): Array<Token> => {
   )
 }
 
-export const list: Route = (visit) => {
-  const period = periodIn(visit)
-  return page(visit, {
-    items: matching(visit),
+export const list: Route = (context) => {
+  const period = periodIn(context)
+  return page(context, {
+    items: matching(context),
     orders: {
-      marketCap: (coin) => capOf(visit, coin),
-      price: (coin) => priceOf(visit, coin),
-      "24hVolume": (coin) => volumeOf(visit, coin),
-      change: (coin) => changeOf(visit, coin, period),
+      marketCap: (coin) => capOf(context, coin),
+      price: (coin) => priceOf(context, coin),
+      "24hVolume": (coin) => volumeOf(context, coin),
+      change: (coin) => changeOf(context, coin, period),
       listedAt: (coin) => coin.curve.bornAt
     },
     data: (coins, total) => ({
-      stats: { total, ...totals(visit) },
-      coins: coins.map((coin) => row(visit, coin, period))
+      stats: { total, ...totals(context) },
+      coins: coins.map((coin) => row(context, coin, period))
     })
   })
 }
 
-export const detail: Route = (visit) => {
-  const coin = coinIn(visit)
+export const detail: Route = (context) => {
+  const coin = coinIn(context)
   const supply = {
     confirmed: true,
     supplyAt: null,
@@ -125,7 +128,9 @@ export const detail: Route = (visit) => {
     max: null
   }
   const more = { description: null, links: [], notices: null, tags: [tagOf(coin)], supply }
-  return success({ coin: { ...row(visit, coin, periodIn(visit)), ...more, priceAt: seconds(visit.world.origin) } })
+  return success({
+    coin: { ...row(context, coin, periodIn(context)), ...more, priceAt: seconds(context.world.origin) }
+  })
 }
 
 export const byAddress: Route = ({ world, coins, params: [name, address = ""] }) => {
@@ -140,31 +145,31 @@ export const byAddress: Route = ({ world, coins, params: [name, address = ""] })
 
 const stepFor = (age: number): number => (age <= day ? minute : age <= 30 * day ? hour : day)
 
-export const price: Route = (visit) => {
-  const coin = coinIn(visit)
-  const { origin } = visit.world
-  const asked = visit.query.get("timestamp")
-  if (asked === null) return success({ price: amount(visit, priceOf(visit, coin)), timestamp: seconds(origin) })
+export const price: Route = (context) => {
+  const coin = coinIn(context)
+  const { origin } = context.world
+  const asked = context.query.get("timestamp")
+  if (asked === null) return success({ price: amount(context, priceOf(context, coin)), timestamp: seconds(origin) })
   const time = Math.min(origin, (integer(asked) ?? invalid("timestamp must be a number")) * 1_000)
   const at = floorTo(time, stepFor(origin - time))
   if (at < coin.curve.bornAt) notFound("Price")
-  return success({ price: amount(visit, priceAt(coin.curve, at)), timestamp: seconds(at) })
+  return success({ price: amount(context, priceAt(coin.curve, at)), timestamp: seconds(at) })
 }
 
 /** The starts of the last `count` steps, newest first, as far back as the coin goes. */
-const stepsBack = ({ world }: Visit, coin: Token, step: number, count: number): Array<number> => {
+const stepsBack = ({ world }: RouteContext, coin: Token, step: number, count: number): Array<number> => {
   const newest = floorTo(world.origin, step)
   return range(Math.min(count, Math.floor((newest - coin.curve.bornAt) / step) + 1)).map((back) => newest - back * step)
 }
 
-export const history: Route = (visit) => {
-  const coin = coinIn(visit)
-  const period = periodIn(visit, true)
+export const history: Route = (context) => {
+  const coin = coinIn(context)
+  const period = periodIn(context, true)
   const step = Math.max(5 * minute, stepFor(period))
   return success({
-    change: changeOf(visit, coin, period).toFixed(2),
-    history: stepsBack(visit, coin, step, period / step).map((at) => ({
-      price: amount(visit, priceAt(coin.curve, at)),
+    change: changeOf(context, coin, period).toFixed(2),
+    history: stepsBack(context, coin, step, period / step).map((at) => ({
+      price: amount(context, priceAt(coin.curve, at)),
       timestamp: seconds(at)
     }))
   })
@@ -180,32 +185,32 @@ const intervals = new Map([
   ["month", 30 * day]
 ])
 
-export const intervalIn = ({ query }: Visit, names = [...intervals.keys()]): number =>
+export const intervalIn = ({ query }: RouteContext, names = [...intervals.keys()]): number =>
   intervals.get(choice(query, "interval", names)) ?? day
 
-export const candles: Route = (visit) => {
-  const coin = coinIn(visit)
-  const step = intervalIn(visit)
-  const limit = integer(visit.query.get("limit") ?? "50") ?? 0
+export const candles: Route = (context) => {
+  const coin = coinIn(context)
+  const step = intervalIn(context)
+  const limit = integer(context.query.get("limit") ?? "50") ?? 0
   if (limit < 1 || limit > 5_000) invalid("limit must be between 1 and 5000")
-  const ohlc = stepsBack(visit, coin, step, limit).map((start) => {
-    const span = spanOf(coin.curve, start, Math.min(start + step, visit.world.origin))
-    const volume = volumeOf(visit, coin)
+  const ohlc = stepsBack(context, coin, step, limit).map((start) => {
+    const span = spanOf(coin.curve, start, Math.min(start + step, context.world.origin))
+    const volume = volumeOf(context, coin)
     const usd = {
       ...span,
       avg: (span.open + span.close) / 2,
       "24hVolume": volume,
       intervalVolume: (volume * step) / day
     }
-    const amounts = Object.entries(usd).map(([name, value]) => [name, amount(visit, value)])
+    const amounts = Object.entries(usd).map(([name, value]) => [name, amount(context, value)])
     return { startingAt: seconds(start), endingAt: seconds(start + step), ...Object.fromEntries(amounts) }
   })
   return success({ ohlc })
 }
 
-export const issuance: Route = (visit) => {
-  const { index } = coinIn(visit)
-  return page(visit, {
+export const issuance: Route = (context) => {
+  const { index } = coinIn(context)
+  return page(context, {
     items: chainsOf(index).map((chain) => ({
       name: chain.name,
       referenceName: "Contract address",

@@ -5,7 +5,7 @@ import { hashText } from "../random.ts"
 import { refuse } from "../reply.ts"
 import { integer } from "../router.ts"
 import type { Reply } from "../standIn.ts"
-import { choice, failure, invalid, success, type Visit } from "./access.ts"
+import { choice, failure, invalid, type RouteContext, success } from "./access.ts"
 
 interface Listing<A> {
   readonly items: ReadonlyArray<A>
@@ -21,14 +21,14 @@ interface Listing<A> {
 }
 
 // The tail makes cursors hold characters that a URL must escape.
-const seal = (text: string): string => Encoding.encodeBase64(`${text}|${hashText(text)}>>>?`)
+const encodeCursor = (text: string): string => Encoding.encodeBase64(`${text}|${hashText(text)}>>>?`)
 
 export const unreadableCursor: Reply = failure(422, "INVALID_CURSOR", "The cursor cannot be read")
 
-const open = (cursor: string, ordering: string): { readonly isBefore: boolean; readonly at: number } => {
+const decodeCursor = (cursor: string, ordering: string): { readonly isBefore: boolean; readonly at: number } => {
   const text = Either.getOrElse(Encoding.decodeBase64String(cursor), () => "")
   const [side, at, madeFor] = text.split("|")
-  if (seal(`${side}|${at}|${madeFor}`) !== cursor) refuse(unreadableCursor)
+  if (encodeCursor(`${side}|${at}|${madeFor}`) !== cursor) refuse(unreadableCursor)
   if (madeFor !== ordering) refuse(failure(422, "CURSOR_MISMATCH", "The cursor was made for another ordering"))
   return { isBefore: side === "before", at: Number(at) }
 }
@@ -43,7 +43,7 @@ const ordered = <A>(query: URLSearchParams, { items, orders, boundTo = "" }: Lis
   return { items: sorted.map(({ item }) => item), ordering: `${by} ${direction}` }
 }
 
-export const page = <A>({ query, isFree }: Visit, listing: Listing<A>): Reply => {
+export const page = <A>({ query, isFree }: RouteContext, listing: Listing<A>): Reply => {
   const { defaultLimit = 50, mostItems = isFree ? 100 : 5_000, takes } = listing
   const limit = integer(query.get("limit") ?? String(defaultLimit)) ?? 0
   if (limit < 1 || limit > mostItems) invalid(`limit must be between 1 and ${mostItems}`)
@@ -54,14 +54,14 @@ export const page = <A>({ query, isFree }: Visit, listing: Listing<A>): Reply =>
   if (offset < 0) invalid("offset must be 0 or more")
 
   const { items, ordering } = ordered(query, listing)
-  const { isBefore, at } = cursor === null ? { isBefore: false, at: offset } : open(cursor, ordering)
+  const { isBefore, at } = cursor === null ? { isBefore: false, at: offset } : decodeCursor(cursor, ordering)
   const [start, end] = isBefore ? [Math.max(0, at - limit), at] : [at, at + limit]
   const pagination = {
     limit,
     hasNextPage: end < items.length,
     hasPreviousPage: start > 0,
-    nextCursor: end < items.length ? seal(`after|${end}|${ordering}`) : null,
-    previousCursor: start > 0 ? seal(`before|${start}|${ordering}`) : null
+    nextCursor: end < items.length ? encodeCursor(`after|${end}|${ordering}`) : null,
+    previousCursor: start > 0 ? encodeCursor(`before|${start}|${ordering}`) : null
   }
   return success(listing.data(items.slice(start, end), items.length), takes === "offset" ? undefined : pagination)
 }

@@ -3,7 +3,7 @@ import { range, unit } from "../random.ts"
 import { titled, word } from "../world/names.ts"
 import { seconds } from "../world/time.ts"
 import type { Token } from "../world/token.ts"
-import { amount, filter, notFound, type Route, searcher, success, uuidOf, type Visit } from "./access.ts"
+import { amount, filter, notFound, type Route, type RouteContext, searcher, success, uuidOf } from "./access.ts"
 import { coinIn, identity, priceOf, prices, volumeOf } from "./coins.ts"
 import { page } from "./paging.ts"
 
@@ -32,37 +32,38 @@ const dexes = venues("dex", 10, 200)
 
 export const marketCount: number = exchanges.reduce((sum, { coinCount }) => sum + coinCount, 0)
 
-const marketsOn = ({ coins }: Visit, among: ReadonlyArray<Exchange>): Array<Market> => {
+const marketsOn = ({ coins }: RouteContext, among: ReadonlyArray<Exchange>): Array<Market> => {
   const leading = [...coins.values()]
   return among.flatMap((exchange) => leading.slice(0, exchange.coinCount).map((coin) => ({ exchange, coin })))
 }
 
 const marketId = ({ exchange, coin }: Market): string => `${exchange.uuid}M${coin.index}`
-const quoted = (visit: Visit, { exchange, coin }: Market): number =>
-  priceOf(visit, coin) * (0.999 + unit(exchange.index, coin.index) / 500)
-const traded = (visit: Visit, { exchange, coin }: Market): number => volumeOf(visit, coin) / (6 * (exchange.index + 1))
-const turnoverOn = (visit: Visit, exchange: Exchange): number =>
-  marketsOn(visit, [exchange]).reduce((sum, market) => sum + traded(visit, market), 0)
+const quoted = (context: RouteContext, { exchange, coin }: Market): number =>
+  priceOf(context, coin) * (0.999 + unit(exchange.index, coin.index) / 500)
+const traded = (context: RouteContext, { exchange, coin }: Market): number =>
+  volumeOf(context, coin) / (6 * (exchange.index + 1))
+const turnoverOn = (context: RouteContext, exchange: Exchange): number =>
+  marketsOn(context, [exchange]).reduce((sum, market) => sum + traded(context, market), 0)
 
-const figures = (visit: Visit, market: Market) => ({
-  ...prices(visit, quoted(visit, market)),
-  "24hVolume": amount(visit, traded(visit, market))
+const figures = (context: RouteContext, market: Market) => ({
+  ...prices(context, quoted(context, market)),
+  "24hVolume": amount(context, traded(context, market))
 })
 
 const brief = ({ uuid, name }: Exchange) => ({ uuid, name, iconUrl: `https://images.example/exchanges/${uuid}.svg` })
 
-const exchangeRow = (visit: Visit, exchange: Exchange) => ({
+const exchangeRow = (context: RouteContext, exchange: Exchange) => ({
   ...brief(exchange),
-  "24hVolume": amount(visit, turnoverOn(visit, exchange)),
+  "24hVolume": amount(context, turnoverOn(context, exchange)),
   rank: exchange.index + 1,
   numberOfMarkets: exchange.coinCount,
   numberOfCoins: exchange.coinCount,
   recommended: exchange.index < 30
 })
 
-const marketRow = (visit: Visit, market: Market) => ({
+const marketRow = (context: RouteContext, market: Market) => ({
   uuid: marketId(market),
-  ...figures(visit, market),
+  ...figures(context, market),
   recommended: market.exchange.index < 30,
   filters: [],
   base: { uuid: uuidOf("coin", market.coin.index), symbol: market.coin.symbol.toUpperCase() },
@@ -73,69 +74,70 @@ const marketRow = (visit: Visit, market: Market) => ({
 /** The same markets, shown as themselves, as their coins or as their exchanges. */
 const views = {
   markets: marketRow,
-  coins: (visit: Visit, market: Market) => ({
+  coins: (context: RouteContext, market: Market) => ({
     ...identity(market.coin),
-    ...figures(visit, market),
+    ...figures(context, market),
     numberOfMarkets: 1
   }),
-  exchanges: (visit: Visit, market: Market) => ({
+  exchanges: (context: RouteContext, market: Market) => ({
     ...brief(market.exchange),
-    ...figures(visit, market),
+    ...figures(context, market),
     numberOfMarkets: 1
   })
 }
 
 const listOf =
-  (view: keyof typeof views, select: (visit: Visit) => Array<Market>, takes?: "offset"): Route =>
-  (visit) => {
-    const found = searcher(visit.query)
-    return page(visit, {
-      items: select(visit).filter(({ exchange, coin }) => found(exchange.name, coin.name, coin.symbol)),
+  (view: keyof typeof views, select: (context: RouteContext) => Array<Market>, takes?: "offset"): Route =>
+  (context) => {
+    const found = searcher(context.query)
+    return page(context, {
+      items: select(context).filter(({ exchange, coin }) => found(exchange.name, coin.name, coin.symbol)),
       orders: {
-        "24hVolume": (market) => traded(visit, market),
-        price: (market) => quoted(visit, market),
+        "24hVolume": (market) => traded(context, market),
+        price: (market) => quoted(context, market),
         ...(view === "coins" && { numberOfMarkets: () => 1 })
       },
       ...(takes && { takes }),
-      data: (markets, total) => ({ stats: { total }, [view]: markets.map((market) => views[view](visit, market)) })
+      data: (markets, total) => ({ stats: { total }, [view]: markets.map((market) => views[view](context, market)) })
     })
   }
 
-const venueIn = ({ params }: Visit, among: ReadonlyArray<Exchange>): Exchange =>
+const venueIn = ({ params }: RouteContext, among: ReadonlyArray<Exchange>): Exchange =>
   among.find(({ uuid }) => uuid === params[0]) ?? notFound("Exchange")
 
-const ofCoin = (visit: Visit): Array<Market> => {
-  const coin = coinIn(visit)
+const ofCoin = (context: RouteContext): Array<Market> => {
+  const coin = coinIn(context)
   return exchanges.filter(({ coinCount }) => coin.index < coinCount).map((exchange) => ({ exchange, coin }))
 }
-const ofExchange = (visit: Visit): Array<Market> => marketsOn(visit, [venueIn(visit, exchanges)])
-const ofDex = (visit: Visit): Array<Market> => marketsOn(visit, [venueIn(visit, dexes)])
+const ofExchange = (context: RouteContext): Array<Market> => marketsOn(context, [venueIn(context, exchanges)])
+const ofDex = (context: RouteContext): Array<Market> => marketsOn(context, [venueIn(context, dexes)])
 
-const listExchanges: Route = (visit) => {
-  const found = searcher(visit.query)
-  const isWanted = filter(visit.query, "uuids")
-  const takesDollars = filter(visit.query, "fiatCurrencyUuids")(uuidOf("currency", "usd"))
-  return page(visit, {
+const listExchanges: Route = (context) => {
+  const found = searcher(context.query)
+  const isWanted = filter(context.query, "uuids")
+  const takesDollars = filter(context.query, "fiatCurrencyUuids")(uuidOf("currency", "usd"))
+  return page(context, {
     items: exchanges.filter(({ name, uuid }) => takesDollars && found(name) && isWanted(uuid)),
     orders: {
-      "24hVolume": (exchange) => turnoverOn(visit, exchange),
+      "24hVolume": (exchange) => turnoverOn(context, exchange),
       numberOfMarkets: ({ coinCount }) => coinCount,
       lastTickerCreatedAt: ({ index }) => -index
     },
-    data: (items, total) => ({ stats: { total }, exchanges: items.map((exchange) => exchangeRow(visit, exchange)) })
+    data: (items, total) => ({ stats: { total }, exchanges: items.map((exchange) => exchangeRow(context, exchange)) })
   })
 }
 
-const oneExchange: Route = (visit) => {
-  const exchange = venueIn(visit, exchanges)
-  const lastTickerCreatedAt = visit.world.origin - exchange.index * 1_000
-  return success({ exchange: { ...exchangeRow(visit, exchange), description: null, links: [], lastTickerCreatedAt } })
+const oneExchange: Route = (context) => {
+  const exchange = venueIn(context, exchanges)
+  const lastTickerCreatedAt = context.world.origin - exchange.index * 1_000
+  return success({ exchange: { ...exchangeRow(context, exchange), description: null, links: [], lastTickerCreatedAt } })
 }
 
-const oneMarket: Route = (visit) => {
-  const market = marketsOn(visit, exchanges).find((each) => marketId(each) === visit.params[0]) ?? notFound("Market")
-  const latestTicker = { createdAt: seconds(visit.world.origin), close: String(quoted(visit, market)) }
-  return success({ market: { ...marketRow(visit, market), latestTicker } })
+const oneMarket: Route = (context) => {
+  const market =
+    marketsOn(context, exchanges).find((each) => marketId(each) === context.params[0]) ?? notFound("Market")
+  const latestTicker = { createdAt: seconds(context.world.origin), close: String(quoted(context, market)) }
+  return success({ market: { ...marketRow(context, market), latestTicker } })
 }
 
 /** All of these need the Professional plan. */
@@ -148,6 +150,6 @@ export const venueRoutes: Readonly<Record<string, Route>> = {
   "/exchange/*/markets": listOf("markets", ofExchange),
   "/dex/*/coins": listOf("coins", ofDex, "offset"),
   "/dex/*/markets": listOf("markets", ofDex, "offset"),
-  "/markets": listOf("markets", (visit) => marketsOn(visit, exchanges)),
+  "/markets": listOf("markets", (context) => marketsOn(context, exchanges)),
   "/market/*": oneMarket
 }

@@ -7,7 +7,7 @@ import { isKnownTo, type Pool, poolAt } from "../world/pools.ts"
 import type { Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
 
-export interface Visit {
+export interface RouteContext {
   readonly call: Call
   readonly query: URLSearchParams
   readonly params: ReadonlyArray<string>
@@ -16,7 +16,7 @@ export interface Visit {
   readonly isAnalyst: boolean
 }
 
-export type Route = (visit: Visit) => Reply
+export type Route = (context: RouteContext) => Reply
 
 export const requestId = "00000000-0000-4000-8000-000000000000"
 
@@ -25,33 +25,35 @@ export const errorReply = (status: number, title: string): Reply =>
 
 export const fail = (status: number, title: string): never => refuse(errorReply(status, title))
 
-export const networkNamed = ({ world }: Visit, id: string | undefined): Chain =>
+export const networkNamed = ({ world }: RouteContext, id: string | undefined): Chain =>
   world.chains.find(({ geckoterminal }) => geckoterminal === id) ?? fail(404, "Not Found")
 
-export const chainIn = (visit: Visit): Chain => networkNamed(visit, visit.params[0])
+export const chainIn = (context: RouteContext): Chain => networkNamed(context, context.params[0])
 
-export const findToken = (visit: Visit, address: string): Token | undefined => {
-  const token = visit.world.byAddress(chainIn(visit), address)
+export const findToken = (context: RouteContext, address: string): Token | undefined => {
+  const token = context.world.byAddress(chainIn(context), address)
   return token !== undefined && isKnownTo(token, "geckoterminal") ? token : undefined
 }
 
-export const findPool = (visit: Visit, address: string): Pool | undefined => {
-  const pool = poolAt(visit.world, chainIn(visit), address)
+export const findPool = (context: RouteContext, address: string): Pool | undefined => {
+  const pool = poolAt(context.world, chainIn(context), address)
   return pool !== undefined && isKnownTo(pool.owner, "geckoterminal") ? pool : undefined
 }
 
-export const tokenIn = (visit: Visit): Token => findToken(visit, visit.params[1] ?? "") ?? fail(404, "Not Found")
+export const tokenIn = (context: RouteContext): Token =>
+  findToken(context, context.params[1] ?? "") ?? fail(404, "Not Found")
 
-export const poolIn = (visit: Visit): Pool => findPool(visit, visit.params[1] ?? "") ?? fail(404, "Not Found")
+export const poolIn = (context: RouteContext): Pool =>
+  findPool(context, context.params[1] ?? "") ?? fail(404, "Not Found")
 
 /** The known ones of a list of addresses. Unknown ones are left out, and the order is not the caller's. */
 export const batchIn = <A>(
-  visit: Visit,
+  context: RouteContext,
   paidSize: number,
-  find: (visit: Visit, address: string) => A | undefined
+  find: (context: RouteContext, address: string) => A | undefined
 ): Array<A> => {
-  const addresses = commaList(visit.params[1])
-  const most = visit.isAnalyst ? paidSize : 30
+  const addresses = commaList(context.params[1])
+  const most = context.isAnalyst ? paidSize : 30
   if (addresses.length > most) fail(400, `maximum ${most} addresses allowed`)
-  return addresses.sort().flatMap((address) => find(visit, address) ?? [])
+  return addresses.sort().flatMap((address) => find(context, address) ?? [])
 }

@@ -1,10 +1,10 @@
 import { json } from "../reply.ts"
 import { integer } from "../router.ts"
-import { candleOf, idleCandle, tapeOf } from "../world/candles.ts"
+import { candleOf, idleCandle, tradesOf } from "../world/candles.ts"
 import { type Pool, poolsOf } from "../world/pools.ts"
 import { day, floorTo, hour, minute, seconds, windowStart } from "../world/time.ts"
 import type { Token } from "../world/token.ts"
-import { chainIn, fail, findToken, poolIn, type Route, requestId, tokenIn, type Visit } from "./access.ts"
+import { chainIn, fail, findToken, poolIn, type Route, type RouteContext, requestId, tokenIn } from "./access.ts"
 import { identity } from "./resources.ts"
 
 const timeframes = new Map<string, readonly [number, ReadonlyArray<number>]>([
@@ -14,7 +14,7 @@ const timeframes = new Map<string, readonly [number, ReadonlyArray<number>]>([
   ["second", [1_000, [1, 15, 30]]]
 ])
 
-const stepIn = ({ params, query, isAnalyst }: Visit): number => {
+const stepIn = ({ params, query, isAnalyst }: RouteContext): number => {
   const [length, aggregates] =
     timeframes.get(params[2] ?? "") ?? fail(400, "Invalid timeframe. Allowed values: day, hour, minute")
   if (params[2] === "second" && !isAnalyst) fail(401, "timeframe=second is exclusive to Paid plan subscribers only.")
@@ -23,16 +23,16 @@ const stepIn = ({ params, query, isAnalyst }: Visit): number => {
   return length * aggregate
 }
 
-const pricedIn = (visit: Visit, pool: Pool): Token => {
-  const side = visit.query.get("token") ?? "base"
+const pricedIn = (context: RouteContext, pool: Pool): Token => {
+  const side = context.query.get("token") ?? "base"
   if (side === "base" || side === "quote") return pool[side]
-  const index = findToken(visit, side)?.index
+  const index = findToken(context, side)?.index
   return [pool.base, pool.quote].find((token) => token.index === index) ?? fail(400, "Invalid token for this pool")
 }
 
-const candles = (visit: Visit, pool: Pool, token: Token): unknown => {
-  const { query, world, call, isAnalyst } = visit
-  const step = stepIn(visit)
+const candles = (context: RouteContext, pool: Pool, token: Token): unknown => {
+  const { query, world, call, isAnalyst } = context
+  const step = stepIn(context)
   const limit = integer(query.get("limit") ?? "100") ?? 0
   if (limit < 1 || limit > 1_000) fail(400, "Invalid limit. must be positive integer less than or equal to 1000")
   const asked = query.get("before_timestamp")
@@ -41,14 +41,14 @@ const candles = (visit: Visit, pool: Pool, token: Token): unknown => {
   if (pool.third !== undefined) fail(422, "Pools with more than 2 tokens are not supported")
 
   const other = token.index === pool.base.index ? pool.quote : pool.base
-  const tape = tapeOf(pool, token, query.get("currency") === "token" ? 1 / other.price : 1)
+  const trades = tradesOf(pool, token, query.get("currency") === "token" ? 1 / other.price : 1)
   const padded = query.get("include_empty_intervals") === "true"
   const newest = Math.min(before, call.now, padded ? call.now : (pool.endedAt ?? call.now))
   const oldest = Math.max(windowStart(isAnalyst ? Math.min(before, call.now) : call.now), floorTo(pool.createdAt, step))
   const rows: Array<ReadonlyArray<number>> = []
   for (let start = floorTo(newest, step); start >= oldest && rows.length < limit; start -= step) {
     const candle =
-      candleOf(world, tape, start, start + step, call.now) ?? (padded ? idleCandle(tape, start) : undefined)
+      candleOf(world, trades, start, start + step, call.now) ?? (padded ? idleCandle(trades, start) : undefined)
     if (candle === undefined) continue
     const row = [seconds(start), candle.open, candle.high, candle.low, candle.close, candle.volume]
     rows.push(row)
@@ -61,11 +61,12 @@ const candles = (visit: Visit, pool: Pool, token: Token): unknown => {
   }
 }
 
-export const poolCandles: Route = (visit) => json(candles(visit, poolIn(visit), pricedIn(visit, poolIn(visit))))
+export const poolCandles: Route = (context) =>
+  json(candles(context, poolIn(context), pricedIn(context, poolIn(context))))
 
-export const tokenCandles: Route = (visit) => {
-  if (!visit.isAnalyst) fail(401, "This endpoint is exclusive to Paid plan subscribers only.")
-  const token = tokenIn(visit)
-  const pool = poolsOf(visit.world, token, chainIn(visit)).find(({ third }) => third === undefined)
-  return json(candles(visit, pool ?? fail(404, "Not Found"), token))
+export const tokenCandles: Route = (context) => {
+  if (!context.isAnalyst) fail(401, "This endpoint is exclusive to Paid plan subscribers only.")
+  const token = tokenIn(context)
+  const pool = poolsOf(context.world, token, chainIn(context)).find(({ third }) => third === undefined)
+  return json(candles(context, pool ?? fail(404, "Not Found"), token))
 }

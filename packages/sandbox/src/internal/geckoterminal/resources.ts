@@ -16,7 +16,7 @@ import {
 import { day, hour, iso, isoSeconds, minute } from "../world/time.ts"
 import { addressOn, type Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
-import type { Visit } from "./access.ts"
+import type { RouteContext } from "./access.ts"
 
 export interface Resource {
   readonly id: string
@@ -96,7 +96,7 @@ const distinct = (resources: ReadonlyArray<Resource>): Array<Resource> => [
   ...new Map(resources.map((resource) => [resource.id, resource])).values()
 ]
 
-export const includedWith = ({ query }: Visit, pools: ReadonlyArray<Pool>): Array<Resource> | undefined => {
+export const includedWith = ({ query }: RouteContext, pools: ReadonlyArray<Pool>): Array<Resource> | undefined => {
   const wanted = commaList(query.get("include"))
   if (wanted.length === 0) return undefined
   return distinct(
@@ -123,7 +123,7 @@ export const totalsOf = (world: World, token: Token, pools: ReadonlyArray<Pool>)
 
 /** Tokens in full, each with its `poolCount` top pools. */
 export const tokensDocument = (
-  { world, query }: Visit,
+  { world, query }: RouteContext,
   chain: Chain,
   tokens: ReadonlyArray<Token>,
   poolCount: number

@@ -13,16 +13,16 @@ import * as access from "./access.ts"
 import { poolCandles, tokenCandles } from "./ohlcv.ts"
 import * as resources from "./resources.ts"
 
-type Visit = access.Visit
+type RouteContext = access.RouteContext
 type Route = access.Route
 
-const pageIn = ({ query }: Visit): number => Math.max(1, integer(query.get("page")) ?? 1)
+const pageIn = ({ query }: RouteContext): number => Math.max(1, integer(query.get("page")) ?? 1)
 
-const linked = (visit: Visit, all: ReadonlyArray<resources.Resource>): Reply => {
-  const page = pageIn(visit)
+const linked = (context: RouteContext, all: ReadonlyArray<resources.Resource>): Reply => {
+  const page = pageIn(context)
   const last = Math.ceil(all.length / 100)
   const to = (target: number): string | null =>
-    target < 1 || target > last ? null : `${visit.call.baseUrl}${visit.call.path}?page=${target}`
+    target < 1 || target > last ? null : `${context.call.baseUrl}${context.call.path}?page=${target}`
   const links = { first: to(1), prev: to(page - 1), next: to(page + 1), last: to(last) }
   return json({ data: all.slice((page - 1) * 100, page * 100), links })
 }
@@ -34,50 +34,50 @@ const network = (id: string, name: string, platform: string | null): resources.R
 })
 
 /** Empty networks pad the list to the real one's three pages. */
-const networks: Route = (visit) =>
-  linked(visit, [
-    ...visit.world.chains.map((chain) => network(chain.geckoterminal, chain.name, chain.coingecko)),
-    ...range(Math.max(0, 230 - visit.world.chains.length), 50_000).map((index) =>
+const networks: Route = (context) =>
+  linked(context, [
+    ...context.world.chains.map((chain) => network(chain.geckoterminal, chain.name, chain.coingecko)),
+    ...range(Math.max(0, 230 - context.world.chains.length), 50_000).map((index) =>
       network(`${word(index)}-chain`, titled(word(index)), null)
     )
   ])
 
-const poolList = (visit: Visit, pools: ReadonlyArray<Pool>, listedFor?: Token): Reply => {
-  const page = pageIn(visit)
-  if (page > 10 && !visit.isAnalyst) access.fail(401, "Pages beyond 10 are exclusive to Paid plan subscribers only.")
+const poolList = (context: RouteContext, pools: ReadonlyArray<Pool>, listedFor?: Token): Reply => {
+  const page = pageIn(context)
+  if (page > 10 && !context.isAnalyst) access.fail(401, "Pages beyond 10 are exclusive to Paid plan subscribers only.")
   const rank = new Map([
     ["h24_volume_usd_desc", (pool: Pool) => volumeIn(pool, day)],
     ["h24_tx_count_desc", (pool: Pool) => tradesIn(pool, day).buys]
-  ]).get(visit.query.get("sort") ?? "")
+  ]).get(context.query.get("sort") ?? "")
   const shown = (rank ? pools.toSorted((a, b) => rank(b) - rank(a)) : pools).slice((page - 1) * 20, page * 20)
   const data = shown.map((pool) => {
-    const resource = resources.poolResource(visit.world, pool, listedFor)
-    return visit.params.length === 0 ? resources.acrossNetworks(resource, pool.chain) : resource
+    const resource = resources.poolResource(context.world, pool, listedFor)
+    return context.params.length === 0 ? resources.acrossNetworks(resource, pool.chain) : resource
   })
-  return json({ data, included: resources.includedWith(visit, shown) })
+  return json({ data, included: resources.includedWith(context, shown) })
 }
 
-const topPools = (visit: Visit): Array<Pool> =>
-  poolsAmong(visit.world, access.chainIn(visit), visit.world.listed().slice(0, 1_500)).sort(
+const topPools = (context: RouteContext): Array<Pool> =>
+  poolsAmong(context.world, access.chainIn(context), context.world.listed().slice(0, 1_500)).sort(
     (a, b) => b.volume - a.volume
   )
 
 const poolsOfKind =
   (kind: UnlistedKind): Route =>
-  (visit) => {
+  (context) => {
     const indexes = range(300).map((round) => unlistedIndex(kind, round))
-    const on: ReadonlyArray<Chain> = visit.params.length === 0 ? chains : [access.chainIn(visit)]
-    const pools = on.flatMap((chain) => poolsAmong(visit.world, chain, indexes))
+    const on: ReadonlyArray<Chain> = context.params.length === 0 ? chains : [access.chainIn(context)]
+    const pools = on.flatMap((chain) => poolsAmong(context.world, chain, indexes))
     return poolList(
-      visit,
+      context,
       pools.sort((a, b) => b.createdAt - a.createdAt)
     )
   }
 
-const tokenPrices: Route = (visit) => {
-  const { world, query } = visit
-  const chain = access.chainIn(visit)
-  const priced = access.batchIn(visit, 100, access.findToken).flatMap((token) => {
+const tokenPrices: Route = (context) => {
+  const { world, query } = context
+  const chain = access.chainIn(context)
+  const priced = access.batchIn(context, 100, access.findToken).flatMap((token) => {
     const pools = poolsOf(world, token, chain)
     const [pool] = pools
     return pool === undefined ? [] : [{ ...resources.totalsOf(world, token, pools), token, pool }]
@@ -108,40 +108,43 @@ export const findRoute: (path: string) => Match<Route> | undefined = router<Rout
   "/networks/trending_pools": poolsOfKind("unlisted"),
   "/networks/*/new_pools": poolsOfKind("underOneDay"),
   "/networks/*/trending_pools": poolsOfKind("unlisted"),
-  "/networks/*/dexes": (visit) => linked(visit, access.chainIn(visit).dexes.map(resources.dexResource)),
-  "/networks/*/dexes/*/pools": (visit) => {
-    const dex = access.chainIn(visit).dexes.find((id) => id === visit.params[1]) ?? access.fail(404, "Not Found")
+  "/networks/*/dexes": (context) => linked(context, access.chainIn(context).dexes.map(resources.dexResource)),
+  "/networks/*/dexes/*/pools": (context) => {
+    const dex = access.chainIn(context).dexes.find((id) => id === context.params[1]) ?? access.fail(404, "Not Found")
     return poolList(
-      visit,
-      topPools(visit).filter((pool) => pool.dex === dex)
+      context,
+      topPools(context).filter((pool) => pool.dex === dex)
     )
   },
-  "/networks/*/pools": (visit) => poolList(visit, topPools(visit)),
-  "/networks/*/pools/multi/*": (visit) => {
-    const pools = access.batchIn(visit, 50, access.findPool)
-    const data = pools.map((pool) => resources.poolResource(visit.world, pool))
-    return json({ data, included: resources.includedWith(visit, pools) })
+  "/networks/*/pools": (context) => poolList(context, topPools(context)),
+  "/networks/*/pools/multi/*": (context) => {
+    const pools = access.batchIn(context, 50, access.findPool)
+    const data = pools.map((pool) => resources.poolResource(context.world, pool))
+    return json({ data, included: resources.includedWith(context, pools) })
   },
-  "/networks/*/pools/*": (visit) => {
-    const pool = access.poolIn(visit)
-    return json({ data: resources.poolResource(visit.world, pool), included: resources.includedWith(visit, [pool]) })
+  "/networks/*/pools/*": (context) => {
+    const pool = access.poolIn(context)
+    return json({
+      data: resources.poolResource(context.world, pool),
+      included: resources.includedWith(context, [pool])
+    })
   },
   "/networks/*/pools/*/ohlcv/*": poolCandles,
-  "/networks/*/tokens/multi/*": (visit) =>
-    json(resources.tokensDocument(visit, access.chainIn(visit), access.batchIn(visit, 50, access.findToken), 1)),
-  "/networks/*/tokens/*": (visit) => {
-    const { data, included } = resources.tokensDocument(visit, access.chainIn(visit), [access.tokenIn(visit)], 3)
+  "/networks/*/tokens/multi/*": (context) =>
+    json(resources.tokensDocument(context, access.chainIn(context), access.batchIn(context, 50, access.findToken), 1)),
+  "/networks/*/tokens/*": (context) => {
+    const { data, included } = resources.tokensDocument(context, access.chainIn(context), [access.tokenIn(context)], 3)
     return json({ data: data[0], included })
   },
-  "/networks/*/tokens/*/pools": (visit) => {
-    const token = access.tokenIn(visit)
-    return poolList(visit, poolsOf(visit.world, token, access.chainIn(visit)), token)
+  "/networks/*/tokens/*/pools": (context) => {
+    const token = access.tokenIn(context)
+    return poolList(context, poolsOf(context.world, token, access.chainIn(context)), token)
   },
   "/networks/*/tokens/*/ohlcv/*": tokenCandles,
   "/simple/networks/*/token_price/*": tokenPrices,
-  "/search/pools": (visit) => {
-    const id = visit.query.get("network")
-    const on = id ? [access.networkNamed(visit, id)] : visit.world.chains
-    return poolList(visit, searchPools(visit.world, "geckoterminal", visit.query.get("query") ?? "", on))
+  "/search/pools": (context) => {
+    const id = context.query.get("network")
+    const on = id ? [access.networkNamed(context, id)] : context.world.chains
+    return poolList(context, searchPools(context.world, "geckoterminal", context.query.get("query") ?? "", on))
   }
 })

@@ -19,7 +19,7 @@ import {
   type Route
 } from "./protocol.ts"
 import { checkChoice } from "./schemas.ts"
-import { demandAccess, recorded, subscriptionTo } from "./subscriptions.ts"
+import { checkAccess, recorded, subscriptionTo } from "./subscriptions.ts"
 
 const timeOf = (name: string, value: unknown): bigint => {
   const text = typeof value === "string" ? value : ""
@@ -79,7 +79,7 @@ export const create: Route = (request) => {
     return invalid("format_options does not fit the format.")
   }
   checkChoice(account, body.schema, datastream.stream_type)
-  demandAccess(request)
+  checkAccess(request)
   const subscription = subscriptionTo(account, datastream)
   if (subscription === undefined || subscription.status === "deleted") {
     return failure(403, "The account has no subscription to this datastream.")

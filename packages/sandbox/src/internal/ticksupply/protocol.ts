@@ -85,15 +85,16 @@ export const page = (
   const filters = [...query].filter(([name]) => name !== "limit" && name !== "page_token").sort()
   const scope = hashText(`${call.path} ${filters}`)
   // The signs at both ends catch a client that does not percent-encode.
-  const seal = (left: number, expiresAt: number) => `+/${btoa(`${left} ${expiresAt} ${scope}`).replace(/=*$/, "=")}`
-  const unseal = (token: string): number => {
+  const encodeCursor = (left: number, expiresAt: number) =>
+    `+/${btoa(`${left} ${expiresAt} ${scope}`).replace(/=*$/, "=")}`
+  const decodeCursor = (token: string): number => {
     const digits = /^\+\/((?:[\w+/]{4})*(?:[\w+/]{2,3})?)=$/.exec(token)?.[1]?.replaceAll("_", "/") ?? ""
     const [left = 0, expiresAt = 0] = atob(digits).split(" ").map(Number)
-    return now < expiresAt && seal(left, expiresAt) === token ? left : refuse(tokenRefused)
+    return now < expiresAt && encodeCursor(left, expiresAt) === token ? left : refuse(tokenRefused)
   }
   const token = query.get("page_token")
-  const left = token === null ? total : Math.min(total, unseal(token))
+  const left = token === null ? total : Math.min(total, decodeCursor(token))
   const items = range(Math.min(limit, left), total - left).map(at)
   const expiresAt = now + Duration.toMillis(options.tokenLifetime ?? "1 hour")
-  return json({ items, total, limit, next_page_token: left > limit ? seal(left - limit, expiresAt) : null })
+  return json({ items, total, limit, next_page_token: left > limit ? encodeCursor(left - limit, expiresAt) : null })
 }

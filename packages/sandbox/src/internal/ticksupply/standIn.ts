@@ -1,4 +1,4 @@
-import { demand, isCount } from "../check.ts"
+import { ensure, isCount } from "../check.ts"
 import { notStoodIn, Refusal, withHeaders } from "../reply.ts"
 import { router } from "../router.ts"
 import type { Call, HeaderMap, Reply, StandIn, Usage } from "../standIn.ts"
@@ -99,7 +99,7 @@ export const ticksupply: StandIn = {
       const route = match?.route[call.method]
       if (match === undefined || route === undefined) return notStoodIn("Ticksupply", call)
       const { artifactBytes = defaultArtifactBytes, history = true } = options
-      demand(
+      ensure(
         isCount(artifactBytes) && artifactBytes >= leastArtifactBytes,
         `artifactBytes must be a whole number from ${leastArtifactBytes}.`
       )

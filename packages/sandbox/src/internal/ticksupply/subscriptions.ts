@@ -15,7 +15,7 @@ import {
   type Route
 } from "./protocol.ts"
 
-export const demandAccess = ({ options }: Request): void => {
+export const checkAccess = ({ options }: Request): void => {
   const { accessStatus = "ACTIVE" } = options
   if (accessStatus !== "ACTIVE" && accessStatus !== "TRIALING") {
     refuse(failure(402, `The account's access is ${accessStatus}.`))
@@ -52,7 +52,7 @@ const startRecording = ({ account, call }: Request, subscription: Subscription):
 export const create: Route = (request) => {
   const { account, call } = request
   const datastream = datastreamOf(bodyOf(call).datastream_id)
-  demandAccess(request)
+  checkAccess(request)
   const before = subscriptionTo(account, datastream)
   if (before !== undefined && before.status !== "deleted") {
     return failure(409, "The account is already subscribed to this datastream.")
@@ -82,7 +82,7 @@ export const pause: Route = (request) => {
 export const resume: Route = (request) => {
   const subscription = live(request)
   if (subscription.status === "active") return noContent
-  demandAccess(request)
+  checkAccess(request)
   startRecording(request, subscription)
   return noContent
 }

@@ -13,13 +13,13 @@ export interface Candle extends Span {
 }
 
 /** The trades in one token: those of a pool, or of the token as a whole. */
-export interface Tape extends Pick<Pool, "createdAt" | "endedAt" | "volume" | "wick" | "spike"> {
+export interface TradeHistory extends Pick<Pool, "createdAt" | "endedAt" | "volume" | "wick" | "spike"> {
   readonly token: Token
   /** Multiplies every price, for another currency or a source that is off. */
   readonly scale: number
 }
 
-export const tapeOf = (pool: Pool, token: Token, scale: number): Tape => {
+export const tradesOf = (pool: Pool, token: Token, scale: number): TradeHistory => {
   const { wick: _, spike: __, ...honest } = pool
   return { ...(token.index === pool.owner.index ? pool : honest), token, scale }
 }
@@ -40,15 +40,15 @@ const marketSpan = (world: World, token: Token, from: number, to: number, end: n
   }
 }
 
-const withinDay = (world: World, tape: Tape, start: number, end: number, now: number): Candle | undefined => {
-  const { token, wick, spike, createdAt, endedAt = Number.POSITIVE_INFINITY } = tape
+const withinDay = (world: World, trades: TradeHistory, start: number, end: number, now: number): Candle | undefined => {
+  const { token, wick, spike, createdAt, endedAt = Number.POSITIVE_INFINITY } = trades
   if (end <= createdAt || start >= endedAt || start > now) return undefined
   const from = Math.max(start, createdAt)
   const to = Math.min(end, endedAt, now)
   const dayNumber = Math.floor(start / day)
   const isSpike = spike !== undefined && start >= spike.from && start < spike.from + 2 * day
   if (to < from || (spike !== undefined && !isSpike && dayNumber % 3 !== 0)) return undefined
-  const volume = (tape.volume * (0.5 + unit(token.curve.seed + 2, dayNumber)) * (to - from)) / day
+  const volume = (trades.volume * (0.5 + unit(token.curve.seed + 2, dayNumber)) * (to - from)) / day
   if (isSpike) {
     // The open is the previous close, so here it lies outside the candle's range.
     const open = start === spike.from ? priceAt(token.curve, start) : spike.price
@@ -64,27 +64,36 @@ const withinDay = (world: World, tape: Tape, start: number, end: number, now: nu
 }
 
 /** Undefined when nothing traded from `start` until `end`. The candle that holds `now` is still forming. */
-export const candleOf = (world: World, tape: Tape, start: number, end: number, now: number): Candle | undefined => {
+export const candleOf = (
+  world: World,
+  trades: TradeHistory,
+  start: number,
+  end: number,
+  now: number
+): Candle | undefined => {
   const parts: Array<Candle> = []
   for (let from = start; from < end; from = floorTo(from, day) + day) {
-    const part = withinDay(world, tape, from, Math.min(end, floorTo(from, day) + day), now)
+    const part = withinDay(world, trades, from, Math.min(end, floorTo(from, day) + day), now)
     if (part !== undefined) parts.push(part)
   }
   const [first] = parts
   if (first === undefined) return undefined
   return {
     start,
-    open: first.open * tape.scale,
-    high: Math.max(...parts.map(({ high }) => high)) * tape.scale,
-    low: Math.min(...parts.map(({ low }) => low)) * tape.scale,
-    close: (parts.at(-1) ?? first).close * tape.scale,
+    open: first.open * trades.scale,
+    high: Math.max(...parts.map(({ high }) => high)) * trades.scale,
+    low: Math.min(...parts.map(({ low }) => low)) * trades.scale,
+    close: (parts.at(-1) ?? first).close * trades.scale,
     volume: parts.reduce((sum, { volume }) => sum + volume, 0)
   }
 }
 
 /** The candle of a span without trades: the last price, repeated. */
-export const idleCandle = (tape: Tape, start: number): Candle => {
-  const lastTrade = Math.min(tape.endedAt ?? start, tape.spike === undefined ? start : floorTo(start, 3 * day) + day)
-  const price = priceAt(tape.token.curve, lastTrade) * tape.scale
+export const idleCandle = (trades: TradeHistory, start: number): Candle => {
+  const lastTrade = Math.min(
+    trades.endedAt ?? start,
+    trades.spike === undefined ? start : floorTo(start, 3 * day) + day
+  )
+  const price = priceAt(trades.token.curve, lastTrade) * trades.scale
   return { start, open: price, high: price, low: price, close: price, volume: 0 }
 }

@@ -5,9 +5,9 @@ export const listedCount = 20_000
 export const unlistedCount = 6_000
 
 /** Id, symbol, name, a made-up price, and the platform where it is a token. */
-type Familiar = readonly [string, string, string, number, ("ethereum" | "solana" | "all")?]
+type WellKnown = readonly [string, string, string, number, ("ethereum" | "solana" | "all")?]
 
-export const familiar: ReadonlyArray<Familiar> = [
+export const wellKnown: ReadonlyArray<WellKnown> = [
   ["bitcoin", "btc", "Bitcoin", 84_000],
   ["ethereum", "eth", "Ethereum", 3_100],
   ["tether", "usdt", "Tether", 1, "ethereum"],
@@ -95,7 +95,7 @@ export const titled = (id: string): string =>
 const plainId = (index: number): string => word(index) + cycle(endings, mix(index, 1))
 
 export const idOf = (index: number): string =>
-  familiar[index]?.[0] ??
+  wellKnown[index]?.[0] ??
   oddIds[listedCount - 1 - index] ??
   (isIn("idIsAnotherSymbol", index) ? word(index - 16_000) : plainId(index))
 
@@ -103,8 +103,8 @@ export const symbolOf = (index: number): string => {
   if (isIn("namesake", index)) return symbolOf(index - blocks.namesake[0])
   if (isIn("ambiguousSymbol", index)) return word(index - (index % 2))
   if (isIn("listedHostileName", index)) return cycle(hostileNames, index)[1]
-  return familiar[index]?.[1] ?? word(index)
+  return wellKnown[index]?.[1] ?? word(index)
 }
 
 export const nameOf = (index: number): string =>
-  isIn("listedHostileName", index) ? cycle(hostileNames, index)[0] : (familiar[index]?.[2] ?? titled(plainId(index)))
+  isIn("listedHostileName", index) ? cycle(hostileNames, index)[0] : (wellKnown[index]?.[2] ?? titled(plainId(index)))

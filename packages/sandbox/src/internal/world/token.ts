@@ -3,7 +3,7 @@ import type { MarketCoin } from "../../SandboxOptions.ts"
 import { cycle, mix, unit } from "../random.ts"
 import { addressOf, base, type Chain, chains, ethereum, solana } from "./chains.ts"
 import { type Curve, priceAt, rounded } from "./curve.ts"
-import { familiar, hostileNames, idOf, isIn, listedCount, nameOf, symbolOf } from "./names.ts"
+import { hostileNames, idOf, isIn, listedCount, nameOf, symbolOf, wellKnown } from "./names.ts"
 import { day, floorTo, hour, minute } from "./time.ts"
 
 /** The tokens that CoinGecko does not list take these kinds in turn. */
@@ -55,7 +55,7 @@ export const kindOf = (index: number): UnlistedKind | undefined =>
   index < listedCount ? undefined : cycle(unlistedKinds, index - listedCount)
 
 export const chainsOf = (index: number): ReadonlyArray<Chain> => {
-  const known = familiar[index]
+  const known = wellKnown[index]
   if (known !== undefined) return chains.filter((chain) => known[4] === "all" || known[4] === chain.coingecko)
   const kind = kindOf(index)
   if (kind === undefined) return index % 16 === 0 && index < 18_000 ? [] : [cycle(chains, mix(index, 2))]
@@ -81,7 +81,7 @@ type Draw = (salt: number, min: number, max: number) => number
 
 const calendarCurve = (index: number, seed: number, origin: number, draw: Draw): Curve => {
   const anchor = Math.min(calendarAnchor, floorTo(origin, day))
-  const known = familiar[index]?.[3]
+  const known = wellKnown[index]?.[3]
   const isStable = known === 1
   const exponent = isIn("tinyPrice", index)
     ? draw(1, -18, -11)

@@ -7,7 +7,7 @@ import { firstSupplied, makeSupplied, suppliedToken } from "./supplied.ts"
 import { floorTo, hour } from "./time.ts"
 import { chainsOf, makeToken, type Token, tokenAddress } from "./token.ts"
 
-export interface Move {
+export interface PricePoint {
   readonly price: number
   readonly at: number
 }
@@ -31,9 +31,9 @@ export interface World {
   readonly byId: (id: string) => Token | undefined
   readonly byAddress: (chain: Chain, address: string) => Token | undefined
   /** The prices that were set by hand, oldest first. */
-  readonly moves: (token: Token) => ReadonlyArray<Move>
-  readonly current: (token: Token) => Move
-  readonly high: (token: Token) => Move
+  readonly moves: (token: Token) => ReadonlyArray<PricePoint>
+  readonly current: (token: Token) => PricePoint
+  readonly high: (token: Token) => PricePoint
   /** False for an unknown token. */
   readonly setPrice: (token: string, usd: number, now: number) => boolean
   /** Rises with every change of a price. */
@@ -50,7 +50,7 @@ const once = <A>(make: () => A): (() => A) => {
   }
 }
 
-const listedHigh = ({ coin, curve }: Token): Move => ({
+const listedHigh = ({ coin, curve }: Token): PricePoint => ({
   price: coin?.ath ?? curve.peak,
   at: coin?.ath_date ? Date.parse(coin.ath_date) : curve.peakAt
 })
@@ -58,12 +58,12 @@ const listedHigh = ({ coin, curve }: Token): Move => ({
 export const makeWorld = (seed: number, origin: number, market?: ReadonlyArray<MarketCoin>): World => {
   let version = 0
   const supplied = makeSupplied(market ?? [])
-  const moved = new Map<number, Array<Move>>()
+  const moved = new Map<number, Array<PricePoint>>()
   const coinAt = (index: number): MarketCoin | undefined =>
     index < firstSupplied ? undefined : supplied.coins[index - firstSupplied]
   const token = (index: number): Token =>
     coinAt(index) ? suppliedToken(supplied, index, seed, origin) : makeToken(index, seed, origin)
-  const moves = ({ index }: Token): ReadonlyArray<Move> => moved.get(index) ?? []
+  const moves = ({ index }: Token): ReadonlyArray<PricePoint> => moved.get(index) ?? []
   const listed = once(() => (market === undefined ? range(listedCount) : range(market.length, firstSupplied)))
   const idAt = (index: number): string => coinAt(index)?.id ?? idOf(index)
   const ids = once(() => new Map(listed().map((index) => [idAt(index), index])))

@@ -1,9 +1,9 @@
 /** One provider at work: its stand-in behind the rate limit, the credit count and the faults. */
 import type { Fault, ProviderOptions } from "../SandboxOptions.ts"
-import { bounds, checkBehaviour, demand } from "./check.ts"
+import type { Outage } from "./callLog.ts"
+import { bounds, checkBehaviour, ensure } from "./check.ts"
 import { drawFault, type Script } from "./faults.ts"
-import type { Outage } from "./journal.ts"
-import { type Meter, makeMeter, type Verdict } from "./meter.ts"
+import { type Decision, type Limiter, makeLimiter } from "./limiter.ts"
 import { hashText, mix, sequence } from "./random.ts"
 import { html, json, Refusal, text, withHeaders } from "./reply.ts"
 import type { Call, Caller, Handler, Reply, StandIn, Usage } from "./standIn.ts"
@@ -17,7 +17,7 @@ export interface Result {
   readonly cost: number
 }
 
-export interface Station {
+export interface ProviderServer {
   outage: Outage | undefined
   readonly configure: (options: ProviderOptions) => void
   /** Milliseconds until a call arrives, and from then until its answer is back. */
@@ -25,7 +25,7 @@ export interface Station {
   readonly serve: (call: Call, target: string) => Result
 }
 
-const unmetered: Verdict = { allowed: true, waitMillis: 0, windows: [] }
+const unlimited: Decision = { allowed: true, waitMillis: 0, windows: [] }
 
 const callerOf = (key: string | undefined, { keys, plan }: ProviderOptions): Caller => {
   if (key === undefined || key === "") return { key: undefined, isValid: false, account: "", plan }
@@ -36,12 +36,12 @@ const callerOf = (key: string | undefined, { keys, plan }: ProviderOptions): Cal
 
 const monthOf = (now: number): number => new Date(now).getUTCFullYear() * 12 + new Date(now).getUTCMonth()
 
-export const makeStation = (
+export const makeProviderServer = (
   standIn: StandIn,
   initial: ProviderOptions,
   script: Script,
   worldAt: (now: number) => World
-): Station => {
+): ProviderServer => {
   let options = initial
   let latency = bounds(options.latency)
   let serverTime = bounds(options.serverTime)
@@ -51,19 +51,19 @@ export const makeStation = (
   const drawsFrom = (from: number) =>
     [sequence(mix(from, hashText(standIn.name))), sequence(mix(from, hashText(`${standIn.name} faults`)))] as const
   let [delayDraws, faultDraws] = drawsFrom(seed)
-  const meters = new Map<string, Meter>()
+  const limiters = new Map<string, Limiter>()
   const spent = new Map<string, number>()
 
   const draw = ([min, max]: readonly [number, number]): number => min + Math.round(delayDraws() * (max - min))
 
-  const admit = (call: Call, caller: Caller): Verdict => {
+  const admit = (call: Call, caller: Caller): Decision => {
     const { limits = "documented", algorithm = standIn.algorithm ?? "sliding", countRefused = false } = options
-    if (limits === "none" || call.isDownload) return unmetered
-    const meter =
-      meters.get(caller.account) ??
-      makeMeter(limits === "documented" ? standIn.limits(call, caller) : limits, algorithm, countRefused)
-    meters.set(caller.account, meter)
-    return meter(call.now)
+    if (limits === "none" || call.isDownload) return unlimited
+    const limiter =
+      limiters.get(caller.account) ??
+      makeLimiter(limits === "documented" ? standIn.limits(call, caller) : limits, algorithm, countRefused)
+    limiters.set(caller.account, limiter)
+    return limiter(call.now)
   }
 
   const creditLimit = (call: Call, caller: Caller): number | undefined => {
@@ -93,7 +93,7 @@ export const makeStation = (
   }
 
   /** The answer of a fault that strikes before the server acts. */
-  const instead = (fault: Fault, call: Call): Reply | undefined => {
+  const faultReply = (fault: Fault, call: Call): Reply | undefined => {
     switch (fault.kind) {
       case "rateLimit":
         return fault.retryAfter === undefined ? tooMany(call, 1) : tooMany(call, fault.retryAfter, true)
@@ -113,15 +113,15 @@ export const makeStation = (
   }
 
   const serve = (call: Call, target: string): Result => {
-    if (station.outage !== undefined) {
-      return { reply: instead({ kind: station.outage }, call), fault: station.outage, accepted: false, cost: 0 }
+    if (server.outage !== undefined) {
+      return { reply: faultReply({ kind: server.outage }, call), fault: server.outage, accepted: false, cost: 0 }
     }
     const caller = callerOf(standIn.key?.(call), options)
-    const ledger = `${monthOf(call.now)} ${caller.account}`
+    const creditKey = `${monthOf(call.now)} ${caller.account}`
     const usage = {
       ...admit(call, caller),
       options,
-      creditsUsed: spent.get(ledger) ?? 0,
+      creditsUsed: spent.get(creditKey) ?? 0,
       creditLimit: creditLimit(call, caller)
     }
     const rateHeaders =
@@ -133,31 +133,31 @@ export const makeStation = (
     const fault = script.take(standIn, call, target) ?? drawFault(options.faultRates, faultDraws, standIn, call)
     const kind = fault?.kind === "pass" ? undefined : fault?.kind
     if (kind === "resetBefore" || kind === "hang") return { reply: undefined, fault: kind, accepted: true, cost: 0 }
-    const injected = fault && instead(fault, call)
+    const injected = fault && faultReply(fault, call)
     const reply = injected ?? act(call, caller, usage)
     const cost = injected !== undefined || call.isDownload ? 0 : (reply.cost ?? (reply.status < 300 ? 1 : 0))
-    spent.set(ledger, usage.creditsUsed + cost)
+    spent.set(creditKey, usage.creditsUsed + cost)
     const sent = kind === "resetAfter" ? undefined : withHeaders(withHeaders(reply, rateHeaders), fault?.headers)
     return { reply: sent, fault: kind, accepted: true, cost }
   }
 
-  const station: Station = {
+  const server: ProviderServer = {
     outage: undefined,
     configure: (changes) => {
       checkBehaviour(changes)
       for (const { plan } of [changes, ...Object.values(changes.keys ?? {})]) {
         const isKnown = plan === undefined || (standIn.plans?.includes(plan) ?? true)
-        demand(isKnown, `${standIn.name} has no plan "${plan}". Use one of ${standIn.plans?.join(", ")}.`)
+        ensure(isKnown, `${standIn.name} has no plan "${plan}". Use one of ${standIn.plans?.join(", ")}.`)
       }
       options = { ...options, ...changes }
       latency = bounds(options.latency)
       serverTime = bounds(options.serverTime)
       if (changes.seed !== undefined) [delayDraws, faultDraws] = drawsFrom(changes.seed)
       script.add((changes.faults ?? []).map((fault) => ({ ...fault, provider: standIn.name })))
-      if (["limits", "algorithm", "countRefused", "plan", "keys"].some((name) => name in changes)) meters.clear()
+      if (["limits", "algorithm", "countRefused", "plan", "keys"].some((name) => name in changes)) limiters.clear()
     },
     delays: () => [draw(latency), draw(serverTime) + draw(latency)],
     serve
   }
-  return station
+  return server
 }

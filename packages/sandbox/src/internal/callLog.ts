@@ -39,13 +39,13 @@ export interface Counters {
 
 type Tally = { -readonly [Key in keyof Counters]: Counters[Key] } & { byStatus: Record<number, number> }
 
-export interface Journal {
+export interface CallLog {
   readonly record: (entry: LogEntry, credits: number) => void
   readonly entries: () => Array<LogEntry>
   readonly counters: (provider?: Provider) => Counters
 }
 
-export const makeJournal = (size: number): Journal => {
+export const makeCallLog = (size: number): CallLog => {
   const ring: Array<LogEntry> = []
   let oldest = 0
   const tallies = new Map<Provider | undefined, Tally>()

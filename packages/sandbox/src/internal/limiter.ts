@@ -11,7 +11,7 @@ export interface WindowState {
   readonly resetMillis: number
 }
 
-export interface Verdict {
+export interface Decision {
   readonly allowed: boolean
   /** Until a call would be allowed; 0 when this one was. */
   readonly waitMillis: number
@@ -81,9 +81,9 @@ const bucket = (limit: number, length: number): Counter => {
 
 const counters = { fixed, sliding, bucket }
 
-export type Meter = (now: number) => Verdict
+export type Limiter = (now: number) => Decision
 
-export const makeMeter = (limits: ReadonlyArray<Limit>, algorithm: Algorithm, countRefused: boolean): Meter => {
+export const makeLimiter = (limits: ReadonlyArray<Limit>, algorithm: Algorithm, countRefused: boolean): Limiter => {
   const windows = limits.map(({ limit, per: window }) => {
     const windowMillis = Duration.toMillis(window)
     return { limit, windowMillis, counter: counters[algorithm](limit, windowMillis) }
