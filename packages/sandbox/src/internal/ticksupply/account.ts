@@ -2,7 +2,7 @@
 import { max, min } from "effect/BigInt"
 import type { Reply } from "../standIn.ts"
 import { type Datastream, datastreamOf } from "./catalogue.ts"
-import { type Fields, idOf, nanosOf } from "./protocol.ts"
+import { type Fields, idOf, nanosOf, type Request } from "./protocol.ts"
 
 export interface Span {
   readonly id: string
@@ -63,6 +63,12 @@ export interface Account {
   /** Unique in the sandbox, and the same in every run. */
   readonly newId: (prefix: string) => string
 }
+
+export interface AccountRequest extends Request {
+  readonly account: Account
+}
+
+export type AccountRoute = (request: AccountRequest) => Reply
 
 export const defaultArtifactBytes = 200_000
 

@@ -1,23 +1,10 @@
 import * as Duration from "effect/Duration"
 import { json } from "../reply.ts"
 import type { Reply } from "../standIn.ts"
-import { defaultArtifactBytes, type Job, overlap } from "./account.ts"
+import { type AccountRequest, type AccountRoute, defaultArtifactBytes, type Job, overlap } from "./account.ts"
 import { artifactsOf, presign } from "./artifacts.ts"
 import { datastreamOf } from "./catalogue.ts"
-import {
-  bodyOf,
-  failure,
-  invalid,
-  isObject,
-  iso,
-  listOf,
-  nanosOf,
-  noContent,
-  notFound,
-  page,
-  type Request,
-  type Route
-} from "./protocol.ts"
+import { bodyOf, failure, invalid, isObject, iso, listOf, nanosOf, noContent, notFound, page } from "./protocol.ts"
 import { checkChoice } from "./schemas.ts"
 import { checkAccess, recorded, subscriptionTo } from "./subscriptions.ts"
 
@@ -65,9 +52,9 @@ const withBareTimes = (reply: Reply): Reply => ({
   body: String(reply.body).replace(/("(?:start|end)_time":)"(\d+)"/g, "$1$2")
 })
 
-const known = ({ account, params }: Request): Job => account.jobs.get(params[0] ?? "") ?? notFound("export")
+const known = ({ account, params }: AccountRequest): Job => account.jobs.get(params[0] ?? "") ?? notFound("export")
 
-export const create: Route = (request) => {
+export const create: AccountRoute = (request) => {
   const { account, call, options } = request
   const body = bodyOf(call)
   const { format = "csv", format_options: formatOptions = {} } = body
@@ -104,14 +91,14 @@ export const create: Route = (request) => {
   return withBareTimes(json(describe(job, call.now), 202))
 }
 
-export const list: Route = (request) => {
+export const list: AccountRoute = (request) => {
   const jobs = [...request.account.jobs.values()].reverse().map((job) => describe(job, request.call.now))
   return withBareTimes(page(request, listOf(jobs), [50, 100]))
 }
 
-export const get: Route = (request) => withBareTimes(json(describe(known(request), request.call.now)))
+export const get: AccountRoute = (request) => withBareTimes(json(describe(known(request), request.call.now)))
 
-export const cancel: Route = (request) => {
+export const cancel: AccountRoute = (request) => {
   const job = known(request)
   const { now } = request.call
   if (job.canceledAt === undefined && !isUnfinished(job, now)) return invalid("The export has already finished.")
@@ -119,7 +106,7 @@ export const cancel: Route = (request) => {
   return noContent
 }
 
-export const download: Route = (request) => {
+export const download: AccountRoute = (request) => {
   const { call, options } = request
   const job = known(request)
   if (statusOf(job, call.now) !== "succeeded") return invalid("The export has not succeeded.")
@@ -131,7 +118,7 @@ export const download: Route = (request) => {
   return json({ artifacts, count: artifacts.length, total_bytes: artifacts.length * job.artifactBytes })
 }
 
-export const billing: Route = ({ account, call, options }) => {
+export const billing: AccountRoute = ({ account, call, options }) => {
   const { accessStatus = "ACTIVE" } = options
   const today = new Date(call.now)
   const monthStart = (ahead: number) => Date.UTC(today.getUTCFullYear(), today.getUTCMonth() + ahead)

@@ -5,12 +5,10 @@ import { hashText, mix, range } from "../random.ts"
 import { json, refuse } from "../reply.ts"
 import { integer } from "../router.ts"
 import type { Call, Reply } from "../standIn.ts"
-import type { Account } from "./account.ts"
 
 export interface Request {
   readonly call: Call
   readonly params: ReadonlyArray<string>
-  readonly account: Account
   readonly options: TicksupplyOptions
 }
 

@@ -1,18 +1,6 @@
 import { json } from "../reply.ts"
-import type { Account, ExportSchema } from "./account.ts"
-import {
-  bodyOf,
-  type Fields,
-  failure,
-  idOf,
-  invalid,
-  isObject,
-  iso,
-  noContent,
-  notFound,
-  type Request,
-  type Route
-} from "./protocol.ts"
+import type { Account, AccountRequest, AccountRoute, ExportSchema } from "./account.ts"
+import { bodyOf, type Fields, failure, idOf, invalid, isObject, iso, noContent, notFound } from "./protocol.ts"
 
 const categories = ["trade", "orderbook", "book_update", "quote", "kline", "ticker", "liquidation"]
 const mostColumns = 100
@@ -37,7 +25,8 @@ const builtIns = [
 const allOf = (account: Account): ReadonlyArray<ExportSchema> => [...builtIns, ...account.schemas.values()]
 
 /** Built-in schemas cannot be changed, and are not found when that is tried. */
-const own = ({ account, params }: Request): ExportSchema => account.schemas.get(params[0] ?? "") ?? notFound("schema")
+const own = ({ account, params }: AccountRequest): ExportSchema =>
+  account.schemas.get(params[0] ?? "") ?? notFound("schema")
 
 const draftOf = (schema: ExportSchema): Fields => schema.draft ?? notFound("draft")
 
@@ -76,11 +65,11 @@ export const checkChoice = (account: Account, choice: unknown, category: string)
   if (!named.some((schema) => schema.category === category)) invalid(`The schema is not for ${category} streams.`)
 }
 
-export const list: Route = ({ account }) => json(allOf(account).map(summarise))
+export const list: AccountRoute = ({ account }) => json(allOf(account).map(summarise))
 
-export const get: Route = (request) => show(builtIns.find(({ id }) => id === request.params[0]) ?? own(request))
+export const get: AccountRoute = (request) => show(builtIns.find(({ id }) => id === request.params[0]) ?? own(request))
 
-export const create: Route = ({ account, call }) => {
+export const create: AccountRoute = ({ account, call }) => {
   const body = bodyOf(call)
   const { name, stream_category: category } = body
   if (typeof name !== "string" || name === "") return invalid("name is required.")
@@ -97,41 +86,41 @@ export const create: Route = ({ account, call }) => {
   return show(schema, content, 201)
 }
 
-export const update: Route = (request) => {
+export const update: AccountRoute = (request) => {
   const schema = own(request)
   schema.content = contentOf(bodyOf(request.call))
   schema.version++
   return show(schema)
 }
 
-export const remove: Route = (request) => {
+export const remove: AccountRoute = (request) => {
   request.account.schemas.delete(own(request).id)
   return noContent
 }
 
-export const createDraft: Route = (request) => {
+export const createDraft: AccountRoute = (request) => {
   const schema = own(request)
   schema.draft = request.call.body === "" ? schema.content : contentOf(bodyOf(request.call))
   return show(schema, schema.draft, 201)
 }
 
-export const getDraft: Route = (request) => show(own(request), draftOf(own(request)))
+export const getDraft: AccountRoute = (request) => show(own(request), draftOf(own(request)))
 
-export const updateDraft: Route = (request) => {
+export const updateDraft: AccountRoute = (request) => {
   const schema = own(request)
   draftOf(schema)
   schema.draft = contentOf(bodyOf(request.call))
   return show(schema, schema.draft)
 }
 
-export const removeDraft: Route = (request) => {
+export const removeDraft: AccountRoute = (request) => {
   const schema = own(request)
   draftOf(schema)
   schema.draft = undefined
   return noContent
 }
 
-export const publish: Route = (request) => {
+export const publish: AccountRoute = (request) => {
   const schema = own(request)
   return show(Object.assign(schema, { content: draftOf(schema), draft: undefined, version: schema.version + 1 }))
 }

@@ -2,16 +2,23 @@ import { ensure, isCount } from "../check.ts"
 import { notStoodIn, Refusal, withHeaders } from "../reply.ts"
 import { router } from "../router.ts"
 import type { Call, HeaderMap, Reply, StandIn, Usage } from "../standIn.ts"
-import { type Account, addHistory, defaultArtifactBytes, makeAccount } from "./account.ts"
+import {
+  type Account,
+  type AccountRequest,
+  type AccountRoute,
+  addHistory,
+  defaultArtifactBytes,
+  makeAccount
+} from "./account.ts"
 import { serveArtifact } from "./artifacts.ts"
 import * as catalogue from "./catalogue.ts"
 import { leastArtifactBytes } from "./content.ts"
 import * as jobs from "./exports.ts"
-import { failure, idOf, type Request, type Route, tokenRefused } from "./protocol.ts"
+import { failure, idOf, tokenRefused } from "./protocol.ts"
 import * as schemas from "./schemas.ts"
 import * as subscriptions from "./subscriptions.ts"
 
-const find = router<Readonly<Record<string, Route>>>({
+const find = router<Readonly<Record<string, AccountRoute>>>({
   "/exchanges": { GET: catalogue.exchanges },
   "/exchanges/*/instruments": { GET: catalogue.instruments },
   "/exchanges/*/datastreams": { GET: catalogue.datastreamsBelow },
@@ -59,7 +66,7 @@ const rateHeaders = ({ windows, options }: Usage, { now }: Call): HeaderMap => {
 }
 
 /** A write that repeats a key gets the first answer, and does not act again. */
-const once = (route: Route, request: Request): Reply => {
+const once = (route: AccountRoute, request: AccountRequest): Reply => {
   const { account, call } = request
   const key = call.headers["idempotency-key"]
   if (key === undefined || call.method === "GET") return route(request)

@@ -1,21 +1,10 @@
 import { json, refuse } from "../reply.ts"
 import { integer } from "../router.ts"
-import type { Account, Period, Subscription } from "./account.ts"
+import type { Account, AccountRequest, AccountRoute, Period, Subscription } from "./account.ts"
 import { type Datastream, datastreamOf } from "./catalogue.ts"
-import {
-  bodyOf,
-  failure,
-  iso,
-  listOf,
-  nanosOf,
-  noContent,
-  notFound,
-  page,
-  type Request,
-  type Route
-} from "./protocol.ts"
+import { bodyOf, failure, iso, listOf, nanosOf, noContent, notFound, page } from "./protocol.ts"
 
-export const checkAccess = ({ options }: Request): void => {
+export const checkAccess = ({ options }: AccountRequest): void => {
   const { accessStatus = "ACTIVE" } = options
   if (accessStatus !== "ACTIVE" && accessStatus !== "TRIALING") {
     refuse(failure(402, `The account's access is ${accessStatus}.`))
@@ -30,10 +19,10 @@ export const recorded = (subscription: Subscription | undefined, now: number): R
     .map(({ startedAt, endedAt = now }) => ({ from: nanosOf(startedAt), to: nanosOf(endedAt) }))
     .filter(({ from, to }) => from < to)
 
-const known = ({ account, params }: Request): Subscription =>
+const known = ({ account, params }: AccountRequest): Subscription =>
   account.subscriptions.get(params[0] ?? "") ?? notFound("subscription")
 
-const live = (request: Request): Subscription =>
+const live = (request: AccountRequest): Subscription =>
   known(request).status === "deleted" ? notFound("subscription") : known(request)
 
 const describe = ({ id, status, createdAt, datastream }: Subscription) => ({
@@ -44,12 +33,12 @@ const describe = ({ id, status, createdAt, datastream }: Subscription) => ({
   datastream
 })
 
-const startRecording = ({ account, call }: Request, subscription: Subscription): void => {
+const startRecording = ({ account, call }: AccountRequest, subscription: Subscription): void => {
   subscription.status = "active"
   subscription.spans.push({ id: account.newId("spn"), startedAt: call.now, endedAt: undefined })
 }
 
-export const create: Route = (request) => {
+export const create: AccountRoute = (request) => {
   const { account, call } = request
   const datastream = datastreamOf(bodyOf(call).datastream_id)
   checkAccess(request)
@@ -65,21 +54,21 @@ export const create: Route = (request) => {
   return json({ ...describe(subscription), datastream_id: undefined, spans: [] }, 201)
 }
 
-export const list: Route = (request) => {
+export const list: AccountRoute = (request) => {
   const shown = [...request.account.subscriptions.values()].filter(({ status }) => status !== "deleted")
   return page(request, listOf(shown.reverse().map(describe)), [50, 100])
 }
 
-export const get: Route = (request) => json(describe(live(request)))
+export const get: AccountRoute = (request) => json(describe(live(request)))
 
-export const pause: Route = (request) => {
+export const pause: AccountRoute = (request) => {
   const subscription = live(request)
   subscription.status = "paused"
   for (const span of subscription.spans) span.endedAt ??= request.call.now
   return noContent
 }
 
-export const resume: Route = (request) => {
+export const resume: AccountRoute = (request) => {
   const subscription = live(request)
   if (subscription.status === "active") return noContent
   checkAccess(request)
@@ -87,12 +76,12 @@ export const resume: Route = (request) => {
   return noContent
 }
 
-export const remove: Route = (request) => {
+export const remove: AccountRoute = (request) => {
   Object.assign(known(request), { status: "deleted", spans: [] })
   return noContent
 }
 
-export const spans: Route = (request) =>
+export const spans: AccountRoute = (request) =>
   json(
     live(request)
       .spans.toReversed()
@@ -103,7 +92,7 @@ export const spans: Route = (request) =>
       }))
   )
 
-export const availability: Route = ({ account, call }) => {
+export const availability: AccountRoute = ({ account, call }) => {
   const datastream = datastreamOf(integer(call.query.get("datastream_id")))
   const ranges = recorded(subscriptionTo(account, datastream), call.now).map(({ from, to }) => ({
     from: String(from),
