@@ -21,7 +21,9 @@ const someOf = <const Values extends readonly [string, ...Array<string>]>(...val
 
 const poolParts = someOf("base_token", "quote_token", "dex")
 const poolDetail = { network, include: poolParts, include_volume_breakdown: flag, include_composition: flag }
-const tokenDetail = { network, include: someOf("top_pools"), include_composition: flag }
+/** For a token with no active pool, uses those that were active within a year. */
+const inactive = { include_inactive_source: flag }
+const tokenDetail = { network, include: someOf("top_pools"), include_composition: flag, ...inactive }
 const onNetwork = { network, include: poolParts, page }
 const anyNetwork = { include: someOf("base_token", "quote_token", "dex", "network"), page }
 const sort = oneOf("h24_tx_count_desc", "h24_volume_usd_desc")
@@ -171,7 +173,8 @@ export const routes = {
         mcap_fdv_fallback: flag,
         include_24hr_vol: flag,
         include_24hr_price_change: flag,
-        include_total_reserve_in_usd: flag
+        include_total_reserve_in_usd: flag,
+        ...inactive
       }),
       response: Schemas.TokenPricesResponse,
       ttl: "30 seconds"
@@ -181,6 +184,7 @@ export const routes = {
       "/networks/{network}/tokens/{token_address}/pools",
       Schema.Struct({
         ...onNetwork,
+        ...inactive,
         token_address: id,
         sort: oneOf("h24_volume_usd_liquidity_desc", "h24_tx_count_desc", "h24_volume_usd_desc")
       })
