@@ -4,10 +4,19 @@
  */
 import { ensure, isCount } from "./internal/check.ts"
 import { cycle, range } from "./internal/random.ts"
-import { type Coverage, type Kind, kindNames, type Source, type Truth, truthOf } from "./internal/world/truth.ts"
+import { type Trap, trapNames } from "./internal/world/traps.ts"
+import {
+  type Coverage,
+  type Kind,
+  kindNames,
+  type Source,
+  type Truth,
+  truthOf,
+  truthOfTrap
+} from "./internal/world/truth.ts"
 import { makeWorld } from "./internal/world/world.ts"
 
-export type { Coverage, Kind, Source, Truth }
+export type { Coverage, Kind, Source, Trap, Truth }
 
 /** Which world to describe. Prices that were set with `setPrice` are not part of it. */
 export interface Options {
@@ -24,6 +33,15 @@ export const kinds: ReadonlyArray<Kind> = kindNames
 export const token = (kind: Kind, options: Options, nth = 0): Truth => {
   ensure(kinds.includes(kind) && isCount(nth), `a token needs a whole number and one of the kinds ${kinds.join(", ")}.`)
   return truthOf(makeWorld(options.seed ?? 1, options.origin), kind, nth)
+}
+
+/** Every trap that the option `traps` adds. */
+export const traps: ReadonlyArray<Trap> = trapNames
+
+/** The token of a trap, in a sandbox that has the option `traps` and no `market`. */
+export const trap = (name: Trap, options: Options): Omit<Truth, "kind"> => {
+  ensure(traps.includes(name), `"${name}" is no trap. Use one of ${traps.join(", ")}.`)
+  return truthOfTrap(makeWorld(options.seed ?? 1, options.origin, { traps: true }), name)
 }
 
 /** A watchlist of leading coins in which every fourth row is of an awkward kind, each kind in turn. */

@@ -27,8 +27,15 @@ export interface Service {
   readonly up: (provider: Provider) => Effect.Effect<void>
   /** Changes some of a provider's settings. New limits start with nothing counted. */
   readonly configure: (provider: Provider, options: ProviderOptions) => Effect.Effect<void>
-  /** Sets the USD price of a CoinGecko id or `chain:address` at every provider. A price above the high is a new high. */
-  readonly setPrice: (token: string, usd: number) => Effect.Effect<void>
+  /**
+   * Sets the USD price of a CoinGecko id or `chain:address` at every provider. A price above the high is a new high,
+   * unless it is a `glitch`, which shows only as the current price, until the next one is set.
+   */
+  readonly setPrice: (
+    token: string,
+    usd: number,
+    options?: { readonly glitch?: boolean | undefined }
+  ) => Effect.Effect<void>
   /** The moment that token ages and current prices refer to, in Unix milliseconds. */
   readonly origin: Effect.Effect<number>
   /** Empties the log and the counters, and nothing else. */

@@ -35,8 +35,12 @@ export type FaultKind =
 export interface Fault {
   /** `reply` answers with exactly `status`, `headers` and `body`; `pass` lets the call through. */
   readonly kind: FaultKind | "reply" | "pass"
-  /** How many calls it hits; may be `Infinity`. Default 1. */
+  /** How many calls it hits; may be `Infinity`. Default: 1, or all of them while it `lasts`. */
   readonly times?: number | undefined
+  /** Ends the fault this long after the first call that it hits. */
+  readonly lasts?: Duration.DurationInput | undefined
+  /** For `pass`: every list in the answer is empty. A page's cursor leads to the rows that it left out. */
+  readonly empty?: boolean | undefined
   /** Default: any provider. */
   readonly provider?: Provider | undefined
   /** Default: any method. */
@@ -67,6 +71,8 @@ export interface Behaviour {
   readonly countRefused?: boolean | undefined
   /** Credits for each account and UTC month. Default: as documented, or no cap when `limits` is `"none"`. */
   readonly credits?: number | "documented" | "none" | undefined
+  /** A longer URL gets a 414. Default: 8,192 characters at CoinGecko, otherwise no limit. */
+  readonly longestUrl?: number | undefined
   /** Travel time each way. Default 0. */
   readonly latency?: Delay | undefined
   /** Time between a call's arrival and its answer. Default 0. */
@@ -99,8 +105,19 @@ export interface TicksupplyOptions {
   readonly accessStatus?: "ACTIVE" | "TRIALING" | "GRACE" | "SUSPENDED" | "NONE" | undefined
 }
 
+/** A span, in Unix milliseconds, in which CoinGecko has no prices. */
+export interface Hole {
+  /** Default: every coin. */
+  readonly id?: string | undefined
+  readonly from: number
+  /** Exclusive. Default: the series ends at `from`. */
+  readonly to?: number | undefined
+}
+
 /** Settings for one provider. They replace the overall ones, field by field. */
 export interface ProviderOptions extends Behaviour, TicksupplyOptions {
+  /** Left out of CoinGecko's charts, candles and history. */
+  readonly holes?: ReadonlyArray<Hole> | undefined
   /** The plan that keys are on. Default: `analyst` for CoinGecko's paid keys, otherwise the free plan. */
   readonly plan?: string | undefined
   /**
@@ -129,6 +146,8 @@ export interface MarketCoin {
 export interface Options extends Behaviour {
   /** Up to 50,000 coins, listed in place of the made-up ones and ranked by market cap. */
   readonly market?: ReadonlyArray<MarketCoin> | undefined
+  /** Adds the tokens of `GroundTruth.traps`, and makes CoinGecko's series as untidy as the real ones. Default false. */
+  readonly traps?: boolean | undefined
   readonly providers?: { readonly [Name in Provider]?: ProviderOptions | undefined } | undefined
   /** How many of the latest calls the log keeps. Default 10,000. */
   readonly logSize?: number | undefined

@@ -38,6 +38,8 @@ export interface Options extends SandboxOptions.Options {
   readonly port?: number | undefined
   /** Whether bodies from 1 KiB are compressed for callers that accept gzip. Default true. */
   readonly gzip?: boolean | undefined
+  /** Whether every answer of a stand-in is sent as Brotli, whatever the caller accepts. Default false. */
+  readonly brotli?: boolean | undefined
 }
 
 /** The port could not be opened. */
@@ -72,7 +74,7 @@ const listen = (port: number, onRequest: RequestListener): Effect.Effect<string,
 /** Starts a server that stops with the scope. Its delays are real time, even under `TestClock`. */
 export const make = (options: Options = {}): Effect.Effect<Service, ListenError, Scope.Scope> =>
   Effect.gen(function* () {
-    const { port = 0, gzip = true, ...rest } = options
+    const { port = 0, gzip = true, brotli = false, ...rest } = options
     const engine = makeEngine(rest)
     const sandbox = makeControls(engine)
     const clock = yield* Effect.clock
@@ -80,6 +82,7 @@ export const make = (options: Options = {}): Effect.Effect<Service, ListenError,
     const onRequest = listener({
       engine,
       gzip,
+      brotli,
       now: () => clock.unsafeCurrentTimeMillis(),
       downloadOrigin: () => downloadOrigin,
       control: (method, url, body) => runSync(control(sandbox, method, url, body))

@@ -107,3 +107,9 @@ it("the index bundles for a browser", async () => {
   })
   assert.notMatch(outputFiles[0].text, /\bBuffer\b|\bprocess\./)
 })
+
+served("sends Brotli on demand, even to a caller that did not ask", { brotli: true }, async (_, base) => {
+  const response = await fetch(`${base}/ping`, { headers: { "accept-encoding": "identity" } })
+  assert.equal(response.headers.get("content-encoding"), "br")
+  assert.property(await response.json(), "gecko_says")
+})

@@ -4,6 +4,7 @@ export const flags = {
   port: Flag.integer("PORT", "On 127.0.0.1 (default: a free one)", { min: 0, max: 65_535 }),
   seed: Flag.withDefault(Flag.integer("N", "Seeds the data, the latency and the faults", { min: 0 }), 1),
   market: Flag.file("FILE", "List these coins instead: JSON lines with the fields of CoinGecko's markets"),
+  traps: Flag.toggle("Add misleading tokens, and make series as untidy as the real ones"),
   limits: Flag.withDefault(Flag.text("LIMITS", "documented, none, or as in 40/2s,1000/1h"), "documented"),
   algorithm: Flag.choice("NAME", ["fixed", "sliding", "bucket"], "How calls are counted"),
   credits: Flag.integer("N", "The monthly credits of each key", { min: 0 }),

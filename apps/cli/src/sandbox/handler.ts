@@ -35,7 +35,10 @@ export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
     ...Object.entries(server.env),
     ...forEach("API_KEY", sandboxKey),
     ...(rateLimit === "documented" ? [] : forEach("RATE_LIMIT", rateLimit)),
-    ["TIDEGATE_HOME", resolve(yield* SqlStore.home, `sandbox-seed-${input.seed}${marketName}`)],
+    [
+      "TIDEGATE_HOME",
+      resolve(yield* SqlStore.home, `sandbox-seed-${input.seed}${marketName}${input.traps ? "-traps" : ""}`)
+    ],
     ["TIDEGATE_REDIS_URL", ""],
     ["TIDEGATE_DATABASE_URL", ""]
   ] as const

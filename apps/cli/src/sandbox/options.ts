@@ -50,7 +50,7 @@ export const optionsOf = (input: Input<typeof flags>): Either.Either<Options, st
     faultRates: readFaults(input.faults)
   }).pipe(
     Either.map((read) => {
-      const { port, seed, algorithm, credits } = input
-      return { ...read, port, seed, algorithm, credits, retryAfter: input.noRetryAfter ? false : undefined }
+      const { port, seed, algorithm, credits, traps } = input
+      return { ...read, port, seed, algorithm, credits, traps, retryAfter: input.noRetryAfter ? false : undefined }
     })
   )

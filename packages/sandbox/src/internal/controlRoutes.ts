@@ -42,7 +42,8 @@ export const control = (sandbox: Service, method: string, url: URL, body: string
     "POST /_sandbox/configure": () => sandbox.configure(provider, JSON.parse(body) as ProviderOptions),
     "POST /_sandbox/down": () => sandbox.down(provider, param("outage") as Outage | undefined),
     "POST /_sandbox/up": () => sandbox.up(provider),
-    "POST /_sandbox/price": () => sandbox.setPrice(param("token") ?? "", Number(param("usd")))
+    "POST /_sandbox/price": () =>
+      sandbox.setPrice(param("token") ?? "", Number(param("usd")), { glitch: param("glitch") === "true" })
   }
   const route = routes[`${method} ${url.pathname}`]
   if (route === undefined) {

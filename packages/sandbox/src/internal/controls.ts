@@ -28,10 +28,13 @@ export const makeControls = (engine: Engine) => ({
     }),
   configure: (provider: Provider, options: ProviderOptions) =>
     Effect.sync(() => engine.server(provider).configure(options)),
-  setPrice: (token: string, usd: number) =>
+  setPrice: (token: string, usd: number, options?: { readonly glitch?: boolean | undefined }) =>
     Effect.map(Clock.currentTimeMillis, (now) => {
       ensure(Number.isFinite(usd) && usd > 0, "a price must be a number above 0.")
-      ensure(engine.world(now).setPrice(token, usd, now), `"${token}" is no CoinGecko id or chain:address here.`)
+      ensure(
+        engine.world(now).setPrice(token, { price: usd, at: now, isGlitch: options?.glitch }),
+        `"${token}" is no CoinGecko id or chain:address here.`
+      )
     }),
   origin: Effect.map(Clock.currentTimeMillis, (now) => engine.world(now).origin),
   clearLog: Effect.sync(engine.clearLog),

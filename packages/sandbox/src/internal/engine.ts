@@ -55,7 +55,7 @@ const checkProvider = (provider: string): void => {
 }
 
 export const makeEngine = (options: Options): Engine => {
-  const { providers = {}, logSize = 10_000, origin, market, faults = [], ...overall } = options
+  const { providers = {}, logSize = 10_000, origin, market, traps, faults = [], ...overall } = options
   checkBehaviour(options)
   if (market !== undefined) checkMarket(market)
   ensure(isCount(logSize), "logSize must be a whole number.")
@@ -67,7 +67,7 @@ export const makeEngine = (options: Options): Engine => {
   let world: World | undefined
 
   const worldAt = (now: number): World => {
-    world ??= makeWorld(options.seed ?? 1, origin ?? now, market)
+    world ??= makeWorld(options.seed ?? 1, origin ?? now, { market, traps })
     return world
   }
 

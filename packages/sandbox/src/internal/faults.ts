@@ -1,3 +1,4 @@
+import * as Duration from "effect/Duration"
 import type { Behaviour, Fault, FaultKind } from "../SandboxOptions.ts"
 import type { Call, StandIn } from "./standIn.ts"
 
@@ -23,23 +24,25 @@ export interface Script {
 }
 
 export const makeScript = (): Script => {
-  const waiting: Array<{ readonly fault: Fault; left: number }> = []
+  const waiting: Array<{ readonly fault: Fault; left: number; endsAt?: number }> = []
   return {
     add: (faults) => {
       for (const fault of faults) {
         const headers = Object.entries(fault.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value])
-        const left = fault.times ?? 1
+        const left = fault.times ?? (fault.lasts === undefined ? 1 : Number.POSITIVE_INFINITY)
         if (left > 0) waiting.push({ fault: { ...fault, headers: Object.fromEntries(headers) }, left })
       }
     },
     take: (standIn, call, target) => {
       const next = waiting.find(
-        ({ fault }) =>
+        ({ fault, endsAt = Number.POSITIVE_INFINITY }) =>
+          call.now < endsAt &&
           (fault.provider ?? standIn.name) === standIn.name &&
           (fault.method?.toUpperCase() ?? call.method) === call.method &&
           target.includes(fault.path ?? "") &&
           canHit(fault.kind, standIn, call)
       )
+      if (next?.fault.lasts !== undefined) next.endsAt ??= call.now + Duration.toMillis(next.fault.lasts)
       if (next !== undefined && --next.left <= 0) waiting.splice(waiting.indexOf(next), 1)
       return next?.fault
     }

@@ -5,7 +5,7 @@ import { bounds, checkBehaviour, ensure } from "./check.ts"
 import { drawFault, type Script } from "./faults.ts"
 import { type Decision, type Limiter, makeLimiter } from "./limiter.ts"
 import { hashText, mix, sequence } from "./random.ts"
-import { html, json, Refusal, text, withHeaders } from "./reply.ts"
+import { emptied, html, json, Refusal, text, withHeaders } from "./reply.ts"
 import type { Call, Caller, Handler, Reply, StandIn, Usage } from "./standIn.ts"
 import type { World } from "./world/world.ts"
 
@@ -83,6 +83,9 @@ export const makeProviderServer = (
     if (usage.creditsUsed >= (usage.creditLimit ?? Number.POSITIVE_INFINITY)) {
       return standIn.creditsSpent?.(call) ?? tooMany(call, 60)
     }
+    if (call.url.length > (options.longestUrl ?? standIn.longestUrl ?? Number.POSITIVE_INFINITY)) {
+      return html("414 Request-URI Too Large", 414)
+    }
     handler ??= standIn.start({ seed, options, world: worldAt(call.now) })
     try {
       return handler(call, caller, usage)
@@ -134,7 +137,8 @@ export const makeProviderServer = (
     const kind = fault?.kind === "pass" ? undefined : fault?.kind
     if (kind === "resetBefore" || kind === "hang") return { reply: undefined, fault: kind, accepted: true, cost: 0 }
     const injected = fault && faultReply(fault, call)
-    const reply = injected ?? act(call, caller, usage)
+    const reply =
+      injected ?? (fault?.empty ? emptied(act({ ...call, isEmptied: true }, caller, usage)) : act(call, caller, usage))
     const cost = injected !== undefined || call.isDownload ? 0 : (reply.cost ?? (reply.status < 300 ? 1 : 0))
     spent.set(creditKey, usage.creditsUsed + cost)
     const sent = kind === "resetAfter" ? undefined : withHeaders(withHeaders(reply, rateHeaders), fault?.headers)

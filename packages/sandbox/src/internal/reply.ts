@@ -22,6 +22,14 @@ export const html = (title: string, status: number): Reply =>
 export const withHeaders = (reply: Reply, headers: HeaderMap | undefined): Reply =>
   headers === undefined ? reply : { ...reply, headers: { ...reply.headers, ...headers } }
 
+/** A JSON answer with nothing in any of its lists. It loses its `etag`, which is the full answer's. */
+export const emptied = (reply: Reply): Reply => {
+  if (reply.status !== 200 || typeof reply.body !== "string") return reply
+  const { etag: _, ...headers } = reply.headers
+  const body: unknown = JSON.parse(reply.body, (_, value: unknown) => (Array.isArray(value) ? [] : value))
+  return { ...reply, headers, body: JSON.stringify(body) }
+}
+
 /** A 404, so that no client retries it. */
 export const notStoodIn = (provider: string, call: Call): Reply =>
   json({ error: `The sandbox has no stand-in for ${call.method} ${call.path} of ${provider}.` }, 404, {

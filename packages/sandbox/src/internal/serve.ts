@@ -1,7 +1,7 @@
 /** Carries calls between node:http and the engine. */
 import type { IncomingMessage, ServerResponse } from "node:http"
 import { Readable } from "node:stream"
-import { gzipSync } from "node:zlib"
+import { brotliCompressSync, constants, gzipSync } from "node:zlib"
 import type { Fault } from "../SandboxOptions.ts"
 import { breaksBody, chunksOf, headersOf } from "./body.ts"
 import { type Engine, unknownUrl } from "./engine.ts"
@@ -11,6 +11,7 @@ import type { HeaderMap, Reply } from "./standIn.ts"
 export interface ServerContext {
   readonly engine: Engine
   readonly gzip: boolean
+  readonly brotli: boolean
   readonly now: () => number
   readonly downloadOrigin: () => string
   readonly control: (method: string, url: URL, body: string) => Reply
@@ -25,16 +26,26 @@ const after = (millis: number, run: () => void): void => {
   else run()
 }
 
+const compressors = {
+  gzip: (body: string) => gzipSync(body, { level: 1 }),
+  br: (body: string) => brotliCompressSync(body, { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } })
+}
+
+const codingOf = (context: ServerContext, request: IncomingMessage, body: string): "gzip" | "br" | undefined => {
+  if (context.brotli && !request.url?.startsWith("/_sandbox/")) return "br"
+  const acceptsGzip = /\bgzip\b/.test(request.headers["accept-encoding"] ?? "")
+  return context.gzip && acceptsGzip && body.length >= smallestGzip ? "gzip" : undefined
+}
+
 const send = (context: ServerContext, response: ServerResponse, reply: Reply, fault?: Fault["kind"]): void => {
   if (response.destroyed) return
   const headers = { ...cors, ...headersOf(reply, fault) }
   const { body, status } = reply
   if (status === 204 || status === 304) return void response.writeHead(status, headers).end()
   if (typeof body === "string" && !breaksBody(fault)) {
-    const zip =
-      context.gzip && body.length >= smallestGzip && /\bgzip\b/.test(response.req.headers["accept-encoding"] ?? "")
-    const bytes = zip ? gzipSync(body, { level: 1 }) : body
-    const encoding = zip ? { "content-encoding": "gzip", vary: "accept-encoding" } : undefined
+    const coding = codingOf(context, response.req, body)
+    const bytes = coding === undefined ? body : compressors[coding](body)
+    const encoding = coding && { "content-encoding": coding, vary: "accept-encoding" }
     response.writeHead(status, { "content-length": Buffer.byteLength(bytes), ...headers, ...encoding }).end(bytes)
     return
   }

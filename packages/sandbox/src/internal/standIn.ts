@@ -25,6 +25,8 @@ export interface Call {
   readonly isDownload: boolean
   /** Arrival, in Unix milliseconds. */
   readonly now: number
+  /** Whether a fault will empty the answer, so that a page must not move its cursor on. */
+  readonly isEmptied?: boolean
 }
 
 export interface Reply {
@@ -66,6 +68,8 @@ export interface StandIn {
   readonly downloadHost?: string
   /** Default `"sliding"`. */
   readonly algorithm?: Algorithm
+  /** A longer URL gets a 414. Default: no limit. */
+  readonly longestUrl?: number
   /** The plans that the options may name. Default: any. */
   readonly plans?: ReadonlyArray<string>
   /** The API key that a call carries. */

@@ -1,22 +1,14 @@
-/** Past prices. Every point lies on a fixed grid and depends only on its coin and its time. */
+/** Past prices. The routes check what is asked for; `series.ts` says which points there are. */
 import { json } from "../reply.ts"
-import { priceAt, spanOf } from "../world/curve.ts"
+import { spanOf } from "../world/curve.ts"
 import { day, floorTo, hour, minute } from "../world/time.ts"
-import { isPriced } from "../world/token.ts"
 import { needTier, plainError, type Route, type RouteContext, required, tiers, tooOld } from "./access.ts"
 import { coinIn, imageOf, perCurrency, rateOf, rounding, turnover, unrounded, usualRounding } from "./figures.ts"
-
-const fiveMinutes = 5 * minute
+import { finerStart, fiveMinutes, grid, hasDataAt, pointsOf, reportedPrice } from "./series.ts"
 
 const checkDepth = ({ call, plan }: RouteContext, from: number): void => {
   // Whole days, so that a range computed a moment before it arrives is not refused.
   if (from < floorTo(call.now, day) - plan.historyDays * day) tooOld(call, plan)
-}
-
-const grid = (from: number, to: number, step: number): Array<number> => {
-  const times: Array<number> = []
-  for (let time = Math.ceil(from / step) * step; time <= to; time += step) times.push(time)
-  return times
 }
 
 const daysIn = (query: URLSearchParams): number => {
@@ -53,18 +45,15 @@ const stepFor = ({ query, plan, call }: RouteContext, from: number, to: number):
   }
 }
 
-const chart = (context: RouteContext, from: number, to: number, endsWithLatest: boolean): unknown => {
+const chart = (context: RouteContext, from: number, to: number, isRange: boolean): unknown => {
   const token = coinIn(context)
   const rate = rateOf(context.query)
   const round = rounding(context.query, unrounded)
   checkDepth(context, from)
   const step = stepFor(context, from, to)
-  const { now } = context.call
-  // The point for midnight appears some minutes late.
-  const times = grid(Math.max(from, token.curve.bornAt), Math.min(to, step === day ? now - 10 * minute : now), step)
-  const latest = floorTo(now, fiveMinutes)
-  if (endsWithLatest && times.at(-1) !== latest) times.push(latest)
-  const points = (isPriced(token) ? times : []).map((time) => [time, priceAt(token.curve, time) * rate] as const)
+  const points = pointsOf(context, token, { from, to, step, isRange }).map(
+    ([time, price]) => [time, price * rate] as const
+  )
   const traded = token.pastSupply * turnover(token)
   return {
     prices: points.map(([time, price]) => [time, round(price)]),
@@ -74,11 +63,11 @@ const chart = (context: RouteContext, from: number, to: number, endsWithLatest: 
 }
 
 export const marketChart: Route = (context) =>
-  json(chart(context, context.call.now - daysIn(context.query) * day, context.call.now, true))
+  json(chart(context, context.call.now - daysIn(context.query) * day, context.call.now, false))
 
 export const marketChartRange: Route = (context) => {
   if (context.query.get("interval")) needTier(context.plan, tiers.basic)
-  return json(chart(context, ...rangeIn(context), false))
+  return json(chart(context, ...rangeIn(context), true))
 }
 
 const candles = (context: RouteContext, from: number, to: number, step: number): unknown => {
@@ -87,11 +76,15 @@ const candles = (context: RouteContext, from: number, to: number, step: number):
   const rate = rateOf(context.query)
   const round = rounding(context.query, usualRounding(token))
   checkDepth(context, from)
-  if (!isPriced(token)) return []
-  return grid(Math.max(from, curve.bornAt + step), Math.min(to, context.call.now), step).map((closeAt) => {
-    const { open, high, low, close } = spanOf(curve, closeAt - step, closeAt)
-    return [closeAt, ...[open, high, low, close].map((price) => round(price * rate))]
-  })
+  const { now } = context.call
+  // The candle that is still forming bears the time at which it will close.
+  const last = context.world.hasTraps && to > now - minute ? floorTo(now, step) + step : Math.min(to, now)
+  return grid(Math.max(from, curve.bornAt + step), last, step)
+    .filter((closeAt) => hasDataAt(context, token, closeAt))
+    .map((closeAt) => {
+      const { open, high, low, close } = spanOf(curve, closeAt - step, Math.min(closeAt, now))
+      return [closeAt, ...[open, high, low, close].map((price) => round(price * rate))]
+    })
 }
 
 const candleStep = (interval: string, days: number, mostHourlyDays: number): number => {
@@ -112,7 +105,8 @@ export const ohlc: Route = (context) => {
 export const ohlcRange: Route = (context) => {
   needTier(context.plan, tiers.analyst)
   const [from, to] = rangeIn(context)
-  return json(candles(context, from, to, candleStep(required(context.query, "interval"), (to - from) / day, 31)))
+  const step = candleStep(required(context.query, "interval"), (to - from) / day, 31)
+  return json(candles(context, context.world.hasTraps ? Math.max(from, finerStart) : from, to, step))
 }
 
 export const history: Route = (context) => {
@@ -121,7 +115,8 @@ export const history: Route = (context) => {
   const time = /^\d{4}-\d\d-\d\d$/.test(date) ? Date.parse(date) : Number.NaN
   if (Number.isNaN(time)) plainError(422, "Invalid parameter date")
   checkDepth(context, time)
-  const price = priceAt(token.curve, time)
+  const price = reportedPrice(context, token, time)
+  const published = context.call.now - (context.world.hasTraps ? 50 * minute : 0)
   const market_data = {
     current_price: perCurrency((rate) => price * rate),
     market_cap: perCurrency((rate) => price * rate * token.pastSupply),
@@ -132,6 +127,6 @@ export const history: Route = (context) => {
     symbol: token.symbol,
     name: token.name,
     image: { thumb: imageOf(token, "thumb"), small: imageOf(token, "small") },
-    ...(isPriced(token) && time >= token.curve.bornAt && time <= context.call.now && { market_data })
+    ...(hasDataAt(context, token, time) && time >= token.curve.bornAt && time <= published && { market_data })
   })
 }

@@ -179,7 +179,7 @@ const ordered = (world: World, indexes: ReadonlyArray<number>, order: string): A
     ? sortBy(world.idOf)
     : order.startsWith("volume_")
       ? sortBy((index) => volume(world.token(index)))
-      : indexes.toSorted((a, b) => b - a)
+      : indexes.toSorted((a, b) => world.positionOf(b) - world.positionOf(a))
   return order.endsWith("_asc") ? ascending : ascending.reverse()
 }
 

@@ -1,6 +1,6 @@
 import { findRoute as findOnchain } from "../geckoterminal/routes.ts"
 import { hashText } from "../random.ts"
-import { html, json, notStoodIn, text, withHeaders } from "../reply.ts"
+import { json, notStoodIn, text, withHeaders } from "../reply.ts"
 import { type Match, router } from "../router.ts"
 import type { Call, Reply, StandIn } from "../standIn.ts"
 import { authenticate, key, paidHost, planNames, planOf, publicHost, type Route, statusError, tiers } from "./access.ts"
@@ -9,8 +9,6 @@ import * as charts from "./charts.ts"
 import { coin } from "./coin.ts"
 import * as exchanges from "./exchanges.ts"
 import * as markets from "./markets.ts"
-
-const longestUrl = 8_192
 
 const find = router<Route | undefined>({
   "/ping": catalogue.ping,
@@ -72,6 +70,7 @@ export const coingecko: StandIn = {
   name: "coingecko",
   hosts: [publicHost, paidHost],
   basePath: "/api/v3",
+  longestUrl: 8_192,
   plans: planNames,
   key,
   limits: (call, caller) => [{ limit: planOf(call, caller).perMinute, per: "1 minute" }],
@@ -84,20 +83,20 @@ export const coingecko: StandIn = {
     json({ status, error: status === 500 ? "Internal Server Error" : "Service Unavailable" }, status),
   start: ({ world }) => {
     // Benchmarks repeat one URL, and should not be timing the sandbox.
-    let last: { readonly request: string; readonly reply: Reply } | undefined
+    let last: { readonly request: string; readonly options: unknown; readonly reply: Reply } | undefined
     return (call, caller, usage) => {
-      if (call.url.length > longestUrl) return html("414 Request-URI Too Large", 414)
       const plan = authenticate(call, caller)
       const match = routeOf(call)
       if (match?.route === undefined) return notStoodIn("CoinGecko", call)
       const request = `${plan.name} ${world.version()} ${Math.floor(call.now / 1_000)} ${call.url}`
       const reply =
-        last?.request === request
+        last?.request === request && last.options === usage.options
           ? last.reply
           : tagged(match.route({ call, query: call.query, params: match.params, plan, usage, world }))
-      last = call.path === "/key" || call.path === "/coins/list" ? undefined : { request, reply }
+      last =
+        call.path === "/key" || call.path === "/coins/list" ? undefined : { request, options: usage.options, reply }
       const { etag } = reply.headers
-      return etag !== undefined && call.headers["if-none-match"] === etag
+      return etag !== undefined && !call.isEmptied && call.headers["if-none-match"] === etag
         ? { status: 304, headers: { etag }, body: "" }
         : reply
     }

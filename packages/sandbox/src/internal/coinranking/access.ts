@@ -11,6 +11,7 @@ export interface RouteContext {
   readonly query: URLSearchParams
   readonly params: ReadonlyArray<string>
   readonly world: World
+  readonly isEmptied: boolean | undefined
   /** By id, in order of rank. */
   readonly coins: ReadonlyMap<string, Token>
   readonly isFree: boolean

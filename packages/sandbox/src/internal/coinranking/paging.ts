@@ -43,7 +43,7 @@ const ordered = <A>(query: URLSearchParams, { items, orders, boundTo = "" }: Lis
   return { items: sorted.map(({ item }) => item), ordering: `${by} ${direction}` }
 }
 
-export const page = <A>({ query, isFree }: RouteContext, listing: Listing<A>): Reply => {
+export const page = <A>({ query, isFree, isEmptied }: RouteContext, listing: Listing<A>): Reply => {
   const { defaultLimit = 50, mostItems = isFree ? 100 : 5_000, takes } = listing
   const limit = integer(query.get("limit") ?? String(defaultLimit)) ?? 0
   if (limit < 1 || limit > mostItems) invalid(`limit must be between 1 and ${mostItems}`)
@@ -55,7 +55,8 @@ export const page = <A>({ query, isFree }: RouteContext, listing: Listing<A>): R
 
   const { items, ordering } = ordered(query, listing)
   const { isBefore, at } = cursor === null ? { isBefore: false, at: offset } : decodeCursor(cursor, ordering)
-  const [start, end] = isBefore ? [Math.max(0, at - limit), at] : [at, at + limit]
+  const size = isEmptied ? 0 : limit
+  const [start, end] = isBefore ? [Math.max(0, at - size), at] : [at, at + size]
   const pagination = {
     limit,
     hasNextPage: end < items.length,

@@ -86,7 +86,15 @@ export const coinranking: StandIn = {
         return gateFailure(403, "UNAUTHORIZED", "This route needs the Professional plan")
       }
       const { query } = call
-      return match.route({ query, params: match.params, world, coins, isFree: isFree(caller), rate: rateIn(query) })
+      return match.route({
+        query,
+        params: match.params,
+        world,
+        coins,
+        isFree: isFree(caller),
+        rate: rateIn(query),
+        isEmptied: call.isEmptied
+      })
     }
   }
 }

@@ -50,7 +50,8 @@ const pair = (world: World, pool: pools.Pool): unknown => {
   }
 }
 
-const isPair = (pool: pools.Pool): boolean => pool.third === undefined && pools.isKnownTo(pool.owner, "dexscreener")
+const isPair = (pool: pools.Pool): boolean =>
+  pool.third === undefined && !pool.isInactive && pools.isKnownTo(pool.owner, "dexscreener")
 
 /** Real lists are not sorted by liquidity, so the shallowest comes first here. */
 const pairs = (world: World, found: ReadonlyArray<pools.Pool>): Array<unknown> =>

@@ -3,7 +3,8 @@ import { json, refuse } from "../reply.ts"
 import { commaList } from "../router.ts"
 import type { Call, Reply } from "../standIn.ts"
 import type { Chain } from "../world/chains.ts"
-import { isKnownTo, type Pool, poolAt } from "../world/pools.ts"
+import { isKnownTo, type Pool, poolAt, poolsOf } from "../world/pools.ts"
+import { day } from "../world/time.ts"
 import type { Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
 
@@ -38,6 +39,14 @@ export const findToken = (context: RouteContext, address: string): Token | undef
 export const findPool = (context: RouteContext, address: string): Pool | undefined => {
   const pool = poolAt(context.world, chainIn(context), address)
   return pool !== undefined && isKnownTo(pool.owner, "geckoterminal") ? pool : undefined
+}
+
+/** A token's active pools. Where it has none, `include_inactive_source` gives those that stopped within a year. */
+export const poolsShown = (context: RouteContext, token: Token): Array<Pool> => {
+  const pools = poolsOf(context.world, token, chainIn(context))
+  const active = pools.filter((pool) => !pool.isInactive)
+  if (active.length > 0 || context.query.get("include_inactive_source") !== "true") return active
+  return pools.filter(({ endedAt = 0 }) => endedAt > context.call.now - 365 * day)
 }
 
 export const tokenIn = (context: RouteContext): Token =>

@@ -2,21 +2,11 @@
 import { commaList } from "../router.ts"
 import type { Chain } from "../world/chains.ts"
 import { titled } from "../world/names.ts"
-import {
-  changeIn,
-  decimal,
-  decimalsOn,
-  isLive,
-  type Pool,
-  poolsOf,
-  priceIn,
-  tradesIn,
-  volumeIn
-} from "../world/pools.ts"
+import { changeIn, decimal, decimalsOn, isLive, type Pool, priceIn, tradesIn, volumeIn } from "../world/pools.ts"
 import { day, hour, iso, isoSeconds, minute } from "../world/time.ts"
 import { addressOn, type Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
-import type { RouteContext } from "./access.ts"
+import { poolsShown, type RouteContext } from "./access.ts"
 
 export interface Resource {
   readonly id: string
@@ -123,14 +113,15 @@ export const totalsOf = (world: World, token: Token, pools: ReadonlyArray<Pool>)
 
 /** Tokens in full, each with its `poolCount` top pools. */
 export const tokensDocument = (
-  { world, query }: RouteContext,
+  context: RouteContext,
   chain: Chain,
   tokens: ReadonlyArray<Token>,
   poolCount: number
 ): { readonly data: Array<Resource>; readonly included: Array<Resource> | undefined } => {
+  const { world, query } = context
   const included: Array<Resource> = []
   const data = tokens.map((token): Resource => {
-    const pools = poolsOf(world, token, chain)
+    const pools = poolsShown(context, token)
     const top = pools.slice(0, poolCount).map((pool) => poolResource(world, pool, poolCount > 1 ? token : undefined))
     included.push(...top)
     const { price, reserve, volume } = totalsOf(world, token, pools)

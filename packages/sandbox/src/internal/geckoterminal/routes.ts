@@ -5,7 +5,7 @@ import { integer, type Match, router } from "../router.ts"
 import type { Reply } from "../standIn.ts"
 import { type Chain, chains } from "../world/chains.ts"
 import { titled, word } from "../world/names.ts"
-import { changeIn, decimal, type Pool, poolsAmong, poolsOf, tradesIn, volumeIn } from "../world/pools.ts"
+import { changeIn, decimal, type Pool, poolsAmong, tradesIn, volumeIn } from "../world/pools.ts"
 import { searchPools } from "../world/search.ts"
 import { day } from "../world/time.ts"
 import { addressOn, type Token, type UnlistedKind, unlistedIndex } from "../world/token.ts"
@@ -78,7 +78,7 @@ const tokenPrices: Route = (context) => {
   const { world, query } = context
   const chain = access.chainIn(context)
   const priced = access.batchIn(context, 100, access.findToken).flatMap((token) => {
-    const pools = poolsOf(world, token, chain)
+    const pools = access.poolsShown(context, token)
     const [pool] = pools
     return pool === undefined ? [] : [{ ...resources.totalsOf(world, token, pools), token, pool }]
   })
@@ -138,7 +138,7 @@ export const findRoute: (path: string) => Match<Route> | undefined = router<Rout
   },
   "/networks/*/tokens/*/pools": (context) => {
     const token = access.tokenIn(context)
-    return poolList(context, poolsOf(context.world, token, access.chainIn(context)), token)
+    return poolList(context, access.poolsShown(context, token), token)
   },
   "/networks/*/tokens/*/ohlcv/*": tokenCandles,
   "/simple/networks/*/token_price/*": tokenPrices,

@@ -92,7 +92,8 @@ export const page = (
   }
   const token = query.get("page_token")
   const left = token === null ? total : Math.min(total, decodeCursor(token))
-  const items = range(Math.min(limit, left), total - left).map(at)
+  const size = call.isEmptied ? 0 : limit
+  const items = range(Math.min(size, left), total - left).map(at)
   const expiresAt = now + Duration.toMillis(options.tokenLifetime ?? "1 hour")
-  return json({ items, total, limit, next_page_token: left > limit ? encodeCursor(left - limit, expiresAt) : null })
+  return json({ items, total, limit, next_page_token: left > size ? encodeCursor(left - size, expiresAt) : null })
 }

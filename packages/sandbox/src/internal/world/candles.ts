@@ -2,7 +2,7 @@
 import { unit } from "../random.ts"
 import { priceAt, type Span, spanOf } from "./curve.ts"
 import type { Pool } from "./pools.ts"
-import { day, floorTo } from "./time.ts"
+import { day, floorTo, isWithin } from "./time.ts"
 import type { Token } from "./token.ts"
 import type { World } from "./world.ts"
 
@@ -43,6 +43,7 @@ const marketSpan = (world: World, token: Token, from: number, to: number, end: n
 const withinDay = (world: World, trades: TradeHistory, start: number, end: number, now: number): Candle | undefined => {
   const { token, wick, spike, createdAt, endedAt = Number.POSITIVE_INFINITY } = trades
   if (end <= createdAt || start >= endedAt || start > now) return undefined
+  if (token.coin?.silence && isWithin(token.coin.silence, start)) return undefined
   const from = Math.max(start, createdAt)
   const to = Math.min(end, endedAt, now)
   const dayNumber = Math.floor(start / day)
@@ -90,7 +91,9 @@ export const candleOf = (
 
 /** The candle of a span without trades: the last price, repeated. */
 export const idleCandle = (trades: TradeHistory, start: number): Candle => {
+  const silence = trades.token.coin?.silence
   const lastTrade = Math.min(
+    silence && isWithin(silence, start) ? silence.from : start,
     trades.endedAt ?? start,
     trades.spike === undefined ? start : floorTo(start, 3 * day) + day
   )

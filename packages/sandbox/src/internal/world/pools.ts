@@ -21,6 +21,8 @@ export interface Pool {
   readonly createdAt: number
   /** When trading stopped for good. */
   readonly endedAt?: number
+  /** Stopped, and left out of the lists of GeckoTerminal and DexScreener. */
+  readonly isInactive?: boolean
   readonly reserve: number
   /** USD on an ordinary day of trading. */
   readonly volume: number
@@ -50,6 +52,11 @@ const layouts = (world: World, token: Token, depth: number): ReadonlyArray<Layou
   const isOdd = roundOf(index) % 2 === 1
   const shallower = { reserve: depth / 5, volume: depth / 15 }
   const counterpart = (): Token => world.token(unlistedIndex("counterpart", roundOf(index)))
+  const silence = token.coin?.silence
+  if (silence !== undefined) {
+    const first = { reserve: 0, endedAt: silence.from, isInactive: true }
+    return silence.to === undefined ? [first] : [{ createdAt: silence.to }, first]
+  }
   switch (token.kind) {
     case undefined:
       return isIn("listedWithoutPools", index) ? [] : index % 2 === 0 ? [{}, shallower] : [{}]

@@ -24,5 +24,5 @@ export const searchPools = (
       ...[poolAt(world, chain, query.trim()) ?? []].flat(),
       ...named.flatMap((token) => poolsOf(world, token, chain))
     ])
-    .filter((pool) => isKnownTo(pool.owner, venue))
+    .filter((pool) => !pool.isInactive && isKnownTo(pool.owner, venue))
 }

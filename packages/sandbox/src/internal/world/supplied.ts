@@ -1,34 +1,33 @@
 /** Tokens that the caller describes. They are numbered after the made-up ones, which so keep their numbers. */
-import type { MarketCoin } from "../../SandboxOptions.ts"
 import { mix, unit } from "../random.ts"
 import { type Chain, chainFor, chains } from "./chains.ts"
 import type { Curve } from "./curve.ts"
 import { day, floorTo, hour, minute } from "./time.ts"
-import type { Token } from "./token.ts"
+import type { SuppliedCoin, Token } from "./token.ts"
 
 export const firstSupplied = 65_536
 
 /** A pool's address has room for token numbers below 131,072. */
 export const mostSupplied = 50_000
 
-/** The coins with their look-up tables. It depends on no seed or clock, so a reset keeps it. */
+/** The coins, largest first, with their look-up tables. */
 export interface Supplied {
-  readonly coins: ReadonlyArray<MarketCoin>
+  readonly coins: ReadonlyArray<SuppliedCoin>
   /** The built-in chains, then the others that the coins name. */
   readonly chains: ReadonlyArray<Chain>
-  readonly addressesOf: (coin: MarketCoin) => ReadonlyMap<Chain, string>
+  readonly addressesOf: (coin: SuppliedCoin) => ReadonlyMap<Chain, string>
   readonly indexAt: (platform: string, address: string) => number | undefined
 }
 
 const keyOf = (platform: string, address: string): string =>
   `${platform} ${/^0x[\da-f]+$/i.test(address) ? address.toLowerCase() : address}`
 
-const deployments = (coin: MarketCoin): Array<readonly [string, string]> =>
+const deployments = (coin: SuppliedCoin): Array<readonly [string, string]> =>
   Object.entries(coin.platforms ?? {}).flatMap(([platform, address]) =>
     platform !== "" && address?.trim() ? [[platform, address.trim()] as const] : []
   )
 
-export const makeSupplied = (given: ReadonlyArray<MarketCoin>): Supplied => {
+export const makeSupplied = (given: ReadonlyArray<SuppliedCoin>): Supplied => {
   const coins = given.toSorted((a, b) => (b.market_cap ?? 0) - (a.market_cap ?? 0))
   const byPlatform = new Map(chains.map((chain) => [chain.coingecko, chain]))
   const owners = new Map<string, number>()
@@ -51,7 +50,7 @@ export const makeSupplied = (given: ReadonlyArray<MarketCoin>): Supplied => {
 }
 
 /** A made-up path that passes through the coin's high and reaches its price on the origin's day. */
-const curveOf = (coin: MarketCoin, seed: number, origin: number): Curve => {
+const curveOf = (coin: SuppliedCoin, seed: number, origin: number): Curve => {
   const level = coin.current_price || coin.ath || 1
   const peak = Math.max(coin.ath ?? 0, level)
   const settledAt = floorTo(origin, day)
@@ -66,18 +65,19 @@ const curveOf = (coin: MarketCoin, seed: number, origin: number): Curve => {
     settledAt,
     level,
     swing: Math.min(0.3, peak / level / 14),
-    freezes: true
+    freezes: true,
+    ...coin.curve
   }
 }
 
 export const suppliedToken = (supplied: Supplied, index: number, worldSeed: number, origin: number): Token => {
-  const coin = supplied.coins[index - firstSupplied] as MarketCoin
+  const coin = supplied.coins[index - firstSupplied] as SuppliedCoin
   const curve = curveOf(coin, mix(worldSeed, index), origin)
   const supply = (coin.market_cap ?? 0) / curve.level
   return {
     index,
     kind: undefined,
-    id: coin.id,
+    id: coin.isUnlisted ? undefined : coin.id,
     symbol: coin.symbol,
     name: coin.name,
     curve,

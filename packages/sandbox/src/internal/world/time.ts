@@ -13,3 +13,12 @@ export const isoSeconds = (time: number): string => iso(time).slice(0, -5)
 
 /** Where GeckoTerminal's free history starts: 184 daily candles, today's included. */
 export const windowStart = (now: number): number => floorTo(now, day) - 183 * day
+
+/** `to` is exclusive. Without it, the period has no end. */
+export interface Period {
+  readonly from: number
+  readonly to?: number | undefined
+}
+
+export const isWithin = ({ from, to = Number.POSITIVE_INFINITY }: Period, time: number): boolean =>
+  from <= time && time < to

@@ -4,7 +4,7 @@ import { cycle, mix, unit } from "../random.ts"
 import { addressOf, base, type Chain, chains, ethereum, solana } from "./chains.ts"
 import { type Curve, priceAt, rounded } from "./curve.ts"
 import { hostileNames, idOf, isIn, listedCount, nameOf, symbolOf, wellKnown } from "./names.ts"
-import { day, floorTo, hour, minute } from "./time.ts"
+import { day, floorTo, hour, minute, type Period } from "./time.ts"
 
 /** The tokens that CoinGecko does not list take these kinds in turn. */
 export const unlistedKinds = [
@@ -32,6 +32,16 @@ export const unlistedKinds = [
 
 export type UnlistedKind = (typeof unlistedKinds)[number]
 
+/** A coin of the caller's market, or of a trap, which can say more about its past. */
+export interface SuppliedCoin extends MarketCoin {
+  readonly isUnlisted?: boolean
+  readonly curve?: Partial<Curve>
+  /** Where CoinGecko's series have no points. */
+  readonly holes?: ReadonlyArray<Period>
+  /** When nothing traded. The first pool stops as it begins, and a new one opens as it ends. */
+  readonly silence?: Period
+}
+
 export interface Token {
   readonly index: number
   /** Undefined for a listed coin. */
@@ -47,7 +57,7 @@ export interface Token {
   /** Free of today's price, so that past market caps are the same in every run. */
   readonly pastSupply: number
   /** The description of a supplied token, and where it is deployed. */
-  readonly coin?: MarketCoin
+  readonly coin?: SuppliedCoin
   readonly addresses?: ReadonlyMap<Chain, string>
 }
 
@@ -139,6 +149,8 @@ const recentCurve = (index: number, seed: number, origin: number, draw: Draw): C
   }
 }
 
+export const madeUpCap = (index: number): number => 1.7e12 / (index + 1) ** 1.8
+
 export const makeToken = (index: number, worldSeed: number, origin: number): Token => {
   const seed = mix(worldSeed, index)
   const draw: Draw = (salt, min, max) => min + unit(seed ^ 0x5bd1e995, salt) * (max - min)
@@ -146,7 +158,7 @@ export const makeToken = (index: number, worldSeed: number, origin: number): Tok
   const isRecent = kind !== undefined || isIn("listedWithoutHigh", index)
   const curve = (isRecent ? recentCurve : calendarCurve)(index, seed, origin, draw)
   const price = isRecent ? curve.level : priceAt(curve, floorTo(origin, day))
-  const marketCap = kind === undefined ? 1.7e12 / (index + 1) ** 1.8 : draw(6, 1e6, 9e6)
+  const marketCap = kind === undefined ? madeUpCap(index) : draw(6, 1e6, 9e6)
   const hostile = kind === "hostileName" ? cycle(hostileNames, roundOf(index)) : undefined
   return {
     index,

@@ -4,7 +4,8 @@ import { spanOf } from "./curve.ts"
 import { blocks, idOf, isIn, symbolOf, unlistedCount, word } from "./names.ts"
 import { isKnownTo, outlierOf, poolsOf } from "./pools.ts"
 import { windowStart } from "./time.ts"
-import { chainsOf, type Token, tokenAddress, unlistedIndex, unlistedKinds } from "./token.ts"
+import { addressOn, chainsOf, type Token, tokenAddress, unlistedIndex, unlistedKinds } from "./token.ts"
+import { type Trap, trapCases } from "./traps.ts"
 import type { World } from "./world.ts"
 
 const listedKinds = [
@@ -85,7 +86,7 @@ const blank = (kind: Kind, input: string, status: Truth["status"], candidates: R
 
 const describe = (world: World, kind: Kind, input: string, token: Token): Truth => {
   const { index, curve } = token
-  const [chain] = chainsOf(index)
+  const [chain] = world.chainsOf(index)
   const pools = chain === undefined ? [] : poolsOf(world, token, chain)
   const known = {
     ...blank(kind, input, "no_data"),
@@ -93,7 +94,7 @@ const describe = (world: World, kind: Kind, input: string, token: Token): Truth 
     symbol: token.symbol,
     name: token.name,
     chain: chain?.coingecko ?? null,
-    address: chain === undefined ? null : tokenAddress(index, chain)
+    address: chain === undefined ? null : addressOn(token, chain)
   }
   const trades = pools.length > 0
   const isOnCoinGecko =
@@ -109,8 +110,8 @@ const describe = (world: World, kind: Kind, input: string, token: Token): Truth 
     sources: {
       ...(isOnCoinGecko && { coingecko: "all_time" }),
       ...(trades && isKnownTo(token, "geckoterminal") && { geckoterminal: recent }),
-      ...(trades && isKnownTo(token, "birdeye") && { birdeye: "all_time" }),
-      ...(trades && isKnownTo(token, "dexscreener") && { dexscreener: "lower_bound" })
+      ...(trades && chain?.birdeye !== undefined && isKnownTo(token, "birdeye") && { birdeye: "all_time" }),
+      ...(pools.some((pool) => !pool.isInactive) && isKnownTo(token, "dexscreener") && { dexscreener: "lower_bound" })
     },
     outlier: outlierOf(token) ?? null,
     falseHigh: pools.flatMap((pool) => pool.wick ?? pool.spike ?? [])[0]?.price ?? null,
@@ -173,4 +174,11 @@ export const truthOf = (world: World, kind: Kind, nth: number): Truth => {
     default:
       return of(unlistedIndex(kind, round), qualified(unlistedIndex(kind, round), nth))
   }
+}
+
+export const truthOfTrap = (world: World, trap: Trap): Omit<Truth, "kind"> => {
+  const { input, coins } = trapCases(world.origin)[trap]
+  const token = world.byId(coins[0].id) ?? (world.byAddress(ethereum, coins[0].platforms?.ethereum ?? "") as Token)
+  const { kind: _, ...truth } = describe(world, "listed", input, token)
+  return truth
 }

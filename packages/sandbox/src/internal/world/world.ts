@@ -1,19 +1,23 @@
 /** The one set of tokens that every price stand-in describes. Nothing is built until it is asked for. */
-import type { MarketCoin } from "../../SandboxOptions.ts"
+import type { Options } from "../../SandboxOptions.ts"
 import { range } from "../random.ts"
 import { type Chain, canonical, ownerOf } from "./chains.ts"
 import { idOf, isIn, listedCount, nameOf, symbolOf, unlistedCount } from "./names.ts"
 import { firstSupplied, makeSupplied, suppliedToken } from "./supplied.ts"
 import { floorTo, hour } from "./time.ts"
-import { chainsOf, makeToken, type Token, tokenAddress } from "./token.ts"
+import { chainsOf, madeUpCap, makeToken, type SuppliedCoin, type Token, tokenAddress } from "./token.ts"
+import { trapCases } from "./traps.ts"
 
 export interface PricePoint {
   readonly price: number
   readonly at: number
+  /** It shows as the current price, and leaves no trace in highs or candles. */
+  readonly isGlitch?: boolean | undefined
 }
 
 export interface World {
   readonly origin: number
+  readonly hasTraps: boolean
   readonly chains: ReadonlyArray<Chain>
   /** The numbers of CoinGecko's coins, largest first. */
   readonly listed: () => ReadonlyArray<number>
@@ -27,15 +31,17 @@ export interface World {
   readonly nameOf: (index: number) => string
   readonly chainsOf: (index: number) => ReadonlyArray<Chain>
   readonly platformsOf: (index: number) => Readonly<Record<string, string | null>>
+  /** Where a coin stands in `listed`. */
+  readonly positionOf: (index: number) => number
   readonly rankOf: (token: Token) => number | null
   readonly byId: (id: string) => Token | undefined
   readonly byAddress: (chain: Chain, address: string) => Token | undefined
-  /** The prices that were set by hand, oldest first. */
+  /** The prices that were set by hand, oldest first, without glitches. */
   readonly moves: (token: Token) => ReadonlyArray<PricePoint>
   readonly current: (token: Token) => PricePoint
   readonly high: (token: Token) => PricePoint
   /** False for an unknown token. */
-  readonly setPrice: (token: string, usd: number, now: number) => boolean
+  readonly setPrice: (token: string, point: PricePoint) => boolean
   /** Rises with every change of a price. */
   readonly version: () => number
 }
@@ -55,16 +61,31 @@ const listedHigh = ({ coin, curve }: Token): PricePoint => ({
   at: coin?.ath_date ? Date.parse(coin.ath_date) : curve.peakAt
 })
 
-export const makeWorld = (seed: number, origin: number, market?: ReadonlyArray<MarketCoin>): World => {
+export const makeWorld = (
+  seed: number,
+  origin: number,
+  { market, traps = false }: Pick<Options, "market" | "traps"> = {}
+): World => {
   let version = 0
-  const supplied = makeSupplied(market ?? [])
+  const trapCoins = traps ? Object.values(trapCases(origin)).flatMap(({ coins }) => coins) : []
+  const supplied = makeSupplied([...(market ?? []), ...trapCoins])
   const moved = new Map<number, Array<PricePoint>>()
-  const coinAt = (index: number): MarketCoin | undefined =>
+  const coinAt = (index: number): SuppliedCoin | undefined =>
     index < firstSupplied ? undefined : supplied.coins[index - firstSupplied]
   const token = (index: number): Token =>
     coinAt(index) ? suppliedToken(supplied, index, seed, origin) : makeToken(index, seed, origin)
-  const moves = ({ index }: Token): ReadonlyArray<PricePoint> => moved.get(index) ?? []
-  const listed = once(() => (market === undefined ? range(listedCount) : range(market.length, firstSupplied)))
+  const moves = ({ index }: Token): ReadonlyArray<PricePoint> =>
+    moved.get(index)?.filter(({ isGlitch }) => !isGlitch) ?? []
+  const suppliedIndexes = range(supplied.coins.length, firstSupplied)
+  const listed = once(() => {
+    const own = suppliedIndexes.filter((index) => !coinAt(index)?.isUnlisted)
+    if (market !== undefined) return own
+    if (own.length === 0) return range(listedCount)
+    const capOf = (index: number): number => coinAt(index)?.market_cap ?? madeUpCap(index)
+    return [...range(listedCount), ...own].sort((a, b) => capOf(b) - capOf(a))
+  })
+  const positions = once(() => new Map(listed().map((index, position) => [index, position])))
+  const positionOf = (index: number): number => (suppliedIndexes.length === 0 ? index : (positions().get(index) ?? 0))
   const idAt = (index: number): string => coinAt(index)?.id ?? idOf(index)
   const ids = once(() => new Map(listed().map((index) => [idAt(index), index])))
   const exists = (index: number): boolean =>
@@ -87,23 +108,24 @@ export const makeWorld = (seed: number, origin: number, market?: ReadonlyArray<M
     return found === undefined ? undefined : token(found)
   }
 
-  const setPrice = (name: string, price: number, at: number): boolean => {
+  const setPrice = (name: string, point: PricePoint): boolean => {
     const [chainName = "", ...address] = name.split(":")
     const chain = supplied.chains.find((each) =>
       [each.coingecko, each.geckoterminal, each.dexscreener].includes(chainName)
     )
     const found = byId(name) ?? (chain && byAddress(chain, address.join(":")))
     if (found === undefined) return false
-    moved.set(found.index, [...moves(found), { price, at }])
+    moved.set(found.index, [...(moved.get(found.index) ?? []), point])
     version++
     return true
   }
 
   return {
     origin,
+    hasTraps: traps,
     chains: supplied.chains,
     listed,
-    all: once(() => [...listed(), ...range(unlistedCount, listedCount)]),
+    all: once(() => [...range(madeUpCount).filter(exists), ...suppliedIndexes]),
     exists,
     token,
     idOf: idAt,
@@ -118,14 +140,12 @@ export const makeWorld = (seed: number, origin: number, market?: ReadonlyArray<M
       if (coin) return coin.platforms ?? {}
       return Object.fromEntries(chainsOf(index).map((chain) => [chain.coingecko, tokenAddress(index, chain)]))
     },
-    rankOf: ({ index, coin }) => {
-      if (coin) return coin.market_cap ? index - firstSupplied + 1 : null
-      return isIn("unranked", index) ? null : index + 1
-    },
+    positionOf,
+    rankOf: ({ index, coin }) => ((coin ? coin.market_cap : !isIn("unranked", index)) ? positionOf(index) + 1 : null),
     byId,
     byAddress,
     moves,
-    current: (of) => moves(of).at(-1) ?? { price: of.price, at: floorTo(origin, hour) },
+    current: (of) => moved.get(of.index)?.at(-1) ?? { price: of.price, at: floorTo(origin, hour) },
     high: (of) => moves(of).reduce((best, move) => (move.price > best.price ? move : best), listedHigh(of)),
     setPrice,
     version: () => version
