@@ -1,6 +1,6 @@
 import * as Fs from "node:fs"
 import { join } from "node:path"
-import { brotliCompressSync, constants } from "node:zlib"
+import { brotliCompressSync, constants, gunzipSync } from "node:zlib"
 import { describe, expect, it, onTestFinished } from "vitest"
 import { hasOpenssl, makeCertificate } from "../../../test-support/certificates.ts"
 import { describeIf } from "../../../test-support/needs.ts"
@@ -45,6 +45,16 @@ describe("the network", () => {
     const env = { COINGECKO_BASE_URL: (await provider()).url, HTTP_PROXY: "socks5://127.0.0.1:1" }
     const [direct, refused] = await Promise.all([ping({ ...env, NO_PROXY: "localhost,127.0.0.0/8" }), ping(env)])
     expect([direct, refused.status]).toEqual([worked, 2])
+  })
+
+  it("carries downloads through the proxy too, byte for byte", async () => {
+    const { env, log } = await serve({ providers: { ticksupply: { exportTime: 0 } } })
+    const [proxy, home] = [await closing(startProxy()), tempFolder()]
+    const args = "ticksupply export 1 --from 2024-01-01 --to 2024-01-01T01:00 --dir out".split(" ")
+    expect((await tidegate(args, { env: { ...env, HTTP_PROXY: proxy.url }, home })).status).toBe(0)
+    expect([proxy.seen.length, proxy.seen.at(-1)]).toEqual([log().length, expect.stringContaining("/art_")])
+    const [name] = Fs.readdirSync(join(home, "out"))
+    expect(gunzipSync(Fs.readFileSync(join(home, "out", name))).length).toBeGreaterThan(0)
   })
 
   it("may take 400 ms to connect, to a host with two addresses", async () => {

@@ -1,4 +1,5 @@
-import { inspect } from "node:util"
+import { execFile } from "node:child_process"
+import { inspect, promisify } from "node:util"
 import { assert, describe, it } from "@effect/vitest"
 import * as NodeTransport from "@tidegate/transport-node/NodeTransport"
 import * as ConfigProvider from "effect/ConfigProvider"
@@ -76,6 +77,27 @@ describeIf(hasOpenssl, "openssl", "proxies and TLS", () => {
       assert.include(error.cause.message, words)
       assert.include(error.cause.message, name)
       assert.notMatch(inspect([error, error.cause], { depth: 9 }), new RegExp(`marker|${btoa("me:marker")}`))
+    })
+  )
+
+  it.scopedLive("lets a process end while its connections are idle, direct or tunnelled", () =>
+    Effect.gen(function* () {
+      const [secure, plain, proxy] = yield* Effect.all([serve(hello, tls), serve(hello), serveProxy()])
+      for (const { server } of [secure, plain]) server.keepAliveTimeout = 0
+      // The scope is never closed. An idle connection would close by itself only after 30 s.
+      const script = `
+        import * as NodeTransport from "@tidegate/transport-node/NodeTransport"
+        import * as Effect from "effect/Effect"
+        import * as Scope from "effect/Scope"
+        const making = NodeTransport.make(${JSON.stringify({ httpsProxy: proxy.url, ca: tls.cert })})
+        const client = await Effect.runPromise(Scope.extend(making, Effect.runSync(Scope.make())))
+        for (const url of ["${secure.url}", "${plain.url}"]) {
+          await Effect.runPromise(Effect.flatMap(client.get(url), (response) => response.text))
+        }
+        setTimeout(() => console.log("held open"), 20_000).unref()`
+      const args = ["--conditions=@tidegate/source", "--import=tsx", "--input-type=module", "-e", script]
+      const { stdout } = yield* Effect.promise(() => promisify(execFile)(process.execPath, args))
+      assert.deepStrictEqual([stdout, proxy.seen.length], ["", 1])
     })
   )
 

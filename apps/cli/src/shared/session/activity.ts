@@ -63,7 +63,8 @@ const makeWaitThrottle = (): ((wait: Wait, now: number) => string | undefined) =
     const others = span.hidden === 0 ? "" : ` (and ${plural(span.hidden, "earlier wait")} like it)`
     span.hidden = 0
     const reason = kind === "retry" ? `to retry after ${cause}` : `for ${cause}`
-    return `${provider}: waiting ${duration(millis)} ${reason}${others}.`
+    const advice = kind === "store" ? " tidegate status names the cause." : ""
+    return `${provider}: waiting ${duration(millis)} ${reason}${others}.${advice}`
   }
 }
 
