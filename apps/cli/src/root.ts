@@ -5,6 +5,7 @@ import { completions } from "./completions/command.ts"
 import { get } from "./get/command.ts"
 import { history } from "./history/command.ts"
 import { sandbox } from "./sandbox/command.ts"
+import { search } from "./search/command.ts"
 import type { Group } from "./shared/declaration/command.ts"
 import { status } from "./status/command.ts"
 import { ticksupply } from "./ticksupply/command.ts"
@@ -29,5 +30,5 @@ export const root: Group = {
     "tidegate history --top 100 --days 365 --out prices.csv",
     "tidegate get coingecko /coins/bitcoin"
   ],
-  commands: [ath, history, get, batch, ticksupply, status, usage, cache, sandbox, completions(() => root)]
+  commands: [ath, search, history, get, batch, ticksupply, status, usage, cache, sandbox, completions(() => root)]
 }
