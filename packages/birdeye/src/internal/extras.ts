@@ -33,7 +33,7 @@ type Routes = Client<typeof routes>
 
 const pricesOf = (client: Routes, { chain, include_liquidity }: Pricing, options?: CallOptions) => {
   const hasBatch = client.api.info.plan !== "standard"
-  return Lookup.byAddress("birdeye", hasBatch ? mostAddresses : 1, (list_address) => {
+  return Lookup.byAddress(client.api.info, hasBatch ? mostAddresses : 1, (list_address) => {
     const [address = ""] = list_address
     const prices = hasBatch
       ? Effect.map(client.price.getMany({ chain, include_liquidity, list_address }, options), ({ data }) => data ?? {})

@@ -44,11 +44,11 @@ const byToken = (pairs: ReadonlyArray<Pair>): ReadonlyArray<readonly [string, To
 export const extend = (client: Client<typeof routes>): Effect.Effect<Extras> =>
   Effect.sync(() => {
     const tokens = (chainId: string, options?: CallOptions) =>
-      Lookup.byAddress("dexscreener", mostAddresses, (addresses) =>
+      Lookup.byAddress(client.api.info, mostAddresses, (addresses) =>
         Effect.map(client.tokens.getMany({ chainId, addresses }, options), byToken)
       )
     const pairs = (chainId: string, options?: CallOptions) =>
-      Lookup.byAddress("dexscreener", mostAddresses, (pairIds) =>
+      Lookup.byAddress(client.api.info, mostAddresses, (pairIds) =>
         Effect.map(client.pairs.getMany({ chainId, pairIds }, options), (body) =>
           (body.pairs ?? []).map((pair) => [pair.pairAddress, pair] as const)
         )

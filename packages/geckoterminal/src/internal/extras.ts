@@ -6,8 +6,14 @@ import type * as Option from "effect/Option"
 import type { Pool, TokensResponse, TokenWithPools } from "../Schemas.ts"
 import { mostAddresses, type routes } from "./routes.ts"
 
-type Many<A> = (
-  params: { readonly network: string; readonly addresses: Lookup.Ids },
+interface Scope {
+  readonly network: string
+  /** For a token without an active pool, use one that was active within a year. Default: false. */
+  readonly include_inactive_source?: boolean | undefined
+}
+
+type Many<A, Params = Pick<Scope, "network">> = (
+  params: Params & { readonly addresses: Lookup.Ids },
   options?: CallOptions
 ) => Effect.Effect<Lookup.Result<A>, ApiError>
 
@@ -19,7 +25,7 @@ type One<A> = (params: {
 export interface Extras {
   /** The plural forms take any number of addresses, 30 to a call. Concurrent single look-ups share calls. */
   readonly lookup: {
-    readonly tokens: Many<TokenWithPools>
+    readonly tokens: Many<TokenWithPools, Scope>
     readonly token: One<TokenWithPools>
     readonly pools: Many<Pool>
     readonly pool: One<Pool>
@@ -30,17 +36,17 @@ export interface Extras {
 }
 
 type Fetch<A> = (
-  params: { readonly network: string; readonly addresses: ReadonlyArray<string> },
+  params: Scope & { readonly addresses: ReadonlyArray<string> },
   options?: CallOptions
 ) => Effect.Effect<ReadonlyArray<readonly [string, A]>, ApiError>
 
-const lookups = <A>(fetch: Fetch<A>): readonly [Many<A>, One<A>] => {
-  const batch = (network: string, options?: CallOptions) =>
-    Lookup.byAddress("geckoterminal", mostAddresses, (addresses) => fetch({ network, addresses }, options))
+const lookups = <A>(client: Client<typeof routes>, fetch: Fetch<A>): readonly [Many<A, Scope>, One<A>] => {
+  const batch = (scope: Scope, options?: CallOptions) =>
+    Lookup.byAddress(client.api.info, mostAddresses, (addresses) => fetch({ ...scope, addresses }, options))
   const merged = Lookup.makeMerged<A, ApiError>()
   return [
-    ({ network, addresses }, options) => Lookup.many(addresses, batch(network, options)),
-    ({ network, address }) => merged(address, network, batch(network))
+    ({ addresses, ...scope }, options) => Lookup.many(addresses, batch(scope, options)),
+    ({ network, address }) => merged(address, network, batch({ network }))
   ]
 }
 
@@ -54,15 +60,15 @@ const withTopPools = ({ data, included }: TokensResponse): ReadonlyArray<readonl
 
 export const extend = (client: Client<typeof routes>): Effect.Effect<Extras> =>
   Effect.sync(() => {
-    const [tokens, token] = lookups((params, options) =>
+    const [tokens, token] = lookups(client, (params, options) =>
       Effect.map(client.tokens.getMany({ ...params, include: ["top_pools"] }, options), withTopPools)
     )
-    const [pools, pool] = lookups((params, options) =>
+    const [pools, pool] = lookups(client, (params, options) =>
       Effect.map(client.pools.getMany(params, options), ({ data }) =>
         data.map((found) => [found.attributes.address, found] as const)
       )
     )
-    const [prices, price] = lookups((params, options) =>
+    const [prices, price] = lookups(client, (params, options) =>
       Effect.map(client.tokens.prices(params, options), ({ data }) =>
         Object.entries(data.attributes.token_prices).filter(
           (entry): entry is [string, string] => !Number.isNaN(Number.parseFloat(entry[1] ?? ""))
