@@ -52,6 +52,8 @@ export interface History {
   readonly since: number
   /** The token did not trade before `since`. */
   readonly isWholeLife: boolean
+  /** When the token is first known to have traded, such as by its oldest pool. It checks every source's history. */
+  readonly bornAt?: number | undefined
   /** Default: the source's own. */
   readonly confidence?: number | undefined
   /** A part could not be read. The history is then used once, and not kept. Default: false. */

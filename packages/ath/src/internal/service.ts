@@ -20,7 +20,7 @@ import { top, wholeCount } from "./lookup/top.ts"
 import { birdeye } from "./sources/birdeye.ts"
 import { fewRetries } from "./sources/calls.ts"
 import { makeMarkets } from "./sources/coingecko.ts"
-import { dexScreener } from "./sources/dexscreener.ts"
+import { checkingBirth, dexScreener } from "./sources/dexscreener.ts"
 import { geckoTerminal } from "./sources/geckoterminal.ts"
 import { historyPrefix, makeSourceClient } from "./sources/sourceClient.ts"
 import { makeHighStore } from "./storage/highStore.ts"
@@ -48,9 +48,10 @@ export const makeService = (
   // The number is the format of what is cached; the records carry theirs inside.
   const cached = `ath/1/${scope}/`
   const histories = `${cached}history/`
+  const checked = checkingBirth(clients.dexscreener, fewRetries(options.dexscreener))
   const sources: ReadonlyArray<Source.Service> = [
-    geckoTerminal(clients.geckoterminal, fewRetries(options.geckoterminal), now),
-    ...(clients.birdeye ? [birdeye(clients.birdeye, fewRetries(options.birdeye), now)] : []),
+    checked(geckoTerminal(clients.geckoterminal, fewRetries(options.geckoterminal), now)),
+    ...(clients.birdeye ? [checked(birdeye(clients.birdeye, fewRetries(options.birdeye), now))] : []),
     dexScreener(clients.dexscreener, fewRetries(options.dexscreener), now),
     ...extra
   ]

@@ -23,7 +23,7 @@ type Cost = readonly [least: number, most: number]
 /** For a built-in source: the calls of one history, and the credits of a price and of a history. */
 const costs: Readonly<Record<string, { readonly history: Cost; readonly quoteUnits: number; readonly units: Cost }>> = {
   geckoterminal: { history: [2, 5], quoteUnits: 0, units: [0, 0] },
-  birdeye: { history: [2, 5], quoteUnits: 3, units: [24, 210] }
+  birdeye: { history: [2, 7], quoteUnits: 3, units: [24, 260] }
 }
 
 /** Coins that share a symbol are all priced. Most symbols have far fewer. */
@@ -62,10 +62,12 @@ const sourceCost = Effect.fnUntraced(function* (
   const mostQuotes = isSingle ? placed.length + bare : quotes + Math.min(bare, 10)
   const located = source.locate === undefined ? 0 : bare
   const { history = [0, 0], quoteUnits = 0, units = [0, 0] } = costs[source.name] ?? {}
+  // Each of the two histories may have its start checked at DexScreener.
+  const checks = source.name === "dexscreener" ? 2 * unlisted.length : 0
   // GeckoTerminal is asked for a chain only where DexScreener finds none.
   const leastCalls = quotes + due * history[0] + (source.name === "dexscreener" ? located : 0)
   return {
-    calls: [isSure ? leastCalls : 0, mostQuotes + due * history[1] + located] as Cost,
+    calls: [isSure ? leastCalls : 0, mostQuotes + due * history[1] + located + checks] as Cost,
     credits: [
       isSure ? quotes * quoteUnits + due * units[0] : 0,
       (placed.length + bare) * quoteUnits + due * units[1]

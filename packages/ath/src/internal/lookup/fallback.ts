@@ -10,9 +10,9 @@ import type { Place, Quote } from "../../Source.ts"
 import { batchKey, isKnownChain, isMisshapen, placeKey } from "../identity/chains.ts"
 import type { Request } from "../identity/query.ts"
 import type { OnChain } from "../identity/resolve.ts"
-import { combine, type Report, weighPrices } from "../prices/combine.ts"
+import { bornAtOf, combine, type Report, weighPrices } from "../prices/combine.ts"
 import type { CachedHistory, Outcome, SourceClient } from "../sources/sourceClient.ts"
-import { earliest, minute, moment, plain } from "../values.ts"
+import { minute, moment, plain } from "../values.ts"
 import { type Answered, type Emit, placeRecordId, type Result } from "./result.ts"
 
 export interface SourceRequest extends Place {
@@ -86,11 +86,14 @@ const conclude = (token: TokenState, { onChain }: SourceRequest, now: number): R
   }
 
   // A listed coin may have traded on exchanges or other chains before it had a pool here.
-  const coverage = high.coverage === "all_time" && id !== null && !onChain.isOnlyMarket ? "partial" : high.coverage
+  const mayBeOlder = id !== null && !onChain.isOnlyMarket
+  // A source that failed might have shown earlier trades.
+  const isUnchecked = [...token.failures.keys()].some(({ hasHistory }) => hasHistory)
+  const coverage = high.coverage === "all_time" && (mayBeOlder || isUnchecked) ? "partial" : high.coverage
   const isOld = coverage !== "lower_bound" && now - high.until > leastRereadAge
-  const agreeing = price === undefined ? [] : weighPrices(reports).agreeing
+  const { agreeing, outliers } = weighPrices(reports)
   const figureOf = (field: "marketCap" | "change24hPercent") =>
-    fallback.figures?.[field] ?? firstOf(agreeing, ({ quote }) => quote?.[field]) ?? null
+    fallback.figures?.[field] ?? firstOf(price === undefined ? [] : agreeing, ({ quote }) => quote?.[field]) ?? null
   return {
     ...shared,
     figures: {
@@ -103,7 +106,8 @@ const conclude = (token: TokenState, { onChain }: SourceRequest, now: number): R
     pricedAt,
     high: { ...high, coverage },
     isInUsd: true,
-    isDoubtful: failures.length > 0 && weighPrices(reports).outliers.length > 0,
+    bornAt: bornAtOf(reports),
+    isDoubtful: outliers.length > 0 && (failures.length > 0 || (high.basis !== "history" && agreeing.length < 2)),
     notes: [...shared.notes, ...(isOld ? [`Candles were last read at ${moment(high.until)}.`] : [])]
   }
 }
@@ -204,7 +208,7 @@ export const askSources = Effect.fnUntraced(function* (
     const reports = reportsOf(token)
     const known = {
       name: token.requests[0]?.onChain.fallback.identity.name ?? firstOf(reports, ({ quote }) => quote?.name),
-      bornAt: earliest(reports.map(({ quote }) => quote?.bornAt))
+      bornAt: bornAtOf(reports)
     }
     const read = (source: SourceClient) =>
       Effect.map(source.history(place, token.quotes.get(source), known, usableFor(token, now())), (outcome) => {

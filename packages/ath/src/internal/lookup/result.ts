@@ -25,13 +25,15 @@ export interface Result {
   readonly pricedAt?: number | undefined
   readonly figures?: MarketFigures | undefined
   readonly high?: High | undefined
+  /** When the token is first known to have traded. */
+  readonly bornAt?: number | undefined
   /** The figures are in USD, whatever was asked for. */
   readonly isInUsd?: boolean | undefined
   /** A source failed, so asking again may give more. */
   readonly isDegraded?: boolean | undefined
   /** Why CoinGecko could not answer. */
   readonly error?: ApiError | undefined
-  /** Sources disagree and one is missing: the high is shown, but not stored. */
+  /** Sources disagree, and nothing decides between them: the high is shown, but not stored. */
   readonly isDoubtful?: boolean | undefined
 }
 

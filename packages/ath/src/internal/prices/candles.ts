@@ -23,6 +23,8 @@ export interface CheckedCandle extends Peak {
 export const wickFactor = 1.1
 /** No volume proves a high this far above them. */
 const widestWick = 3
+/** No market moves this far from one candle to the next and back, so it is a fault in the data. */
+export const glitchFactor = 1000
 const busyVolume = 10_000
 const busyFactor = 3
 /** A close on less volume counts only near the closes around it. */
@@ -58,6 +60,8 @@ export const checkCandles = (candles: ReadonlyArray<Candle>, isThinPool: boolean
     items.slice(Math.max(0, index - reach), index + reach + 1)
   const closes = candles.map(({ close, volume }, index) => {
     const usual = median(around(candles, index, 3).map((near) => near.close))
+    const beside = Math.max(candles[index - 1]?.close ?? 0, candles[index + 1]?.close ?? 0)
+    if (beside > 0 && close > beside * glitchFactor) return 0
     return volume >= dustVolume || close <= usual * dustFactor ? close : 0
   })
   return candles.map((candle, index) => {

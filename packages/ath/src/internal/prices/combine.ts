@@ -106,6 +106,9 @@ const fromHistories = (accepted: ReadonlyArray<Seen>, bornAt: number | undefined
   return { high, winner }
 }
 
+export const bornAtOf = (reports: ReadonlyArray<Report>): number | undefined =>
+  earliest(reports.flatMap(({ quote, history }) => [quote?.bornAt, history?.bornAt]))
+
 const lowerBound = (agreeing: ReadonlyArray<Priced>, now: number): High | undefined => {
   const bounds = agreeing.flatMap(({ source, confidence, price, quote }, index): ReadonlyArray<High> => {
     const shared = { source, confidence, coverage: "lower_bound", since: now, until: now } as const
@@ -123,7 +126,7 @@ export const combine = (reports: ReadonlyArray<Report>, now: number): Combined =
   const { leader, agreeing, outliers } = weighPrices(reports)
   const believed = byTrust(reports).filter(({ source }) => !outliers.some((one) => one.source === source))
   const { accepted, rejected } = weighHistories(believed)
-  const found = fromHistories(accepted, earliest(believed.map(({ quote }) => quote?.bornAt)))
+  const found = fromHistories(accepted, bornAtOf(believed))
   const notes = [
     ...new Set([
       ...(found?.winner.notes ?? []),

@@ -33,6 +33,16 @@ export interface Reading {
   readonly failure: Failure | undefined
 }
 
+export interface NoCandles extends Failure {
+  readonly _tag: "NoCandles"
+}
+
+/** An empty answer for a market that is traded is a doubt. As a failure it is not cached, and replaces nothing. */
+export const noCandles: NoCandles = {
+  _tag: "NoCandles",
+  message: "it gave no candles, although the token is traded. Try again later."
+}
+
 /** One call of 1,000 hourly candles holds this much. */
 const hourlyLife = 40 * day
 const mostCloserLooks = 3

@@ -37,6 +37,9 @@ const recentPeak = ({ priceChange, pairCreatedAt }: Schemas.Pair, price: number,
     })
   )
 
+const bornAtOf = (pairs: ReadonlyArray<Schemas.Pair>, address: string): number | undefined =>
+  earliest(pairs.map((pair) => (sideOf(pair, address) && pair.pairCreatedAt) || undefined))
+
 /** From the deepest pair that has the token. A curve counts only where no pool is deep, since it dies at migration. */
 export const toQuote = (pairs: ReadonlyArray<Schemas.Pair>, address: string, now: number): Source.Quote | undefined => {
   const own = pairs.filter((pair) => sideOf(pair, address) !== undefined)
@@ -54,7 +57,7 @@ export const toQuote = (pairs: ReadonlyArray<Schemas.Pair>, address: string, now
     change24hPercent: isBase ? finite(pair.priceChange?.h24) : undefined,
     liquidity: liquidityOf(pair),
     recentPeak: isBase && price !== undefined ? recentPeak(pair, price, now) : undefined,
-    bornAt: earliest(own.map(({ pairCreatedAt }) => pairCreatedAt ?? undefined))
+    bornAt: bornAtOf(own, address)
   }
 }
 
@@ -101,3 +104,27 @@ export const dexScreener = (client: DexScreener.Service, call: Caller, now: () =
       ({ pairs }) => (pairs ?? []).flatMap((pair) => (sideOf(pair, address) ? [pair.chainId] : []))
     )
 })
+
+/**
+ * Checks another source's claim to a token's whole life against DexScreener's pairs, which may include an older one.
+ * Where they cannot be had, the claim rests on that source's own pools.
+ */
+export const checkingBirth =
+  (client: DexScreener.Service, call: Caller) =>
+  (source: Source.Service): Source.Service => {
+    const check = ({ chain, address }: Source.Place, history: Source.History | undefined) => {
+      const chainId = atDexScreener(chain)
+      if (!history?.isWholeLife || chainId === null) return Effect.succeed(history)
+      return call((options) => client.tokens.pairs({ chainId, tokenAddress: address }, options)).pipe(
+        Effect.map((pairs) => ({ ...history, bornAt: earliest([history.bornAt, bornAtOf(pairs, address)]) })),
+        Effect.orElseSucceed(() => history)
+      )
+    }
+    return {
+      ...source,
+      history: (place, quote, known) =>
+        Effect.flatMap(source.history?.(place, quote, known) ?? Effect.succeed(undefined), (found) =>
+          check(place, found)
+        )
+    }
+  }

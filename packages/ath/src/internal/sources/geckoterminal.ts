@@ -15,8 +15,9 @@ import { badRowFailures, type Caller } from "./calls.ts"
 import { isThin, type Pool, readPools, toPool, window } from "./pools.ts"
 
 interface Quote extends Source.Quote {
-  /** The top pool, where it makes the list of pools needless. */
-  readonly onlyPool?: Pool | undefined
+  readonly topPool?: Pool | undefined
+  /** The top pool makes the list of pools needless. */
+  readonly isTopEnough?: boolean | undefined
   readonly launchedAt?: number | undefined
 }
 
@@ -24,6 +25,8 @@ interface OtherToken extends Source.Failure {
   readonly _tag: "OtherToken"
 }
 
+/** Otherwise a token whose pools have all stopped has neither pools nor a price. */
+const withInactive = { include_inactive_source: true }
 const pageSize = 1000
 const poolsInPage = 20
 /** A page of hours spans 41 days, so one that is centred on a day shows its neighbours too. */
@@ -60,7 +63,9 @@ const toQuote = ({ attributes }: Schemas.Token, top: Pool | undefined, now: numb
     change24hPercent: top?.change24hPercent,
     liquidity: top === undefined ? reserve : Math.max(reserve ?? 0, top.reserve),
     bornAt: top?.createdAt,
-    onlyPool: isMain && (top.createdAt ?? now) <= now - window ? top : undefined,
+    topPool: top,
+    isTopEnough: isMain && (top.createdAt ?? now) <= now - window,
+    notes: top?.isTraded === false ? ["Its main pool had no trade in the last 24 hours, so its price may be old."] : [],
     launchedAt: timeOf(attributes.launchpad_details?.completed_at)
   }
 }
@@ -108,7 +113,7 @@ export const geckoTerminal = (
   }
 
   const poolsOf = (network: string, token: string) =>
-    call((options) => client.tokens.pools({ network, token_address: token }, options)).pipe(
+    call((options) => client.tokens.pools({ network, token_address: token, ...withInactive }, options)).pipe(
       Effect.map(({ data }) => data),
       orElseIf(isUnknown, [])
     )
@@ -123,7 +128,9 @@ export const geckoTerminal = (
       const onBadRows = (rows: ReadonlyArray<BadRow>) => {
         badRows = rows
       }
-      return call((options) => client.lookup.tokens({ network, addresses }, { ...options, onBadRows })).pipe(
+      return call((options) =>
+        client.lookup.tokens({ network, addresses, ...withInactive }, { ...options, onBadRows })
+      ).pipe(
         Effect.map(({ found, missing }) => [
           ...badRowFailures(badRows, missing),
           ...[...found].map(([address, { token, topPools }]) => {
@@ -134,7 +141,7 @@ export const geckoTerminal = (
         orElseIf((error) => isUnknown(error) || (error._tag === "NotFound" && !isKnownChain(chain)), [])
       )
     },
-    history: Effect.fnUntraced(function* ({ chain, address }, { onlyPool, launchedAt }) {
+    history: Effect.fnUntraced(function* ({ chain, address }, { topPool, isTopEnough, launchedAt }) {
       const network = atGeckoTerminal(chain)
       const from = (pools: ReadonlyArray<Pool>) =>
         readPools<ApiError | OtherToken>(
@@ -142,16 +149,21 @@ export const geckoTerminal = (
             pools,
             launchedAt,
             read: (pool) => candlesOf(network, address, pool),
-            isUnfit: (error) => error._tag === "OtherToken" || error.status === 422 || isUnknown(error)
+            isUnfit: (error) =>
+              error._tag === "OtherToken" || (error._tag !== "NoCandles" && (error.status === 422 || isUnknown(error)))
           },
           now()
         )
-      const quick = onlyPool && (yield* from([onlyPool]))
+      const quick = topPool && isTopEnough ? yield* from([topPool]) : undefined
       if (quick !== undefined) return { ...quick, isWholeLife: false }
       const all = yield* poolsOf(network, address)
-      const history = yield* from(all.flatMap((pool) => toPool(pool, network, address) ?? []))
-      // After a full page there may be more pools, and the first one among them.
-      return history && { ...history, isWholeLife: history.isWholeLife && all.length < poolsInPage }
+      const pools = all.flatMap((pool) => toPool(pool, network, address) ?? [])
+      const unlisted =
+        topPool && !isTopEnough && !pools.some((pool) => pool.address === topPool.address) ? [topPool] : []
+      const history = yield* from([...pools, ...unlisted])
+      // A list that fills its page, or lacks a pool that is known, may lack the first pool too.
+      const isComplete = all.length < poolsInPage && unlisted.length === 0
+      return history && { ...history, isWholeLife: history.isWholeLife && isComplete }
     }),
     locate: (address) =>
       Effect.map(

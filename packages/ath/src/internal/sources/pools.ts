@@ -8,7 +8,15 @@ import type { Failure, History } from "../../Source.ts"
 import { normalAddress } from "../identity/chains.ts"
 import { highest } from "../prices/candles.ts"
 import { thinLiquidity } from "../prices/combine.ts"
-import { type Reading, readSeries, type Series, spikeNote, youngConfidence } from "../prices/series.ts"
+import {
+  type NoCandles,
+  noCandles,
+  type Reading,
+  readSeries,
+  type Series,
+  spikeNote,
+  youngConfidence
+} from "../prices/series.ts"
 import { amount, day, earliest, failureNote, finite, hour, listed, minute, plain, positive, timeOf } from "../values.ts"
 
 /** A pool of two tokens, seen from ours. */
@@ -64,7 +72,7 @@ export interface Pools<E> {
   readonly pools: ReadonlyArray<Pool>
   readonly read: (pool: Pool) => Series<E>["read"]
   /** Whether an error means only that this pool has no candles of the token. */
-  readonly isUnfit: (error: E) => boolean
+  readonly isUnfit: (error: E | NoCandles) => boolean
   /** When the token left a launchpad, on which it traded before it had a pool. */
   readonly launchedAt: number | undefined
 }
@@ -85,7 +93,7 @@ const furthestBack = (readings: ReadonlyArray<Read>): Read | undefined => {
 export const readPools = <E extends Failure>(
   { pools, read, isUnfit, launchedAt }: Pools<E>,
   now: number
-): Effect.Effect<History | undefined, E> =>
+): Effect.Effect<History | undefined, E | NoCandles> =>
   Effect.gen(function* () {
     const unread = [...ranked(pools)]
     const readings: Array<Read> = []
@@ -106,7 +114,13 @@ export const readPools = <E extends Failure>(
       if (pool === undefined) break
       unread.splice(unread.indexOf(pool), 1)
       const series = { read: read(pool), bornAt: pool.createdAt, isThin: isThin(pool), until: reached }
-      const outcome = yield* Effect.either(readSeries({ ...series, toBeat: peakSoFar()?.price }, now))
+      const outcome = yield* readSeries({ ...series, toBeat: peakSoFar()?.price }, now).pipe(
+        Effect.filterOrFail(
+          ({ since }) => since !== undefined || !pool.isTraded || isThin(pool),
+          () => noCandles
+        ),
+        Effect.either
+      )
       if (Either.isRight(outcome)) readings.push({ ...outcome.right, pool })
       else if (isUnfit(outcome.left)) continue
       else if (peakSoFar() === undefined) return yield* Effect.fail(outcome.left)
@@ -128,6 +142,7 @@ export const readPools = <E extends Failure>(
     return {
       peak: { price: peak.price, at: peak.at },
       since,
+      bornAt,
       isWholeLife:
         bornAt !== undefined &&
         olderThan(startOf(reach)).length === 0 &&

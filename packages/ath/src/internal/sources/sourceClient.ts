@@ -20,6 +20,7 @@ const History = Schema.Struct({
   peak: Peak,
   since: Time,
   isWholeLife: Schema.Boolean,
+  bornAt: Schema.optional(Time),
   confidence: Schema.optional(Schema.Number.pipe(Schema.between(0, 1))),
   isDegraded: Schema.optional(Schema.Boolean),
   symbol: Schema.optional(Schema.String),
@@ -28,7 +29,12 @@ const History = Schema.Struct({
 })
 
 /** Without `history`, the source had none. */
-const CachedHistory = Schema.Struct({ history: Schema.optional(History), readAt: Time })
+const CachedHistory = Schema.Struct({
+  history: Schema.optional(History),
+  readAt: Time,
+  /** Absent in entries of the first release, which could miss a dormant token's trades. */
+  hasInactive: Schema.optional(Schema.Boolean)
+})
 export type CachedHistory = typeof CachedHistory.Type
 
 const decodeCached = Schema.decodeUnknownOption(Schema.parseJson(CachedHistory))
@@ -83,7 +89,8 @@ export const makeSourceClient = (
   // Apart, so that a row which needs only a price does not queue behind candles.
   const [quoting, reading] = [Effect.unsafeMakeSemaphore(callsInFlight), Effect.unsafeMakeSemaphore(callsInFlight)]
   const keyOf = (place: Source.Place) => historyPrefix(prefix, place) + name
-  const isFresh = (cached: CachedHistory) => now() - cached.readAt < lifetimeOf(cached)
+  const isFresh = (cached: CachedHistory) =>
+    now() - cached.readAt < lifetimeOf(cached) && (cached.hasInactive === true || cached.history?.isWholeLife === false)
 
   const guarded = <A>(
     gate: Effect.Semaphore,
@@ -148,7 +155,7 @@ export const makeSourceClient = (
           decode: (text) => Option.filter(decodeCached(text), (cached) => isFresh(cached) && isUsable(cached)),
           load: () =>
             Effect.map(Effect.flatten(guarded(reading, () => read)), (history) => {
-              const value: CachedHistory = { history, readAt: now() }
+              const value: CachedHistory = { history, readAt: now(), hasInactive: true }
               return { value, text: history?.isDegraded ? undefined : JSON.stringify(value) }
             })
         })

@@ -5,23 +5,15 @@ import type * as RecordStore from "@tidegate/cache/RecordStore"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
-import { type Answered, coinRecordId, currencyOf, describeHigh, type Result, withNotes } from "../lookup/result.ts"
-import { wickFactor } from "../prices/candles.ts"
+import { type Answered, coinRecordId, currencyOf, type Result, withNotes } from "../lookup/result.ts"
 import { High } from "../prices/high.ts"
-import { day, failureNote, timeOf } from "../values.ts"
+import { day, failureNote } from "../values.ts"
+import { type Merged, mergeOne } from "./merge.ts"
 
 const Stored = Schema.Struct({ format: Schema.Literal(1), highs: Schema.Record({ key: Schema.String, value: High }) })
 type Stored = typeof Stored.Type
 
 const decode = Schema.decodeUnknownOption(Schema.parseJson(Stored))
-
-export interface Merged {
-  readonly result: Result
-  /** What is to be stored, where that changes. */
-  readonly keep?: High | undefined
-  /** The stored high that has been passed. */
-  readonly passed?: High | undefined
-}
 
 export interface HighStore {
   /** Joins each result with its stored high, and stores the result. */
@@ -34,62 +26,6 @@ export interface HighStore {
   ) => Effect.Effect<ReadonlyMap<string, string>, RecordStore.RecordStoreError>
   readonly remove: (recordIds: ReadonlyArray<string>) => Effect.Effect<number, RecordStore.RecordStoreError>
   readonly removeAll: Effect.Effect<number, RecordStore.RecordStoreError>
-}
-
-/** Whether better evidence has looked at the time of a stored high, and not found it. */
-const isRefuted = (stored: High, fresh: High, now: number): boolean => {
-  const at = timeOf(stored.date) ?? stored.until
-  const isFar = stored.price > fresh.price * wickFactor
-  if (fresh.source === "coingecko") {
-    // CoinGecko's high has no window to fall out of. It only lags behind CoinGecko's own price.
-    return stored.source !== "coingecko" || stored.basis !== "price" || (isFar && now - at > day)
-  }
-  const isCovered = fresh.coverage !== "lower_bound" && fresh.since <= at && at <= fresh.until
-  const isWeaker = stored.basis === "history" ? stored.confidence < fresh.confidence : stored.source !== "coingecko"
-  return isCovered && isWeaker && (isFar || stored.basis === "recent")
-}
-
-type Span = Pick<High, "coverage" | "since" | "until">
-
-/** Two spans of history make one if no more than a day lies between them. */
-const joined = (stored: Span, { coverage, since, until }: Span): Span => {
-  if (stored.coverage === "lower_bound" || coverage === "all_time" || stored.until + day < since) {
-    return { coverage, since, until }
-  }
-  // Prices alone do not lengthen a history, and a fresh one that reaches further back knows better.
-  if (coverage === "lower_bound") return { coverage: stored.coverage, since: stored.since, until: stored.until }
-  return since < stored.since ? { coverage, since, until } : { coverage: stored.coverage, since: stored.since, until }
-}
-
-export const mergeOne = (result: Result, stored: High | undefined, currency: string, now: number): Merged => {
-  const fresh = result.high
-  if (stored === undefined) return { result, keep: result.isDoubtful ? undefined : fresh }
-  const described = describeHigh(stored, currency)
-  const keptNote = `The high of ${described} is from an earlier look-up; no source shows it now.`
-  if (fresh === undefined) {
-    if (result.status === "error") return { result: withNotes(result, `The stored high is ${described}.`) }
-    const high = { ...stored, ...joined(stored, { coverage: "lower_bound", since: now, until: now }) }
-    const price = (result.price ?? 0) <= high.price ? result.price : undefined
-    return { result: { ...withNotes(result, keptNote), status: "ok", high, price } }
-  }
-
-  const merge = (high: High, notes: ReadonlyArray<string> = [], passed?: High): Merged => {
-    const merged = { ...withNotes(result, ...notes), high }
-    if (result.isDoubtful) return { result: merged }
-    // A gap in the history shortens what the row claims, but what was seen before it stays on record.
-    const span = high.coverage === "lower_bound" ? joined(stored, { ...high, since: stored.until }) : high
-    return { result: merged, keep: { ...high, coverage: span.coverage, since: span.since, until: span.until }, passed }
-  }
-  if (fresh.price < stored.price) {
-    return isRefuted(stored, fresh, now)
-      ? merge(fresh, [`The stored high of ${described} was dropped, since ${fresh.source} does not bear it out.`])
-      : merge({ ...stored, ...joined(stored, fresh) }, [keptNote])
-  }
-  const isSameSighting = fresh.price === stored.price && (fresh.basis === "price" || fresh.basis === "recent")
-  // A peak that is merely found late, in a longer history, is no news.
-  const seenUntil = Math.max(timeOf(stored.date) ?? 0, fresh.basis === "history" ? stored.until - day : 0)
-  const isNews = fresh.price > stored.price && fresh.basis !== "recent" && (timeOf(fresh.date) ?? now) >= seenUntil
-  return merge({ ...(isSameSighting ? stored : fresh), ...joined(stored, fresh) }, [], isNews ? stored : undefined)
 }
 
 // The fields are put in one order, so that an unchanged high is the same text and is not written again.
@@ -171,7 +107,7 @@ export const makeHighStore = (store: RecordStore.Service, prefix: string, now: (
           new Set(
             recordIds.filter((recordId) => {
               const high = Option.getOrUndefined(decode(records.get(highKey(recordId))))?.highs.usd
-              return high?.source === "coingecko" && now() - high.until < day
+              return high?.basis === "listed" && now() - high.until < day
             })
           )
       ),
