@@ -23,8 +23,8 @@ export type { Answer, Estimate, LookupOptions, NewHigh, Options, Range, Service 
 export class Ath extends Context.Tag("@tidegate/ath/Ath")<Ath, Service>() {}
 
 /**
- * The service. It takes each provider's client, the `ApiClient`, the `Cache`, the `RecordStore` and further `Sources`
- * from the context where they are there, and otherwise makes its own, in memory.
+ * The service. It takes each provider's client, `Tokens`, the `ApiClient`, the `Cache`, the `RecordStore` and further
+ * `Sources` from the context where they are there, and otherwise makes its own, in memory.
  */
 export const make = (options: Options = {}): Effect.Effect<Service, ConfigError, HttpClient.HttpClient | Scope.Scope> =>
   Effect.gen(function* () {

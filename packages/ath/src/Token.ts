@@ -1,36 +1,4 @@
 /**
- * The ways to name a token.
+ * The ways to name a token, which are those of `@tidegate/tokens`.
  */
-import { chainOf, isKnownChain } from "./internal/identity/chains.ts"
-
-/**
- * A token whose parts are known, such as the columns of a watchlist. Empty parts count as absent. The address is used
- * first, then the id, then the symbol.
- */
-export interface Fields {
-  /** What the row shows as its `input`. Default: the part that is used, an address as `chain:address`. */
-  readonly input?: string | undefined
-  /** A CoinGecko id, in any case. */
-  readonly id?: string | undefined
-  /** In any case, with or without `$`. */
-  readonly symbol?: string | undefined
-  readonly address?: string | undefined
-  /** In any provider's spelling. It also narrows a symbol to the coins on that chain. */
-  readonly chain?: string | undefined
-}
-
-/** Text is a CoinGecko id (`bitcoin`), a symbol (`BTC`, `$bonk`), `chain:address`, or a bare address. */
-export type Token = string | Fields
-
-const part = (text: string | undefined): string | undefined => text?.trim() || undefined
-
-/** Whether this is some provider's spelling of a chain that this package knows. Other chains may work too. */
-export const isChain = (name: string): boolean => isKnownChain(chainOf(name))
-
-/** The `input` of a token's row. */
-export const label = (token: Token): string => {
-  if (typeof token === "string") return token
-  const [chain, address] = [part(token.chain), part(token.address)]
-  const place = chain !== undefined && address !== undefined ? `${chain}:${address}` : address
-  return token.input ?? place ?? part(token.id) ?? part(token.symbol) ?? ""
-}
+export { type Fields, isChain, label, type Token } from "@tidegate/tokens/Token"

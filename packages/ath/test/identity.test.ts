@@ -118,12 +118,13 @@ describe("symbols", () => {
   )
 
   it.effect.each([
-    ["BTC", "bitcoin", "fake-btc (fake-btc), market cap unknown"],
-    ["btc", "bitcoin", "was taken as bitcoin"],
-    ["ETH", "ethereum", "eth (eth), by its id"],
+    ["BTC", "bitcoin", ""],
+    ["btc", "bitcoin", ""],
+    ["ETH", "ethereum", ""],
     ["$eth", "ethereum", ""],
-    ["eth", "eth", "For the symbol, write $ETH"],
-    ["Bitcoin", "bitcoin", "Also matching: meme"],
+    ["eth", "ethereum", "id:eth"],
+    ["id:eth", "eth", ""],
+    ["Bitcoin", "bitcoin", ""],
     [" $BONK ", "bonk", ""],
     ["EDGE", "edge-a", "20 times the market cap"],
     [{ symbol: "eth" }, "ethereum", ""],
@@ -150,9 +151,9 @@ describe("symbols", () => {
     Effect.map(row("ODD-CAP"), (found) => assert.include(found, { status: "error", ath: null })).pipe(world)
   )
 
-  it.effect("an id names the coin whose symbol it is, where the list is at hand", () =>
+  it.effect("an id that gives way to a larger coin is named", () =>
     Effect.map(rows(["eth", "btc"]), ([found]) =>
-      assert.include(notesOf(sure(found)), "also the symbol of ethereum")
+      assert.include(notesOf(sure(found)), "also the id of a far smaller coin")
     ).pipe(world)
   )
 })

@@ -10,11 +10,11 @@ import * as DexScreener from "@tidegate/dexscreener/DexScreener"
 import * as GeckoTerminal from "@tidegate/geckoterminal/GeckoTerminal"
 import * as ApiClient from "@tidegate/http-client/ApiClient"
 import * as Provider from "@tidegate/http-client/Provider"
+import { providedOr } from "@tidegate/tokens/Calls"
+import * as Tokens from "@tidegate/tokens/Tokens"
 import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
-import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import type { Options } from "./types.ts"
 
@@ -24,12 +24,10 @@ export interface Clients {
   readonly dexscreener: DexScreener.Service
   /** Undefined without a key. */
   readonly birdeye: Birdeye.Service | undefined
+  readonly tokens: Tokens.Service
   readonly cache: Cache.Service
   readonly records: RecordStore.Service
 }
-
-const providedOr = <Id, S, E, R>(tag: Context.Tag<Id, S>, fallback: Effect.Effect<S, E, R>) =>
-  Effect.flatMap(Effect.serviceOption(tag), Option.match({ onNone: () => fallback, onSome: Effect.succeed }))
 
 export const makeClients = (
   options: Options
@@ -43,8 +41,19 @@ export const makeClients = (
       dexscreener: providedOr(DexScreener.DexScreener, DexScreener.make(options.dexscreener)),
       birdeye: providedOr(Birdeye.Birdeye, Birdeye.make(options.birdeye))
     }).pipe(Effect.provideService(ApiClient.ApiClient, shared))
+    const tokens = yield* providedOr(Tokens.Tokens, Tokens.make(options)).pipe(
+      Effect.provideService(CoinGecko.CoinGecko, clients.coingecko),
+      Effect.provideService(GeckoTerminal.GeckoTerminal, clients.geckoterminal),
+      Effect.provideService(DexScreener.DexScreener, clients.dexscreener)
+    )
     const records = yield* providedOr(RecordStore.RecordStore, RecordStore.makeMemory)
-    return { ...clients, birdeye: clients.birdeye.api.info.hasKey ? clients.birdeye : undefined, cache, records }
+    return {
+      ...clients,
+      birdeye: clients.birdeye.api.info.hasKey ? clients.birdeye : undefined,
+      tokens,
+      cache,
+      records
+    }
   })
 
 export const readOptions = (overrides: Options): Config.Config<Options> =>

@@ -2,27 +2,26 @@
  * Puts the parts of the service together.
  */
 
+import { impatient } from "@tidegate/tokens/Calls"
+import { chainByForm } from "@tidegate/tokens/Chains"
+import { requestsOf } from "@tidegate/tokens/Query"
 import * as Effect from "effect/Effect"
 import type { Row } from "../Row.ts"
 import type * as Source from "../Source.ts"
 import { label, type Token } from "../Token.ts"
 import { type Clients, storeScopeOf } from "./clients.ts"
-import { makeCatalogues, placesOf } from "./identity/catalogue.ts"
-import { chainByForm } from "./identity/chains.ts"
-import { requestsOf } from "./identity/query.ts"
-import { idsFor } from "./identity/resolve.ts"
 import { estimate } from "./lookup/estimate.ts"
 import { makeLocator } from "./lookup/locate.ts"
-import { lookUp, type Parts } from "./lookup/lookup.ts"
+import { lookUp } from "./lookup/lookup.ts"
+import type { Parts } from "./lookup/parts.ts"
 import { coinRecordId, placeOfRecordId, placeRecordId } from "./lookup/result.ts"
 import { type Give, runOf, toStream, withRun } from "./lookup/run.ts"
 import { top, wholeCount } from "./lookup/top.ts"
 import { birdeye } from "./sources/birdeye.ts"
-import { fewRetries } from "./sources/calls.ts"
-import { makeMarkets } from "./sources/coingecko.ts"
 import { checkingBirth, dexScreener } from "./sources/dexscreener.ts"
 import { geckoTerminal } from "./sources/geckoterminal.ts"
 import { historyPrefix, makeSourceClient } from "./sources/sourceClient.ts"
+import { makeSpellings } from "./sources/spellings.ts"
 import { makeHighStore } from "./storage/highStore.ts"
 import { makeLastGood } from "./storage/lastGood.ts"
 import { makeRowCache } from "./storage/rowCache.ts"
@@ -48,18 +47,19 @@ export const makeService = (
   // The number is the format of what is cached; the records carry theirs inside.
   const cached = `ath/1/${scope}/`
   const histories = `${cached}history/`
-  const checked = checkingBirth(clients.dexscreener, fewRetries(options.dexscreener))
+  const spellings = makeSpellings(clients.tokens)
+  const checked = checkingBirth(clients.dexscreener, impatient(options.dexscreener), spellings)
   const sources: ReadonlyArray<Source.Service> = [
-    checked(geckoTerminal(clients.geckoterminal, fewRetries(options.geckoterminal), now)),
-    ...(clients.birdeye ? [checked(birdeye(clients.birdeye, fewRetries(options.birdeye), now))] : []),
-    dexScreener(clients.dexscreener, fewRetries(options.dexscreener), now),
+    checked(geckoTerminal(clients.geckoterminal, impatient(options.geckoterminal), spellings, now)),
+    ...(clients.birdeye ? [checked(birdeye(clients.birdeye, impatient(options.birdeye), spellings, now))] : []),
+    dexScreener(clients.dexscreener, impatient(options.dexscreener), spellings, now),
     ...extra
   ]
   const sourceClients = sources.map((source) => makeSourceClient(source, cache, histories, now))
   const parts: Parts = {
     sources: sourceClients,
-    markets: makeMarkets(coingecko, fewRetries(options.coingecko)),
-    catalogues: makeCatalogues(coingecko, fewRetries(options.coingecko), now),
+    tokens: clients.tokens,
+    spellings,
     locator: makeLocator(sourceClients, cache, `${cached}chain/`),
     highStore: makeHighStore(clients.records, `ath/${scope}/`, now),
     rowCache: makeRowCache(cache, `${cached}row/${sources.map(({ name }) => encodeURIComponent(name)).join()}/`, now),
@@ -81,14 +81,16 @@ export const makeService = (
 
   const forget = Effect.fnUntraced(function* (tokens: ReadonlyArray<Token>) {
     const requests = requestsOf(tokens)
-    const meant = yield* parts.highStore.recordIdsOf(requests.map(({ key }) => key))
-    const list = yield* parts.catalogues.cached
+    const meant = yield* parts.highStore.recordIdsOf(requests)
+    const list = yield* parts.tokens.cachedList
     const located = yield* parts.locator.known(
       requests.flatMap(({ query }) => (query.kind === "address" ? [query.address] : []))
     )
-    const recordIds = requests.flatMap(({ key, query }) => {
-      const ids = idsFor(query, list)
-      const coin = meant.get(key) ?? (ids.length === 1 ? ids.map(coinRecordId)[0] : undefined)
+    const recordIds = requests.flatMap((request) => {
+      const { query } = request
+      const ids = list?.idsFor(query) ?? []
+      const id = ids.length === 1 ? ids[0] : query.kind === "name" && query.isIdFirst ? query.id : undefined
+      const coin = meant.get(request) ?? (id && coinRecordId(id))
       if (query.kind !== "address") return coin ?? []
       const chain = query.chain ?? chainByForm(query.address) ?? located.get(query.address)
       return [...(coin ? [coin] : []), ...(chain ? [placeRecordId({ chain, address: query.address })] : [])]
@@ -96,13 +98,14 @@ export const makeService = (
     const count = yield* parts.highStore.remove(recordIds)
     // A wrong high would come straight back from the cached candles that it came from.
     const coinPlaces = (recordId: string) => {
-      const listing = list?.byId(recordId.slice(coinRecordId("").length))
-      return listing && placesOf(listing)
+      const id = recordId.slice(coinRecordId("").length)
+      return list?.byId(id) && list.placesOf(id)
     }
     const places = recordIds.map((recordId) => placeOfRecordId(recordId) ?? coinPlaces(recordId))
     const prefixes = places.flatMap((found) => found ?? []).map((place) => historyPrefix(histories, place))
     const isSweep = prefixes.length > mostSweeps || (count > 0 && places.includes(undefined))
     yield* Effect.forEach([`${cached}row/`, ...(isSweep ? [histories] : prefixes)], cache.invalidate, { discard: true })
+    parts.lastGood.clear()
     return count
   })
 
@@ -121,12 +124,15 @@ export const makeService = (
       const tokens = [...given]
       return toStream((give) => answer(tokens, lookup, give))
     },
-    top: (count, lookup = {}) => top(parts, coingecko, wholeCount(count), lookup),
+    top: (count, lookup = {}) => top(parts, wholeCount(count), lookup),
     estimate: ({ tokens = [], top: count = 0 }, lookup = {}) => {
       const requests = requestsOf([...tokens])
       return Effect.suspend(() => estimate(parts, infos, requests, wholeCount(count), runOf(lookup)))
     },
     forget: (tokens) => forget([...tokens]),
-    forgetAll: Effect.zipLeft(parts.highStore.removeAll, cache.invalidate(cached))
+    forgetAll: parts.highStore.removeAll.pipe(
+      Effect.zipLeft(cache.invalidate(cached)),
+      Effect.tap(parts.lastGood.clear)
+    )
   }
 }

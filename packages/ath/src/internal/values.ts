@@ -1,5 +1,5 @@
 /**
- * Figures, times and names as they stand in notes.
+ * Figures and times, as providers send them and as they stand in notes.
  */
 export const minute = 60_000
 export const hour: number = 60 * minute
@@ -13,21 +13,6 @@ export const moment = (time: number): string => `${iso(time).slice(0, 16).replac
 export const figure = (value: number): string => String(Number(value.toPrecision(6)))
 
 export const usd = (value: number): string => `${figure(value)} USD`
-
-/** Anyone can name a token, so a name in a note is kept short and on one line. */
-export const plain = (text: string): string => {
-  const line = text.replace(/[\s\p{Cc}\p{Cf}]+/gu, " ").trim()
-  return line.length > 80 ? `${[...line].slice(0, 80).join("")}…` : line
-}
-
-const longestList = 10
-
-export const listed = (items: ReadonlyArray<string>): string =>
-  items.slice(0, longestList).join("; ") +
-  (items.length > longestList ? `; and ${items.length - longestList} more` : "")
-
-export const failureNote = (source: string, { message }: { readonly message: string }): string =>
-  `${source} failed: ${message.startsWith(`${source} `) ? message.slice(source.length + 1) : message}`
 
 /** Providers send amounts as numbers or text, and absence as null, 0 or `"NaN"`. */
 export const positive = (value: unknown): number | undefined => {

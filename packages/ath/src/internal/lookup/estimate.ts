@@ -2,20 +2,17 @@
  * What a look-up would cost, from the cache alone.
  */
 import type { Info } from "@tidegate/http-client/Client"
-import * as Lookup from "@tidegate/http-client/Lookup"
 import * as Limits from "@tidegate/rate-limiter/Limits"
+import { builtIn, chainByForm } from "@tidegate/tokens/Chains"
+import type { Request } from "@tidegate/tokens/Query"
 import * as Arr from "effect/Array"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import type { Catalogue } from "../identity/catalogue.ts"
-import { chainByForm } from "../identity/chains.ts"
-import type { ByAddress, Query, Request } from "../identity/query.ts"
-import { idsFor, startsWithList } from "../identity/resolve.ts"
-import { batchSize } from "../sources/coingecko.ts"
 import type { SourceClient } from "../sources/sourceClient.ts"
 import type { Run } from "../storage/rowCache.ts"
 import type { Estimate, Range } from "../types.ts"
-import type { Parts } from "./lookup.ts"
+import type { Parts } from "./parts.ts"
+import type { OnChain } from "./result.ts"
 import { cachedTop } from "./top.ts"
 
 type Cost = readonly [least: number, most: number]
@@ -26,30 +23,16 @@ const costs: Readonly<Record<string, { readonly history: Cost; readonly quoteUni
   birdeye: { history: [2, 7], quoteUnits: 3, units: [24, 260] }
 }
 
-/** Coins that share a symbol are all priced. Most symbols have far fewer. */
-const manyNamesakes = 10
-
-const batchesOf = (ids: Iterable<string>): number => Lookup.split(new Set(ids), { maxCount: batchSize }).length
-
-const coinGeckoCalls = (queries: ReadonlyArray<Query>, list: Catalogue | undefined): Cost => {
-  if (list !== undefined) {
-    const all = batchesOf(queries.flatMap((query) => idsFor(query, list)))
-    const hasLeftovers = queries.some((query) => query.kind === "name" && !list.byId(query.id ?? ""))
-    return [all, all + Number(hasLeftovers && !queries.some(startsWithList))]
-  }
-  const ids = queries.flatMap((query) => idsFor(query, undefined))
-  const symbols = queries.filter((query) => query.kind === "name" && !query.isIdFirst).length
-  const addresses = queries.filter((query) => query.kind === "address").length
-  if (symbols + addresses === 0) return ids.length === 0 ? [0, 0] : [batchesOf(ids), batchesOf(ids) + 2]
-  const more = (count: number) => 1 + Math.max(batchesOf(ids), Math.ceil((ids.length + count) / batchSize))
-  return [more(symbols), more(symbols * manyNamesakes + addresses)]
-}
+const coinsInPage = 250
+/** GeckoTerminal's list of chains. */
+const networkPages = 3
 
 /** Without the coin list, any address may turn out to be listed, and cost the sources nothing. */
 const sourceCost = Effect.fnUntraced(function* (
   source: SourceClient,
-  unlisted: ReadonlyArray<ByAddress>,
-  isSure: boolean
+  unlisted: ReadonlyArray<Pick<OnChain, "chain" | "address">>,
+  isSure: boolean,
+  spareCalls: number
 ) {
   const placed = unlisted.flatMap(({ chain, address }) =>
     chain !== undefined && source.hasChain(chain) ? [{ chain, address }] : []
@@ -62,12 +45,10 @@ const sourceCost = Effect.fnUntraced(function* (
   const mostQuotes = isSingle ? placed.length + bare : quotes + Math.min(bare, 10)
   const located = source.locate === undefined ? 0 : bare
   const { history = [0, 0], quoteUnits = 0, units = [0, 0] } = costs[source.name] ?? {}
-  // Each of the two histories may have its start checked at DexScreener.
-  const checks = source.name === "dexscreener" ? 2 * unlisted.length : 0
   // GeckoTerminal is asked for a chain only where DexScreener finds none.
   const leastCalls = quotes + due * history[0] + (source.name === "dexscreener" ? located : 0)
   return {
-    calls: [isSure ? leastCalls : 0, mostQuotes + due * history[1] + located + checks] as Cost,
+    calls: [isSure ? leastCalls : 0, mostQuotes + due * history[1] + located + spareCalls] as Cost,
     credits: [
       isSure ? quotes * quoteUnits + due * units[0] : 0,
       (placed.length + bare) * quoteUnits + due * units[1]
@@ -89,24 +70,37 @@ export const estimate = Effect.fnUntraced(function* (
     run
   )
   const isTopCached = top > 0 && (yield* cachedTop(parts.rowCache, top, run)) !== undefined
-  const queries = requests.flatMap(({ key, query }) => (cached.has(key) ? [] : [query]))
-  const list = queries.length === 0 ? undefined : yield* parts.catalogues.cached
-  const addresses = queries.flatMap((query) =>
-    query.kind === "address" && (list === undefined || idsFor(query, list).length === 0) ? [query] : []
+  const open = requests.filter(({ key }) => !cached.has(key))
+  const list = open.length === 0 ? undefined : yield* parts.tokens.cachedList
+  const addresses = open.flatMap(({ query }) =>
+    (query.kind === "address" || query.kind === "pool") && !list?.idsFor(query).length ? [query] : []
   )
   const located = yield* parts.locator.known(addresses.flatMap(({ chain, address }) => (chain ? [] : [address])))
-  const unlisted = addresses.map((one) => ({
-    ...one,
-    chain: one.chain ?? chainByForm(one.address) ?? located.get(one.address)
+  const unlisted = addresses.map(({ chain, address }) => ({
+    address,
+    chain: chain ?? chainByForm(address) ?? located.get(address)
   }))
+  // A link to a pool costs a call for its token, and may name a listed coin.
+  const pools = addresses.filter(({ kind }) => kind === "pool").length
+  const hasNewChain = unlisted.some(({ chain }) => chain === undefined || !builtIn.isKnown(chain))
+  const mayNameCoins = Object.values(Arr.groupBy(unlisted, ({ chain = "" }) => chain)).reduce(
+    (sum, { length }) => sum + Math.ceil(length / 30),
+    0
+  )
+  const spare: Readonly<Record<string, number>> = {
+    coingecko: mayNameCoins + Number(hasNewChain),
+    geckoterminal: pools + (hasNewChain ? networkPages : 0),
+    // The start of each of two histories may be checked against its pairs.
+    dexscreener: pools + 2 * unlisted.length
+  }
 
-  const pages = isTopCached ? 0 : Math.ceil(top / batchSize)
-  const [least, most] = coinGeckoCalls(queries, list)
-  const own: Cost = [least + pages, most + pages]
+  const pages = isTopCached ? 0 : Math.ceil(top / coinsInPage)
+  const { least, most } = yield* parts.tokens.estimate(open, { currency: run.currency, withMarket: true })
+  const own: Cost = [least + pages, most + pages + (spare.coingecko ?? 0)]
   const rows = yield* Effect.forEach(clients, (info) => {
     const source = parts.sources.find(({ name }) => name === info.provider)
     const cost = source
-      ? sourceCost(source, unlisted, list !== undefined)
+      ? sourceCost(source, unlisted, list !== undefined && pools === 0, spare[source.name] ?? 0)
       : Effect.succeed({ calls: own, credits: own })
     return Effect.map(cost, ({ calls, credits }) => ({
       info,

@@ -2,115 +2,23 @@
  * Asks the sources about tokens that CoinGecko could not answer for: prices first, in batches, and then the histories
  * that are due.
  */
+import { placeKey } from "@tidegate/tokens/Chains"
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Mailbox from "effect/Mailbox"
-import type { Place, Quote } from "../../Source.ts"
-import { batchKey, isKnownChain, isMisshapen, placeKey } from "../identity/chains.ts"
-import type { Request } from "../identity/query.ts"
-import type { OnChain } from "../identity/resolve.ts"
-import { bornAtOf, combine, type Report, weighPrices } from "../prices/combine.ts"
-import type { CachedHistory, Outcome, SourceClient } from "../sources/sourceClient.ts"
-import { minute, moment, plain } from "../values.ts"
-import { type Answered, type Emit, placeRecordId, type Result } from "./result.ts"
-
-export interface SourceRequest extends Place {
-  readonly request: Request
-  readonly onChain: OnChain
-  /** CoinGecko's own high is in the store, so a price is enough. */
-  readonly needsOnlyPrice: boolean
-}
-
-/** All that is known of one token, by source. */
-interface TokenState {
-  readonly place: Place
-  readonly requests: ReadonlyArray<SourceRequest>
-  readonly sources: ReadonlyArray<SourceClient>
-  /** Undefined where the source does not know the token; absent where it was not asked. */
-  readonly quotes: Map<SourceClient, Quote | undefined>
-  readonly histories: Map<SourceClient, CachedHistory>
-  readonly failures: Map<SourceClient, string>
-  pricedAt: number
-}
+import type { Quote } from "../../Source.ts"
+import { bornAtOf, weighPrices } from "../prices/combine.ts"
+import { batchKey, type CachedHistory, type Outcome, type SourceClient } from "../sources/sourceClient.ts"
+import { emitNamedCoins } from "./namedCoins.ts"
+import type { Parts } from "./parts.ts"
+import type { Answered, Emit } from "./result.ts"
+import { conclude, firstOf, leastRereadAge, reportsOf, type SourceRequest, type TokenState } from "./tokenState.ts"
 
 /** A multiple of the built-in batch sizes. */
 const chunkSize = 30
 const chunksInFlight = 4
 const tokensInFlight = 8
-/** A token that keeps rising would otherwise spend candle calls on every refresh. */
-const leastRereadAge = 15 * minute
-
-const reportsOf = ({ sources, quotes, histories }: TokenState): ReadonlyArray<Report> =>
-  sources.map((source) => {
-    const cached = histories.get(source)
-    const history = cached?.history && { ...cached.history, readAt: cached.readAt }
-    return { source: source.name, confidence: source.confidence, quote: quotes.get(source), history }
-  })
-
-const firstOf = <A>(reports: ReadonlyArray<Report>, read: (report: Report) => A | undefined): A | undefined =>
-  reports.map(read).find((value) => value !== undefined && value !== "")
-
-const unknownNotes = (place: Place): ReadonlyArray<string> => [
-  "No source knows this token.",
-  ...(isKnownChain(place.chain) ? [] : [`The chain ${plain(place.chain)} was tried as it is spelled.`]),
-  ...(isMisshapen(place)
-    ? [`This is not the form of an address on ${place.chain}. Check the chain, and copy it again.`]
-    : [])
-]
-
-const conclude = (token: TokenState, { onChain }: SourceRequest, now: number): Result => {
-  const { place, pricedAt } = token
-  const { fallback } = onChain
-  const reports = reportsOf(token)
-  const combined = combine(reports, pricedAt)
-  const failures = token.sources.flatMap((source) => token.failures.get(source) ?? [])
-  const isDegraded =
-    fallback.isDegraded === true || failures.length > 0 || reports.some(({ history }) => history?.isDegraded)
-  const named = (field: "symbol" | "name") =>
-    fallback.identity[field] ?? firstOf(reports, ({ quote, history }) => quote?.[field] || history?.[field]) ?? null
-  const id = fallback.identity.id ?? firstOf(reports, ({ quote }) => quote?.id) ?? null
-  const shared = {
-    identity: { id, symbol: named("symbol"), name: named("name"), ...place },
-    recordId: fallback.recordId ?? placeRecordId(place),
-    notes: [...fallback.notes, ...failures, ...combined.notes],
-    isDegraded
-  }
-  const { high, price } = combined
-  if (high === undefined) {
-    const isKnown = fallback.status === "no_data" || reports.some(({ quote }) => quote !== undefined)
-    const status = isDegraded ? "error" : isKnown ? "no_data" : "not_found"
-    const priced = price === undefined || fallback.price !== undefined ? fallback : { price, pricedAt, isInUsd: true }
-    const notes = isDegraded ? [] : isKnown ? ["No source has trades of this token."] : unknownNotes(place)
-    return { ...priced, ...shared, status, notes: [...shared.notes, ...notes] }
-  }
-
-  // A listed coin may have traded on exchanges or other chains before it had a pool here.
-  const mayBeOlder = id !== null && !onChain.isOnlyMarket
-  // A source that failed might have shown earlier trades.
-  const isUnchecked = [...token.failures.keys()].some(({ hasHistory }) => hasHistory)
-  const coverage = high.coverage === "all_time" && (mayBeOlder || isUnchecked) ? "partial" : high.coverage
-  const isOld = coverage !== "lower_bound" && now - high.until > leastRereadAge
-  const { agreeing, outliers } = weighPrices(reports)
-  const figureOf = (field: "marketCap" | "change24hPercent") =>
-    fallback.figures?.[field] ?? firstOf(price === undefined ? [] : agreeing, ({ quote }) => quote?.[field]) ?? null
-  return {
-    ...shared,
-    figures: {
-      rank: fallback.figures?.rank ?? null,
-      marketCap: figureOf("marketCap"),
-      change24hPercent: figureOf("change24hPercent")
-    },
-    status: "ok",
-    price,
-    pricedAt,
-    high: { ...high, coverage },
-    isInUsd: true,
-    bornAt: bornAtOf(reports),
-    isDoubtful: outliers.length > 0 && (failures.length > 0 || (high.basis !== "history" && agreeing.length < 2)),
-    notes: [...shared.notes, ...(isOld ? [`Candles were last read at ${moment(high.until)}.`] : [])]
-  }
-}
 
 const askQuotes = (source: SourceClient, chain: string, tokens: ReadonlyArray<TokenState>) =>
   Effect.forEach(
@@ -161,20 +69,21 @@ const historiesDue = (token: TokenState): ReadonlyArray<SourceClient> => {
 }
 
 export const askSources = Effect.fnUntraced(function* (
+  parts: Parts,
   requests: ReadonlyArray<SourceRequest>,
-  allSources: ReadonlyArray<SourceClient>,
-  emit: Emit,
-  now: () => number
+  currency: string,
+  emit: Emit
 ) {
+  const { spellings, now } = parts
   const tokens = Object.values(Arr.groupBy(requests, placeKey)).map((same): TokenState => {
     const { chain, address } = same[0]
-    const sources = allSources.filter((source) => source.hasChain(chain))
+    const sources = parts.sources.filter((source) => source.hasChain(chain))
     const blank = { quotes: new Map(), histories: new Map(), failures: new Map() }
     return { place: { chain, address }, requests: same, sources, ...blank, pricedAt: now() }
   })
   const slow = yield* Mailbox.make<TokenState>()
   const resultsOf = (token: TokenState) =>
-    token.requests.map((request): Answered => [request.request, conclude(token, request, now())])
+    token.requests.map((request): Answered => [request.request, conclude(token, request, spellings, now())])
 
   const priceChunk = Effect.fnUntraced(function* (chunk: Arr.NonEmptyArray<TokenState>) {
     const { sources, place } = chunk[0]
@@ -187,14 +96,15 @@ export const askSources = Effect.fnUntraced(function* (
         }),
       { concurrency: "unbounded", discard: true }
     )
+    const open = yield* emitNamedCoins(parts, chunk, currency, emit)
     for (const source of sources) {
-      const cached = yield* source.cachedHistories(chunk.map((token) => token.place))
-      for (const token of chunk) {
+      const cached = yield* source.cachedHistories(open.map((token) => token.place))
+      for (const token of open) {
         const one = cached.get(placeKey(token.place))
         if (one !== undefined && usableFor(token, now())(one)) token.histories.set(source, one)
       }
     }
-    const [ready, waiting] = Arr.partition(chunk, (one) => singlesDue(one).length + historiesDue(one).length > 0)
+    const [ready, waiting] = Arr.partition(open, (one) => singlesDue(one).length + historiesDue(one).length > 0)
     yield* emit(ready.flatMap(resultsOf))
     yield* slow.offerAll(waiting)
   })
@@ -204,6 +114,7 @@ export const askSources = Effect.fnUntraced(function* (
     const isUnpriced = weighPrices(reportsOf(token)).leader === undefined
     const side = { concurrency: "unbounded", discard: true } as const
     yield* Effect.forEach(singlesDue(token), (source) => askQuotes(source, place.chain, [token]), side)
+    if ((yield* emitNamedCoins(parts, [token], currency, emit)).length === 0) return
     if (isUnpriced) token.pricedAt = now()
     const reports = reportsOf(token)
     const known = {

@@ -2,12 +2,12 @@
  * Finds the chain of a bare address.
  */
 import type * as Cache from "@tidegate/cache/Cache"
+import { listed, plain } from "@tidegate/tokens/Notes"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import type { OnChain } from "../identity/resolve.ts"
 import type { SourceClient } from "../sources/sourceClient.ts"
-import { day, listed, plain } from "../values.ts"
-import { type Result, withNotes } from "./result.ts"
+import { day } from "../values.ts"
+import { type OnChain, type Result, withNotes } from "./result.ts"
 
 export interface Locator {
   /** The chains that have been found before, by address. */

@@ -1,134 +1,149 @@
 /**
- * The course of a look-up: CoinGecko in as few calls as will do, and the other sources for what is left.
+ * The course of a look-up: CoinGecko's row where it has a high, and the other sources for what is left.
  */
-import * as Lookup from "@tidegate/http-client/Lookup"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import type { Catalogues } from "../identity/catalogue.ts"
-import type { Request } from "../identity/query.ts"
-import { decide, idsFor, type List, mayMeanSymbol, type OnChain, startsWithList } from "../identity/resolve.ts"
-import { batchSize, type Market, type Markets } from "../sources/coingecko.ts"
-import type { SourceClient } from "../sources/sourceClient.ts"
-import type { HighStore } from "../storage/highStore.ts"
-import type { LastGood } from "../storage/lastGood.ts"
-import type { RowCache } from "../storage/rowCache.ts"
-import { failureNote } from "../values.ts"
-import { askSources, type SourceRequest } from "./fallback.ts"
-import type { Locator } from "./locate.ts"
-import type { Answered, Emit } from "./result.ts"
 
-/** The parts of the service. */
-export interface Parts {
-  readonly markets: Markets
-  readonly catalogues: Catalogues
-  readonly sources: ReadonlyArray<SourceClient>
-  readonly locator: Locator
-  readonly highStore: HighStore
-  readonly rowCache: RowCache
-  readonly lastGood: LastGood
-  readonly now: () => number
-}
+import { type ApiError, isTransient } from "@tidegate/http-client/ApiError"
+import { builtIn } from "@tidegate/tokens/Chains"
+import { failureNote } from "@tidegate/tokens/Notes"
+import type { Request } from "@tidegate/tokens/Query"
+import type { Coin, Resolution, Unlisted } from "@tidegate/tokens/Resolution"
+import type { CoinList } from "@tidegate/tokens/Tokens"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Fiber from "effect/Fiber"
+import * as Stream from "effect/Stream"
+import { resultOfCoin } from "../sources/coingecko.ts"
+import { askSources } from "./fallback.ts"
+import type { Parts } from "./parts.ts"
+import { type Answered, type Emit, type OnChain, type Result, withNotes } from "./result.ts"
+import type { SourceRequest } from "./tokenState.ts"
 
 type Pending = readonly [Request, OnChain]
+export type ResolvedCoin = readonly [Request, Coin]
 
-const batchesInFlight = 8
 const locationsInFlight = 4
 
-const askOnChain = Effect.fnUntraced(function* (parts: Parts, unanswered: ReadonlyArray<Pending>, emit: Emit) {
-  if (unanswered.length === 0) return
-  const { locator, highStore } = parts
-  const located = yield* locator.known(unanswered.flatMap(([, { chain, address }]) => (chain ? [] : [address])))
+const askOnChain = Effect.fnUntraced(function* (
+  parts: Parts,
+  pending: ReadonlyArray<Pending>,
+  currency: string,
+  emit: Emit
+) {
+  if (pending.length === 0) return
+  const { locator, highStore, spellings } = parts
+  const located = yield* locator.known(pending.flatMap(([, { chain, address }]) => (chain ? [] : [address])))
   // Without the coin list, an address that was answered before is still known to be that coin.
-  const unsure = unanswered.flatMap(([{ key }, { fallback }]) =>
-    fallback.isDegraded && !fallback.recordId ? [key] : []
+  const unsure = pending.flatMap(([request, { fallback }]) =>
+    fallback.isDegraded && !fallback.recordId ? [request] : []
   )
-  const meanings = yield* Effect.orElseSucceed(highStore.recordIdsOf(unsure), () => new Map<string, string>())
-  const recordIdOf = ([{ key }, { fallback }]: Pending) => fallback.recordId ?? meanings.get(key)
+  const aliases = yield* Effect.orElseSucceed(highStore.recordIdsOf(unsure), () => new Map<Request, string>())
+  const recordIdOf = ([request, { fallback }]: Pending) => fallback.recordId ?? aliases.get(request)
   const stored = yield* highStore.recentlyListed(
-    unanswered.flatMap((one) => (one[1].fallback.isDegraded && recordIdOf(one)) || [])
+    pending.flatMap((one) => (one[1].fallback.isDegraded && recordIdOf(one)) || [])
   )
 
   const requests: Array<SourceRequest> = []
-  const place = Effect.fnUntraced(function* (pending: Pending) {
-    const [request, given] = pending
+  const place = Effect.fnUntraced(function* (one: Pending) {
+    const [request, given] = one
     const chain = given.chain ?? located.get(given.address)
     const found = chain === undefined ? yield* locator.locate(given) : { ...given, chain }
     if (!("fallback" in found)) return yield* emit([[request, found]])
-    const recordId = recordIdOf(pending)
+    const recordId = recordIdOf(one)
     const onChain = { ...found, fallback: { ...found.fallback, recordId } }
     const needsOnlyPrice = recordId !== undefined && stored.has(recordId)
     requests.push({ request, onChain, chain: found.chain ?? "", address: found.address, needsOnlyPrice })
   })
-  yield* Effect.forEach(unanswered, place, { concurrency: locationsInFlight, discard: true })
-  yield* askSources(requests, parts.sources, emit, parts.now)
+  yield* Effect.forEach(pending, place, { concurrency: locationsInFlight, discard: true })
+  yield* spellings.learn(requests.map(({ chain }) => chain))
+  const respelled = requests.map((request) => ({ ...request, chain: spellings.of(request.chain) }))
+  yield* askSources(parts, respelled, currency, emit)
 })
 
-/** Emits every request exactly once. `known` holds market rows that are already at hand. */
+/** Emits the coins that have a high at CoinGecko, and gives the others. */
+export const emitListed = (
+  coins: ReadonlyArray<ResolvedCoin>,
+  emit: Emit
+): Effect.Effect<ReadonlyArray<ResolvedCoin>> => {
+  const results = coins.map(([request, coin]): Answered => [request, resultOfCoin(coin)])
+  const left = coins.filter((_, at) => results[at]?.[1].high === undefined)
+  return Effect.as(emit(results.filter(([, { high }]) => high !== undefined)), left)
+}
+
+/** Asks the other sources about coins without a high at CoinGecko, by their addresses. */
+export const emitWithoutHigh = Effect.fnUntraced(function* (
+  parts: Parts,
+  coins: ReadonlyArray<ResolvedCoin>,
+  currency: string,
+  emit: Emit
+) {
+  const answered: Array<Answered> = []
+  const pending: Array<Pending> = []
+  let list: Either.Either<CoinList, ApiError> | undefined
+  for (const [request, coin] of coins) {
+    const fallback = resultOfCoin(coin)
+    const hasFailed = fallback.status === "error"
+    if (hasFailed && currency !== "usd") {
+      const isPassing = fallback.error === undefined || isTransient(fallback.error)
+      answered.push([request, isPassing ? withNotes(fallback, "The other sources are in USD only.") : fallback])
+      continue
+    }
+    list ??= yield* Effect.either(parts.tokens.list)
+    if (Either.isLeft(list)) {
+      const noted = withNotes(fallback, failureNote("coingecko", list.left))
+      answered.push([request, hasFailed ? fallback : { ...noted, status: "error", isDegraded: true, error: list.left }])
+      continue
+    }
+    const places = list.right.placesOf(coin.id)
+    const place = coin.place ?? places.find(({ chain }) => builtIn.isKnown(chain)) ?? places[0]
+    const isOnlyMarket = coin.market?.kind === "row" && places.length === 1
+    if (place === undefined) answered.push([request, fallback])
+    else pending.push([request, { ...place, fallback, isOnlyMarket }])
+  }
+  yield* emit(answered)
+  yield* askOnChain(parts, pending, currency, emit)
+})
+
+const resultOf = (resolution: Exclude<Resolution, Coin>): Result => {
+  const { kind, notes } = resolution
+  if (kind === "error") return { status: kind, identity: {}, notes, isDegraded: true, error: resolution.error }
+  if (kind === "not_found") return { status: kind, identity: {}, notes }
+  const identity = { address: resolution.address ?? null, chain: resolution.chain ?? null }
+  if (kind === "ambiguous") return { status: kind, identity, notes }
+  return { status: resolution.isDegraded ? "error" : "not_found", identity, notes, isDegraded: resolution.isDegraded }
+}
+
+const onChainOf = (unlisted: Unlisted): OnChain => ({
+  address: unlisted.address,
+  chain: unlisted.chain,
+  fallback: resultOf(unlisted)
+})
+
+/** Emits every request exactly once. */
 export const lookUp = Effect.fnUntraced(function* (
   parts: Parts,
   requests: ReadonlyArray<Request>,
   currency: string,
-  emit: Emit,
-  known: ReadonlyMap<string, Market> = new Map()
+  emit: Emit
 ) {
-  const rows = new Map(known)
-  const marketOf = (id: string) => rows.get(id)
-  const unanswered: Array<Pending> = []
-  let earlyFiber: Fiber.Fiber<void> | undefined
-  const loadList = Effect.catchAll(parts.catalogues.load, (error) => Effect.succeed(failureNote("coingecko", error)))
-
-  const conclude = (ready: ReadonlyArray<Request>, list: List, later: Array<Request>) => {
-    const found: Array<Answered> = []
-    for (const request of ready) {
-      const decision = decide(request.query, { list, marketOf, currency })
-      if (decision === "needsList") later.push(request)
-      else if ("fallback" in decision) unanswered.push([request, decision])
-      else found.push([request, decision])
-    }
-    return emit(found)
-  }
-
-  /** Decides each request as soon as its last market row is in, and gives those that need the list. */
-  const round = Effect.fnUntraced(function* (open: ReadonlyArray<Request>, list: List) {
-    const later: Array<Request> = []
-    const doubtful: Array<Request> = []
-    const waiting = new Map<string, Array<{ readonly request: Request; missing: number }>>()
-    const ready = open.filter((request) => {
-      const ids = idsFor(request.query, list).filter((id) => !rows.has(id))
-      const waiter = { request, missing: ids.length }
-      for (const id of ids) waiting.set(id, [...(waiting.get(id) ?? []), waiter])
-      return ids.length === 0
-    })
-    yield* conclude(ready, list, later)
-
-    // Where the list is at hand a fallback is too; where it failed, CoinGecko has had its chance.
-    const fetch = parts.markets(currency, list !== undefined)
-    const batch = Effect.fnUntraced(function* (ids: ReadonlyArray<string>) {
-      const answers = yield* fetch(ids)
-      const done: Array<Request> = []
-      for (const id of ids) {
-        rows.set(id, answers.get(id))
-        for (const waiter of waiting.get(id) ?? []) {
-          if (--waiter.missing > 0) continue
-          const isInDoubt = list === undefined && mayMeanSymbol(waiter.request.query, marketOf(id))
-          ;(isInDoubt ? doubtful : done).push(waiter.request)
-        }
+  const started: Array<Fiber.Fiber<void>> = []
+  const withoutHigh: Array<ResolvedCoin> = []
+  yield* Stream.runForEachChunk(
+    parts.tokens.stream(requests, { currency, withMarket: true }),
+    Effect.fnUntraced(function* (chunk) {
+      const coins: Array<ResolvedCoin> = []
+      const unlisted: Array<Pending> = []
+      const others: Array<Answered> = []
+      for (const [request, resolution] of chunk) {
+        if (resolution.kind === "coin") coins.push([request, resolution])
+        else if (resolution.kind === "unlisted") unlisted.push([request, onChainOf(resolution)])
+        else others.push([request, resultOf(resolution)])
       }
-      yield* conclude(done, list, later)
+      // Unlisted tokens need not wait for CoinGecko. Coins without a high are gathered, to fill the sources' batches.
+      if (unlisted.length > 0) started.push(yield* Effect.forkScoped(askOnChain(parts, unlisted, currency, emit)))
+      yield* emit(others)
+      for (const coin of yield* emitListed(coins, emit)) withoutHigh.push(coin)
     })
-    const batches = Lookup.split(waiting.keys(), { maxCount: batchSize })
-    // Unlisted tokens need not wait for CoinGecko. Later ones are gathered, to fill the sources' batches.
-    const early = batches.length > 0 ? unanswered.splice(0) : []
-    if (early.length > 0) earlyFiber = yield* Effect.fork(askOnChain(parts, early, emit))
-    yield* Effect.forEach(batches, batch, { concurrency: batches.length > 1 ? batchesInFlight : 1, discard: true })
-    // The list would say more about these ids, but is not worth a call of its own.
-    if (later.length === 0) yield* conclude(doubtful, list, later)
-    else for (const request of doubtful) later.push(request)
-    return later
-  })
-
-  const left = yield* round(requests, requests.some(({ query }) => startsWithList(query)) ? yield* loadList : undefined)
-  if (left.length > 0) yield* round(left, yield* loadList)
-  yield* askOnChain(parts, unanswered, emit)
-  if (earlyFiber !== undefined) yield* Fiber.join(earlyFiber)
-})
+  )
+  yield* emitWithoutHigh(parts, withoutHigh, currency, emit)
+  yield* Fiber.joinAll(started)
+}, Effect.scoped)

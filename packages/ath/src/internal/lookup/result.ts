@@ -2,11 +2,11 @@
  * What a look-up found for one token, before it meets the stored high and becomes a row.
  */
 import type { ApiError } from "@tidegate/http-client/ApiError"
+import { placeKey } from "@tidegate/tokens/Chains"
+import type { Request } from "@tidegate/tokens/Query"
 import type * as Effect from "effect/Effect"
 import * as Row from "../../Row.ts"
 import type { Place } from "../../Source.ts"
-import { placeKey } from "../identity/chains.ts"
-import type { Request } from "../identity/query.ts"
 import type { High } from "../prices/high.ts"
 import { figure, iso, moment, usd } from "../values.ts"
 
@@ -21,6 +21,8 @@ export interface Result {
   readonly notes: ReadonlyArray<string>
   /** The name under which the high is stored. */
   readonly recordId?: string | undefined
+  /** Where the first release may have stored it, under another spelling of its chain. */
+  readonly formerRecordIds?: ReadonlyArray<string> | undefined
   readonly price?: number | undefined
   readonly pricedAt?: number | undefined
   readonly figures?: MarketFigures | undefined
@@ -35,6 +37,17 @@ export interface Result {
   readonly error?: ApiError | undefined
   /** Sources disagree, and nothing decides between them: the high is shown, but not stored. */
   readonly isDoubtful?: boolean | undefined
+}
+
+/** What CoinGecko could not answer, for the other sources. */
+export interface OnChain {
+  readonly address: string
+  /** Undefined where it has yet to be found. */
+  readonly chain: string | undefined
+  /** The answer if no other source has one. */
+  readonly fallback: Result
+  /** The coin has one chain and no high at CoinGecko, so its pools are all the history that there is. */
+  readonly isOnlyMarket?: boolean | undefined
 }
 
 export type Answered = readonly [Request, Result]

@@ -1,17 +1,17 @@
 /**
  * One look-up from its start to its end: results meet the stored highs, are cached, and leave as answers.
  */
-
 import type { ApiError } from "@tidegate/http-client/ApiError"
+import type { Request } from "@tidegate/tokens/Query"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Mailbox from "effect/Mailbox"
 import * as Stream from "effect/Stream"
-import type { Request } from "../identity/query.ts"
+import * as Row from "../../Row.ts"
 import type { PricedRow } from "../storage/lastGood.ts"
 import { type Entry, type Run, withPriceAge } from "../storage/rowCache.ts"
 import type { Answer, LookupOptions } from "../types.ts"
-import type { Parts } from "./lookup.ts"
+import type { Parts } from "./parts.ts"
 import { currencyOf, type Emit, toRow } from "./result.ts"
 
 export interface RunContext {
@@ -97,7 +97,7 @@ export const withRun = <E>(
       give(
         requests.flatMap((request) => {
           const entry = entries.get(request.key)
-          return entry?.row === undefined ? [] : answersFor(request, { ...entry, row: entry.row }, true)
+          return entry?.row === undefined ? [] : answersFor(request, { ...entry, row: Row.make(entry.row) }, true)
         })
       )
 

@@ -2,29 +2,28 @@
  * Birdeye as a source. Its candles cover a token over all its pools, and further back than GeckoTerminal's.
  */
 import type { Birdeye } from "@tidegate/birdeye"
+import type { Caller } from "@tidegate/tokens/Calls"
+import { type Chains, placeKey } from "@tidegate/tokens/Chains"
+import { failureNote } from "@tidegate/tokens/Notes"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import type * as Source from "../../Source.ts"
-import { atBirdeye, placeKey } from "../identity/chains.ts"
 import { tidy } from "../prices/candles.ts"
 import { thinLiquidity } from "../prices/combine.ts"
 import { noCandles, readSeries, type Step, spikeNote, stepFor, youngConfidence } from "../prices/series.ts"
-import { day, earliest, failureNote, figure, positive, timeOf } from "../values.ts"
-import type { Caller } from "./calls.ts"
+import { day, earliest, figure, positive, timeOf } from "../values.ts"
 
 const types = { day: "1D", hour: "1H", minute: "1m" } as const
 
 /** One call holds 5,000 rows. */
 const longestLife = 4990 * day
 const poolsInPage = 20
-/** Candles that start this long before the oldest known pool show that older pools are missing from the list. */
-const birthSlack = 2 * day
 
 const seconds = (time: number): number => Math.max(0, Math.floor(time / 1000))
 
-export const birdeye = (client: Birdeye.Service, call: Caller, now: () => number): Source.Service => {
+export const birdeye = (client: Birdeye.Service, call: Caller, chains: Chains, now: () => number): Source.Service => {
   // The whole range is the dearest call, so it is paid for once.
   const firstDays = new Map<string, number>()
 
@@ -45,11 +44,11 @@ export const birdeye = (client: Birdeye.Service, call: Caller, now: () => number
     confidence: 0.8,
     // The free plan has no batch route.
     batchSize: client.api.info.plan === "standard" ? 1 : 100,
-    hasChain: (chain) => atBirdeye(chain) !== null,
+    hasChain: (chain) => chains.atBirdeye(chain) !== null,
     quotes: (chain, addresses) =>
       Effect.map(
         call((options) =>
-          client.lookup.prices({ chain: atBirdeye(chain) ?? chain, addresses, include_liquidity: true }, options)
+          client.lookup.prices({ chain: chains.atBirdeye(chain) ?? chain, addresses, include_liquidity: true }, options)
         ),
         ({ found }) =>
           [...found].map(([address, { value, liquidity, multiplier, priceChange24h }]) => {
@@ -67,7 +66,7 @@ export const birdeye = (client: Birdeye.Service, call: Caller, now: () => number
           })
       ),
     history: Effect.fnUntraced(function* (place, quote, known) {
-      const token = { chain: atBirdeye(place.chain) ?? place.chain, address: place.address }
+      const token = { chain: chains.atBirdeye(place.chain) ?? place.chain, address: place.address }
       const read = (step: Step, from: number, to: number) =>
         call((options) =>
           client.ohlcv.token({ ...token, type: types[step], time_from: seconds(from), time_to: seconds(to) }, options)
@@ -117,8 +116,7 @@ export const birdeye = (client: Birdeye.Service, call: Caller, now: () => number
         peak,
         since,
         bornAt,
-        isWholeLife:
-          pools?.isComplete === true && bornAt !== undefined && since <= bornAt + day && since >= bornAt - birthSlack,
+        isWholeLife: pools?.isComplete === true && bornAt !== undefined && since <= bornAt + day,
         confidence: isYoung ? youngConfidence : undefined,
         isDegraded: failure !== undefined,
         symbol: overview?.data?.symbol ?? undefined,

@@ -3,13 +3,14 @@
  */
 import type { DexScreener, Schemas } from "@tidegate/dexscreener"
 import type { BadRow } from "@tidegate/http-client/Client"
+import type { Caller } from "@tidegate/tokens/Calls"
+import { builtIn, type Chains, normalAddress } from "@tidegate/tokens/Chains"
 import * as Effect from "effect/Effect"
 import type * as Source from "../../Source.ts"
-import { atDexScreener, isKnownChain, normalAddress } from "../identity/chains.ts"
 import { highest } from "../prices/candles.ts"
 import { thinLiquidity } from "../prices/combine.ts"
 import { earliest, finite, hour, minute, positive } from "../values.ts"
-import { badRowFailures, type Caller } from "./calls.ts"
+import { badRowFailures } from "./badRows.ts"
 
 const windows = [
   ["m5", 5 * minute],
@@ -61,14 +62,19 @@ export const toQuote = (pairs: ReadonlyArray<Schemas.Pair>, address: string, now
   }
 }
 
-export const dexScreener = (client: DexScreener.Service, call: Caller, now: () => number): Source.Service => ({
+export const dexScreener = (
+  client: DexScreener.Service,
+  call: Caller,
+  chains: Chains,
+  now: () => number
+): Source.Service => ({
   name: "dexscreener",
   confidence: 0.6,
   batchSize: 30,
-  hasChain: (chain) => atDexScreener(chain) !== null,
+  hasChain: (chain) => chains.atDexScreener(chain) !== null,
   quotes: (chain, addresses) =>
     Effect.gen(function* () {
-      const chainId = atDexScreener(chain) ?? chain
+      const chainId = chains.atDexScreener(chain) ?? chain
       let badRows: ReadonlyArray<BadRow> = []
       const onBadRows = (rows: ReadonlyArray<BadRow>) => {
         badRows = rows
@@ -94,7 +100,7 @@ export const dexScreener = (client: DexScreener.Service, call: Caller, now: () =
       return [...badRowFailures(badRows, missing), ...quotes]
     }).pipe(
       Effect.catchIf(
-        ({ _tag }) => !isKnownChain(chain) && (_tag === "NotFound" || _tag === "InvalidRequest"),
+        ({ _tag }) => !builtIn.isKnown(chain) && (_tag === "NotFound" || _tag === "InvalidRequest"),
         () => Effect.succeed([])
       )
     ),
@@ -110,10 +116,10 @@ export const dexScreener = (client: DexScreener.Service, call: Caller, now: () =
  * Where they cannot be had, the claim rests on that source's own pools.
  */
 export const checkingBirth =
-  (client: DexScreener.Service, call: Caller) =>
+  (client: DexScreener.Service, call: Caller, chains: Chains) =>
   (source: Source.Service): Source.Service => {
     const check = ({ chain, address }: Source.Place, history: Source.History | undefined) => {
-      const chainId = atDexScreener(chain)
+      const chainId = chains.atDexScreener(chain)
       if (!history?.isWholeLife || chainId === null) return Effect.succeed(history)
       return call((options) => client.tokens.pairs({ chainId, tokenAddress: address }, options)).pipe(
         Effect.map((pairs) => ({ ...history, bornAt: earliest([history.bornAt, bornAtOf(pairs, address)]) })),

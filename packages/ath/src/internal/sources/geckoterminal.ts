@@ -4,14 +4,15 @@
 import type { GeckoTerminal, Schemas } from "@tidegate/geckoterminal"
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import type { BadRow } from "@tidegate/http-client/Client"
+import type { Caller } from "@tidegate/tokens/Calls"
+import { type Chains, normalAddress } from "@tidegate/tokens/Chains"
 import * as Effect from "effect/Effect"
 import type * as Source from "../../Source.ts"
-import { atGeckoTerminal, isKnownChain, normalAddress } from "../identity/chains.ts"
 import type { Candle } from "../prices/candles.ts"
 import { areNear } from "../prices/combine.ts"
 import type { Step } from "../prices/series.ts"
 import { amount, day, positive, timeOf } from "../values.ts"
-import { badRowFailures, type Caller } from "./calls.ts"
+import { badRowFailures } from "./badRows.ts"
 import { isThin, type Pool, readPools, toPool, window } from "./pools.ts"
 
 interface Quote extends Source.Quote {
@@ -81,6 +82,7 @@ const pricesOtherToken = (body: Schemas.OhlcvResponse, pool: Pool, token: string
 export const geckoTerminal = (
   client: GeckoTerminal.Service,
   call: Caller,
+  chains: Chains,
   now: () => number
 ): Source.Service<Quote> => {
   const candlesOf = (network: string, token: string, pool: Pool) => {
@@ -123,7 +125,7 @@ export const geckoTerminal = (
     confidence: 0.9,
     batchSize: 30,
     quotes: (chain, addresses) => {
-      const network = atGeckoTerminal(chain)
+      const network = chains.atGeckoTerminal(chain)
       let badRows: ReadonlyArray<BadRow> = []
       const onBadRows = (rows: ReadonlyArray<BadRow>) => {
         badRows = rows
@@ -138,11 +140,11 @@ export const geckoTerminal = (
             return [address, toQuote(token, top, now())] as const
           })
         ]),
-        orElseIf((error) => isUnknown(error) || (error._tag === "NotFound" && !isKnownChain(chain)), [])
+        orElseIf((error) => isUnknown(error) || (error._tag === "NotFound" && !chains.isKnown(chain)), [])
       )
     },
     history: Effect.fnUntraced(function* ({ chain, address }, { topPool, isTopEnough, launchedAt }) {
-      const network = atGeckoTerminal(chain)
+      const network = chains.atGeckoTerminal(chain)
       const from = (pools: ReadonlyArray<Pool>) =>
         readPools<ApiError | OtherToken>(
           {

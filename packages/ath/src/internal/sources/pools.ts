@@ -2,10 +2,11 @@
  * Which of a token's pools can speak for it, and the high in their candles.
  */
 import type { Schemas } from "@tidegate/geckoterminal"
+import { normalAddress } from "@tidegate/tokens/Chains"
+import { failureNote, listed, plain } from "@tidegate/tokens/Notes"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { Failure, History } from "../../Source.ts"
-import { normalAddress } from "../identity/chains.ts"
 import { highest } from "../prices/candles.ts"
 import { thinLiquidity } from "../prices/combine.ts"
 import {
@@ -17,7 +18,7 @@ import {
   spikeNote,
   youngConfidence
 } from "../prices/series.ts"
-import { amount, day, earliest, failureNote, finite, hour, listed, minute, plain, positive, timeOf } from "../values.ts"
+import { amount, day, earliest, finite, hour, minute, positive, timeOf } from "../values.ts"
 
 /** A pool of two tokens, seen from ours. */
 export interface Pool {

@@ -3,15 +3,16 @@
  * Whatever goes wrong in it becomes a note.
  */
 import type * as Cache from "@tidegate/cache/Cache"
+import { type Fetch, makeSharing } from "@tidegate/tokens/Calls"
+import { builtIn, isMisshapen, normalAddress, placeKey } from "@tidegate/tokens/Chains"
+import { failureNote } from "@tidegate/tokens/Notes"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import type * as Source from "../../Source.ts"
-import { batchKey, chainOf, normalAddress, placeKey } from "../identity/chains.ts"
-import { day, failureNote, finite, hour, minute, positive } from "../values.ts"
-import { type Fetch, makeSharing } from "./batches.ts"
+import { day, finite, hour, minute, positive } from "../values.ts"
 
 const Time = Schema.Number.pipe(Schema.between(-8e15, 8e15))
 const Peak = Schema.Struct({ price: Schema.Positive.pipe(Schema.finite()), at: Time })
@@ -74,6 +75,9 @@ const checked = (quote: Source.Quote): Source.Quote => ({
   change24hPercent: finite(quote.change24hPercent),
   recentPeak: isPeak(quote.recentPeak) ? quote.recentPeak : undefined
 })
+
+/** Places with the same key may share a call. A provider may refuse a whole batch for one misshapen address. */
+export const batchKey = (place: Source.Place): string => `${place.chain}:${isMisshapen(place)}`
 
 export const historyPrefix = (prefix: string, place: Source.Place): string => `${prefix}${placeKey(place)} `
 
@@ -166,6 +170,6 @@ export const makeSourceClient = (
     },
     locate:
       locate &&
-      ((address) => guarded(quoting, () => Effect.map(locate(address), (all) => [...new Set(all.map(chainOf))])))
+      ((address) => guarded(quoting, () => Effect.map(locate(address), (all) => [...new Set(all.map(builtIn.of))])))
   }
 }

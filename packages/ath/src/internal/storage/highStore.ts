@@ -2,12 +2,14 @@
  * The stored highs: one record for each token, with a high for each currency.
  */
 import type * as RecordStore from "@tidegate/cache/RecordStore"
+import { failureNote } from "@tidegate/tokens/Notes"
+import { keyOf, type Request } from "@tidegate/tokens/Query"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import { type Answered, coinRecordId, currencyOf, type Result, withNotes } from "../lookup/result.ts"
 import { High } from "../prices/high.ts"
-import { day, failureNote } from "../values.ts"
+import { day } from "../values.ts"
 import { type Merged, mergeOne } from "./merge.ts"
 
 const Stored = Schema.Struct({ format: Schema.Literal(1), highs: Schema.Record({ key: Schema.String, value: High }) })
@@ -20,10 +22,10 @@ export interface HighStore {
   readonly merge: (found: ReadonlyArray<Answered>, currency: string) => Effect.Effect<ReadonlyArray<Merged>>
   /** The records whose stored high in USD came from CoinGecko within the last day. */
   readonly recentlyListed: (recordIds: ReadonlyArray<string>) => Effect.Effect<ReadonlySet<string>>
-  /** What each query meant when it was last answered. */
+  /** What each request meant when it was last answered. */
   readonly recordIdsOf: (
-    keys: ReadonlyArray<string>
-  ) => Effect.Effect<ReadonlyMap<string, string>, RecordStore.RecordStoreError>
+    requests: ReadonlyArray<Request>
+  ) => Effect.Effect<ReadonlyMap<Request, string>, RecordStore.RecordStoreError>
   readonly remove: (recordIds: ReadonlyArray<string>) => Effect.Effect<number, RecordStore.RecordStoreError>
   readonly removeAll: Effect.Effect<number, RecordStore.RecordStoreError>
 }
@@ -40,7 +42,15 @@ const unreadableNote = "The stored high is damaged or in a newer format, so it w
 
 export const makeHighStore = (store: RecordStore.Service, prefix: string, now: () => number): HighStore => {
   const highKey = (recordId: string) => `${prefix}high/${recordId}`
-  const aliasKey = (key: string) => `${prefix}alias/${key}`
+  const aliases = `${prefix}alias/`
+  const aliasKey = ({ query }: Request) => aliases + keyOf(query)
+
+  const moveFormerRecords = Effect.fnUntraced(function* ({ recordId = "", formerRecordIds = [] }: Result) {
+    const [former] = yield* store.get(formerRecordIds.map(highKey))
+    if (former === undefined) return
+    const lost = yield* store.compareAndSet([{ key: highKey(recordId), value: former[1], expected: undefined }])
+    if (lost.length === 0) yield* store.remove([former[0]])
+  })
 
   const attempt = Effect.fnUntraced(function* (results: ReadonlyMap<number, Result>, asked: string) {
     const before = yield* store.get([...new Set([...results.values()].map(({ recordId = "" }) => highKey(recordId)))])
@@ -67,18 +77,20 @@ export const makeHighStore = (store: RecordStore.Service, prefix: string, now: (
   })
 
   const storeAliases = (found: ReadonlyArray<Answered>) => {
-    const aliases = found.flatMap(([{ key, query }, { recordId, high, isDegraded }]) => {
+    const entries = found.flatMap(([request, { recordId, high, isDegraded }]) => {
+      const { query } = request
       const isPlain = query.kind === "name" && query.isIdFirst && recordId === coinRecordId(query.id ?? "")
       const isSure = !isDegraded || query.kind === "name"
       return recordId === undefined || high === undefined || isPlain || !isSure
         ? []
-        : [[aliasKey(key), recordId] as const]
+        : [[aliasKey(request), recordId] as const]
     })
-    return aliases.length === 0 ? Effect.void : store.set(aliases)
+    return entries.length === 0 ? Effect.void : store.set(entries)
   }
 
   const merge = Effect.fnUntraced(function* (found: ReadonlyArray<Answered>, currency: string) {
     const merged: Array<Merged> = found.map(([, result]) => ({ result }))
+    for (const [, result] of found) if (result.formerRecordIds?.length) yield* moveFormerRecords(result)
     let open = new Map(found.flatMap(([, result], index) => (result.recordId ? [[index, result] as const] : [])))
     for (let round = 0; round < mostSwapRounds && open.size > 0; round++) {
       const { outcomes, again } = yield* attempt(open, currency)
@@ -111,12 +123,18 @@ export const makeHighStore = (store: RecordStore.Service, prefix: string, now: (
             })
           )
       ),
-    recordIdsOf: (keys) =>
+    recordIdsOf: (requests) =>
       Effect.map(
-        store.get(keys.map(aliasKey)),
-        (records) => new Map([...records].map(([key, recordId]) => [key.slice(aliasKey("").length), recordId]))
+        store.get(requests.map(aliasKey)),
+        (records) =>
+          new Map(
+            requests.flatMap((request) => {
+              const recordId = records.get(aliasKey(request))
+              return recordId === undefined ? [] : [[request, recordId]]
+            })
+          )
       ),
     remove: (recordIds) => store.remove([...new Set(recordIds)].map(highKey)),
-    removeAll: Effect.zipLeft(store.removePrefix(highKey("")), store.removePrefix(aliasKey("")))
+    removeAll: Effect.zipLeft(store.removePrefix(highKey("")), store.removePrefix(aliases))
   }
 }
