@@ -3,7 +3,7 @@
  */
 import type { Birdeye } from "@tidegate/birdeye"
 import type { Caller } from "@tidegate/tokens/Calls"
-import { type Chains, placeKey } from "@tidegate/tokens/Chains"
+import { type Chains, normalAddress, placeKey } from "@tidegate/tokens/Chains"
 import { failureNote } from "@tidegate/tokens/Notes"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
@@ -30,11 +30,14 @@ export const birdeye = (client: Birdeye.Service, call: Caller, chains: Chains, n
   const poolsOf = (token: { readonly chain: string; readonly address: string }) =>
     call((options) => client.tokens.markets({ ...token, limit: poolsInPage }, options)).pipe(
       Effect.map(({ data }) => {
-        const times = (data?.items ?? []).map(({ createdAt }) => timeOf(createdAt))
-        const hasAll =
-          times.length > 0 &&
-          (Predicate.isNumber(data?.total) ? times.length >= data.total : times.length < poolsInPage)
-        return { oldest: earliest(times), isComplete: hasAll && !times.includes(undefined) }
+        const items = data?.items ?? []
+        const hasAll = Predicate.isNumber(data?.total) ? items.length >= data.total : items.length < poolsInPage
+        // The age of a pool that shows two other tokens says nothing of this one.
+        const own = items.filter(({ base, quote }) =>
+          [base?.address, quote?.address].some((side) => !side || normalAddress(side) === token.address)
+        )
+        const times = own.map(({ createdAt }) => timeOf(createdAt))
+        return { oldest: earliest(times), isComplete: hasAll && times.length > 0 && !times.includes(undefined) }
       }),
       Effect.catchTag("NotFound", "PlanLimit", () => Effect.succeed(undefined))
     )
