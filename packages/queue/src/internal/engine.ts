@@ -17,7 +17,7 @@ import type { Service as Store } from "../JobStore.ts"
 import { classify, lastAttemptOf } from "./decisions.ts"
 import { CallCrashed, DuplicateId, JobStopped } from "./errors.ts"
 import { noJournal, openJournal } from "./journal.ts"
-import { Outages, track } from "./outages.ts"
+import { Outages, type Tracked, track } from "./outages.ts"
 import { makeProgress } from "./progress.ts"
 import type { Call, Outcome, StreamOptions } from "./types.ts"
 
@@ -101,9 +101,8 @@ export const start = <A, E, R, X, Y>(
       Effect.raceFirst(wait, Effect.as(Effect.ignore(Deferred.await(stopped)), undefined))
 
     /** Undefined where the job stopped before the call had a result. */
-    const runCall = Effect.fnUntraced(function* ({ id, run, key, savedAs = id }: Call<A, E, R>, position: number) {
+    const runCall = Effect.fnUntraced(function* ({ id, run, savedAs = id }: Call<A, E, R>, tracked: Tracked) {
       const outcome = (result: Outcome<A, E>["result"], isResumed = false): Outcome<A, E> => ({ id, result, isResumed })
-      const tracked = track(position, key)
       const saved = yield* Effect.catchAll(journal.get(savedAs), stop)
       if (saved !== undefined && Option.isSome(saved)) {
         outages.succeeded(tracked, false)
@@ -150,13 +149,14 @@ export const start = <A, E, R, X, Y>(
       return undefined
     })
 
-    const work = (call: Call<A, E, R>, position: number): Effect.Effect<unknown, never, R> =>
-      runCall(call, position).pipe(
+    const work = (call: Call<A, E, R>, tracked: Tracked): Effect.Effect<unknown, never, R> =>
+      runCall(call, tracked).pipe(
         // A defect in the caller's classifier, schema or callback ends the job instead of hanging it.
         Effect.catchAllCause(halt),
         Effect.flatMap((outcome) => {
+          outages.ended(tracked)
           const alone = outcome === undefined ? [] : [outcome]
-          mailbox.unsafeOfferAll(options.ordered === true ? inOrder(position, outcome) : alone)
+          mailbox.unsafeOfferAll(options.ordered === true ? inOrder(tracked.position, outcome) : alone)
           return outcome === undefined ? Effect.void : report(outcome)
         }),
         Effect.catchAllCause(halt),
@@ -165,14 +165,14 @@ export const start = <A, E, R, X, Y>(
 
     const feed = Stream.runForEach(calls, (call) => {
       if (ids.has(call.id)) return Effect.fail(new DuplicateId({ id: call.id }))
-      const position = ids.add(call.id).size - 1
+      const tracked = track(ids.add(call.id).size - 1, call.key)
       isDrained = true
       return capacity.take(1).pipe(
         Effect.flatMap(() => {
           isDrained = false
           return takeSlot
         }),
-        Effect.flatMap(() => (isStopped ? Effect.never : FiberSet.run(running, work(call, position))))
+        Effect.flatMap(() => (isStopped ? Effect.never : FiberSet.run(running, work(call, tracked))))
       )
     })
 

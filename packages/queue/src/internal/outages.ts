@@ -22,6 +22,7 @@ interface Health {
   /** Held calls that were never sent: now, and in all. */
   unsent: number
   unsentTotal: number
+  /** The calls that were sent and failed, and have not ended. */
   readonly sent: Set<Tracked>
 }
 
@@ -106,6 +107,7 @@ export class Outages {
     health.failingSince ??= this.now()
     if (isSent) {
       call.failures++
+      health.sent.add(call)
       health.lastError = lastAttemptOf(error)
     }
     const wait = Math.max(until.getTime() - this.clock.unsafeCurrentTimeMillis(), shortestHold)
@@ -113,7 +115,12 @@ export class Outages {
     const isTooLong =
       (left <= 0 && (isSent || wait > longestProbeHold)) || wait > left + Math.min(this.maxHold, longestCooldown)
     if (!isTooLong) return wait
-    return call.failures > 0 && this.areFew(health, call) ? shortestHold : undefined
+    return call.failures > 0 && this.areFew(health) ? shortestHold : undefined
+  }
+
+  /** A call has ended, in whatever way. */
+  ended(call: Tracked): void {
+    this.byKey.get(call.key)?.sent.delete(call)
   }
 
   /** What the server last answered, which says more than an open circuit does. */
@@ -145,26 +152,28 @@ export class Outages {
         return ++call.retriesWhileUp > (health.unsentTotal === call.unsentTotalAtFirst ? 1 : 3) ? "fail" : "retry"
       }
       if (!this.activity.isIdle()) return undefined
-      if ((this.activity.isDrained() || this.timeLeft(health) <= 0) && this.areFew(health, call)) return "fail"
+      if ((this.activity.isDrained() || this.timeLeft(health) <= 0) && this.areFew(health)) return "fail"
       // They take turns, as any one of them may be a call that always fails.
       return [...health.sent].every(({ failures }) => failures >= call.failures) ? "probe" : undefined
     }
     return Effect.gen(this, function* () {
-      health.sent.add(call)
       let verdict: ReturnType<typeof decide>
       for (let pause = wait; verdict === undefined; pause = shortestHold) {
         yield* Effect.sleep(pause)
         verdict = decide()
       }
-      health.sent.delete(call)
       return verdict === "probe" ? yield* Effect.as(this.warnOnce(call), "retry" as const) : verdict
     })
   }
 
-  /** Calls that a later call's answer has overtaken are at fault for certain, and are not counted. */
-  private areFew({ results, furthest, sent }: Health, call: Tracked): boolean {
-    const inDoubt = [...new Set(sent).add(call)].filter(({ position }) => position > furthest).length
-    return results > 0 && inDoubt <= Math.min(10, Math.max(3, results / 3))
+  /**
+   * With no other call left to ask, this is a guess. An outage takes the last calls, so those that an answered call
+   * comes after are not counted, unless most have failed: calls that start together leave in any order.
+   */
+  private areFew({ results, furthest, sent }: Health): boolean {
+    const failing = [...sent]
+    const inDoubt = failing.length > results ? failing : failing.filter(({ position }) => position > furthest)
+    return results > 0 && inDoubt.length <= Math.min(10, Math.max(3, results / 3))
   }
 
   private warnOnce({ key = "A server" }: Tracked): Effect.Effect<void> {
