@@ -1,9 +1,10 @@
 /**
  * The report of `--dry-run`, the same for every command.
  */
-import type * as Effect from "effect/Effect"
+import * as Effect from "effect/Effect"
 import { type OutputError, stdout } from "../output/output.ts"
 import { table } from "../output/table.ts"
+import { mentionFreeKey } from "../session/freeKey.ts"
 import { count, duration, safe } from "../terminal/text.ts"
 
 /** A figure, or its bounds where it depends on the answers. */
@@ -41,5 +42,9 @@ export const printPlan = ({ providers, millis, notes = [] }: Plan): Effect.Effec
     `Expected time: ${time} under the rate limits, plus the time that answers take`,
     ...notes.map(safe)
   ]
-  return stdout.write(`${lines.join("\n")}\n${providers.length === 0 ? "" : `\n${shares}`}`)
+  const slow = boundsOf(millis).most >= 10_000 ? providers : []
+  return Effect.zipLeft(
+    stdout.write(`${lines.join("\n")}\n${providers.length === 0 ? "" : `\n${shares}`}`),
+    Effect.forEach(slow, ({ provider }) => mentionFreeKey(provider))
+  )
 }
