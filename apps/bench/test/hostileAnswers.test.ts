@@ -48,7 +48,7 @@ beforeAll(async () => {
 
 afterAll(() => rm(folder, { recursive: true }))
 
-describe("under a 256 MB heap", () => {
+describe.concurrent("under a 256 MB heap", () => {
   it.for(["fetch", "undici", "node"])(
     "hostile answers through %s end in typed errors, without being read to the end",
     { timeout: 600_000 },

@@ -22,12 +22,12 @@ const run = async (seed: number, mutation?: Mutation) => {
   return simulate(seed, mutation)
 }
 
-describe("the real clients", () => {
-  const runs: Array<Run> = []
-  beforeAll(async () => {
-    for (const seed of seeds) runs.push(await run(seed))
-  }, underLoad)
+const runs: Array<Run> = []
+beforeAll(async () => {
+  for (const seed of seeds) runs.push(await run(seed))
+}, underLoad)
 
+describe("the real clients", () => {
   it("break no rule", () => {
     const failed = runs.filter(({ violations }) => violations.length > 0)
     assert.strictEqual(failed.map(describeFailure).join("\n"), "")
@@ -127,11 +127,11 @@ describe("the simulation catches", () => {
   it.each(mutations)(
     "%s",
     async (_, rule, mutation) => {
-      for (const seed of seeds) {
+      for (const { seed, violations } of runs) {
         const broken = await run(seed, mutation)
         if (!broken.violations.some((violation) => violation.rule === rule)) continue
         assert.include(describeFailure(broken), `pnpm simulate --seed ${seed}`)
-        return assert.isEmpty((await run(seed)).violations)
+        return assert.isEmpty(violations)
       }
       assert.fail(`No seed broke the rule "${rule}".`)
     },

@@ -33,8 +33,10 @@ const testServices = Effect.runSync(Effect.scoped(Layer.build(TestContext.TestCo
 export const makeExecutor = (start: number): Executor => {
   const fresh = Effect.provide(TestClock.testClock(), TestClock.defaultTestClock)
   const testClock = Effect.runSync(Effect.provide(fresh, testServices))
-  // Its own way to let fibers settle takes real time. Here they have settled before it is moved.
-  Object.assign(testClock, { awaitSuspended: () => Effect.void })
+  // Its own way to let fibers settle takes real time, and its warning of a clock that stands still takes a lock for
+  // every timer. Here fibers have settled before it is moved.
+  const nothing = () => Effect.void
+  Object.assign(testClock, { awaitSuspended: nothing, warningStart: nothing, warningDone: nothing })
   Effect.runSync(testClock.setTime(start))
   const scheduler = new Scheduler.ControlledScheduler()
   const supervisor = Supervisor.unsafeTrack()

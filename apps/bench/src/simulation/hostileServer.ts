@@ -21,6 +21,15 @@ function* repeat(part: string | Buffer, times = Number.POSITIVE_INFINITY): Itera
   for (let count = 0; count < times; count++) yield part
 }
 
+/** A body that takes long to build is built once. */
+const built = (build: () => string | Buffer): Answer["body"] => {
+  let body: Buffer | undefined
+  return () => {
+    body ??= Buffer.from(build())
+    return [body]
+  }
+}
+
 const spaces = Buffer.alloc(megabyte, " ")
 const nested = (depth: number): string => "[".repeat(depth) + "]".repeat(depth)
 // Members of a gzip file follow one another, so 8 GB of spaces need only one megabyte to be compressed.
@@ -31,17 +40,17 @@ const answers = {
   declaredHuge: { headers: { "content-length": 4096 * megabyte }, body: () => repeat(spaces, 4096) },
   endless: { body: () => repeat(spaces) },
   endlessError: { status: 400, body: () => repeat(spaces) },
-  bomb: { headers: gzipped, body: () => [bomb()] },
-  unlabelledBomb: { body: () => [bomb()] },
-  doubleBomb: { headers: { "content-encoding": "gzip, gzip" }, body: () => [gzipSync(bomb())] },
-  errorBomb: { status: 400, headers: gzipped, body: () => [gzipSync(Buffer.alloc(50 * megabyte, " "))] },
-  deepArrays: { body: () => [nested(10_000_000)] },
-  deepObjects: { body: () => ['{"a":'.repeat(5_000_000)] },
-  deepError: { status: 400, body: () => [`{"error":{"message":"No.","details":{"a":${nested(30_000)}}}}`] },
-  manyValues: { body: () => [`[${"{},".repeat(10_000_000)}{}]`] },
+  bomb: { headers: gzipped, body: built(bomb) },
+  unlabelledBomb: { body: built(bomb) },
+  doubleBomb: { headers: { "content-encoding": "gzip, gzip" }, body: built(() => gzipSync(bomb())) },
+  errorBomb: { status: 400, headers: gzipped, body: built(() => gzipSync(Buffer.alloc(50 * megabyte, " "))) },
+  deepArrays: { body: built(() => nested(10_000_000)) },
+  deepObjects: { body: built(() => '{"a":'.repeat(5_000_000)) },
+  deepError: { status: 400, body: built(() => `{"error":{"message":"No.","details":{"a":${nested(30_000)}}}}`) },
+  manyValues: { body: built(() => `[${"{},".repeat(10_000_000)}{}]`) },
   // These are within every limit, so they have to be read.
-  manyBadRows: { body: () => [`[${"{},".repeat(900_000)}{}]`] },
-  longText: { body: () => [exchange(`"time":1704067200000000001,"note":"${"x".repeat(30_000_000)}"`)] },
+  manyBadRows: { body: built(() => `[${"{},".repeat(900_000)}{}]`) },
+  longText: { body: built(() => exchange(`"time":1704067200000000001,"note":"${"x".repeat(30_000_000)}"`)) },
   fine: { body: () => [exchange('"note":""')] }
 } satisfies Readonly<Record<string, Answer>>
 
