@@ -126,8 +126,9 @@ const fromText = (text: string): Query => {
     if (lower === "id") return byId(rest)
     if (isOtherMarket(lower)) return byPair(text)
     // Left as a word, since `terra:uusd` is an address and `BTC:USDT` a pair.
-    const mayBePair =
-      looksLikePair(text.toLowerCase()) || (!builtIn.isKnown(chain) && isOnVenue(lower, rest.toLowerCase()))
+    const mayBePair = builtIn.isKnown(chain)
+      ? /^\w+$/.test(rest) && looksLikePair(text.toLowerCase())
+      : isOnVenue(lower, rest.toLowerCase()) || looksLikePair(text.toLowerCase())
     if (!mayBePair && (builtIn.isKnown(chain) || rest.length > 3)) return byAddress(rest, chain, text)
   }
   const id = asId(text)

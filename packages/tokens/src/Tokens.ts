@@ -34,7 +34,7 @@ export type { Calls, Options, TestCoin }
 export interface LookupOptions {
   /** Of market rows and market caps: one of CoinGecko's `vs_currencies`. Default: `usd`. */
   readonly currency?: string | undefined
-  /** Every coin comes with a fresh market row. Default: rows are fetched only to weigh coins that share a word. */
+  /** Every coin comes with a fresh market row. Default: only coins that share a word get one, up to a day old. */
   readonly withMarket?: boolean | undefined
   /** Market rows hold the week's prices. Default: false. */
   readonly sparkline?: boolean | undefined
@@ -132,13 +132,10 @@ const serviceOf = (sources: Sources): Service => ({
   top: (count, options) => (count >= 1 ? sources.top(Math.floor(count), marketOptions(options)) : Stream.empty),
   search: (text, { limit = 25 } = {}) => search(sources, text, limit),
   estimate: (requests, options) =>
-    Effect.map(requests.length === 0 ? Effect.succeed(undefined) : sources.cachedList, (list) =>
-      estimate(
-        sources,
-        requests.map(({ query }) => query),
-        list,
-        marketOptions(options)
-      )
+    estimate(
+      sources,
+      requests.map(({ query }) => query),
+      marketOptions(options)
     ),
   list: Effect.map(sources.list, coinList),
   cachedList: Effect.map(sources.cachedList, (list) => list && coinList(list)),

@@ -1,8 +1,10 @@
 /**
  * The CoinGecko calls that a look-up would make, from the cache alone.
  */
+
+import * as Effect from "effect/Effect"
 import type { Query } from "../Query.ts"
-import { factsOf } from "./facts.ts"
+import { factsOf, type Known } from "./facts.ts"
 import { batchSize } from "./providers/markets.ts"
 import type { MarketOptions, Sources } from "./providers/sources.ts"
 import { startsWithList } from "./rounds.ts"
@@ -27,37 +29,61 @@ export const idsFor = (query: Query, list: Catalogue): ReadonlyArray<string> => 
   return match(query, list)?.contenders.map((listing) => listing.id) ?? (id === undefined ? [] : [id])
 }
 
-export const estimate = (
-  { batches }: Sources,
-  queries: ReadonlyArray<Query>,
-  list: Catalogue | undefined,
-  options: MarketOptions
-): Calls => {
-  const callsFor = (ids: ReadonlyArray<string>) => batches(new Set(ids)).length
-  const questions = queries.filter((query) => query.kind !== "pool")
-  const firstRound = (known: Catalogue | undefined) => {
-    const facts = factsOf({ answers: new Map(), list: known }, options, () => [])
-    return questions.map((one) => decide(one, facts)).flatMap((one) => (one.kind === "needsMarkets" ? one.ids : []))
-  }
-  const startsWithIds = !queries.some((query) => startsWithList(query, options))
-  if (list !== undefined) {
-    const first = new Set(firstRound(startsWithIds ? undefined : list))
-    const weighed = new Set(firstRound(list))
-    const contenders = weighed.size === 0 ? [] : queries.flatMap((query) => idsFor(query, list))
-    const later = contenders.filter((id) => !first.has(id) && (startsWithIds || options.withMarket))
-    const least = callsFor([...first])
-    return {
-      least: options.withMarket ? least : 0,
-      most: least + callsFor(later) + Number(questions.length < queries.length)
-    }
-  }
-  const ids = firstRound(undefined)
-  const words = queries.filter((query) => query.kind === "name" && query.form !== "id").length
-  const addresses = queries.filter(({ kind }) => kind === "address" || kind === "pool").length
-  if (ids.length + words + addresses === 0) return { least: 0, most: 0 }
-  const withList = (more: number) => 1 + Math.max(callsFor(ids), Math.ceil((ids.length + more) / batchSize))
-  if (startsWithIds)
-    return { least: callsFor(ids), most: withList(0) + 1 + Math.floor((words * manyNamesakes) / batchSize / 10) }
-  const unread = queries.filter((query) => query.kind === "name" && !query.isIdFirst).length
-  return { least: options.withMarket ? withList(unread) : 1, most: withList(words * manyNamesakes + addresses) }
+/** The ids whose rows the rule asks for first. */
+const firstIds = (queries: ReadonlyArray<Query>, known: Known, options: MarketOptions): ReadonlySet<string> => {
+  const facts = factsOf(known, options, () => [])
+  const decisions = queries.flatMap((query) => (query.kind === "pool" ? [] : [decide(query, facts)]))
+  return new Set(decisions.flatMap((one) => (one.kind === "needsMarkets" ? one.ids : [])))
 }
+
+const withList = Effect.fnUntraced(function* (
+  sources: Sources,
+  queries: ReadonlyArray<Query>,
+  list: Catalogue,
+  options: MarketOptions
+) {
+  const contenders = [...new Set(queries.flatMap((query) => idsFor(query, list)))]
+  const answers = yield* sources.keptMarkets(
+    [...contenders, ...firstIds(queries, { answers: new Map(), list }, options)],
+    options
+  )
+  const weighed = firstIds(queries, { answers, list }, options)
+  const first = queries.some((query) => startsWithList(query, options))
+    ? weighed
+    : firstIds(queries, { answers }, options)
+  const least = sources.batches(first).length
+  // Rivals and copies may follow in a second round, but never for a list of ids.
+  const isIdList =
+    queries.some((query) => query.kind === "name" && query.peers !== undefined) && weighed.size <= first.size
+  const later =
+    weighed.size === 0 || (isIdList && first !== weighed)
+      ? []
+      : contenders.filter((id) => !first.has(id) && !answers.has(id))
+  return { least, most: least + sources.batches(later).length + Number(queries.some(({ kind }) => kind === "pool")) }
+})
+
+const withoutList = (sources: Sources, queries: ReadonlyArray<Query>, options: MarketOptions): Calls => {
+  const ids = firstIds(queries, { answers: new Map() }, options)
+  const forIds = sources.batches(ids).length
+  const names = queries.filter((query) => query.kind === "name")
+  const words = names.filter(({ form, peers }) => form !== "id" && peers === undefined).length
+  const listAnd = (more: number) => 1 + Math.max(forIds, Math.ceil((ids.size + more) / batchSize))
+  if (!queries.some((query) => startsWithList(query, options)))
+    return { least: forIds, most: forIds === 0 ? 0 : forIds + 2 }
+  const unread = names.filter(({ isIdFirst }) => !isIdFirst).length
+  return {
+    least: options.withMarket ? listAnd(unread) : 1,
+    most: listAnd(words * manyNamesakes + queries.length - names.length + unread)
+  }
+}
+
+export const estimate = (
+  sources: Sources,
+  queries: ReadonlyArray<Query>,
+  options: MarketOptions
+): Effect.Effect<Calls> =>
+  Effect.flatMap(queries.length === 0 ? Effect.succeed(undefined) : sources.cachedList, (list) =>
+    list === undefined
+      ? Effect.succeed(withoutList(sources, queries, options))
+      : withList(sources, queries, list, options)
+  )

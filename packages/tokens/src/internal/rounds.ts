@@ -1,12 +1,14 @@
 /**
  * Fetches what the rule asks for, in as few calls as will do, until every query is decided.
  */
+import type { ApiError } from "@tidegate/http-client/ApiError"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { Query, Request } from "../Query.ts"
 import type { Market, Resolution } from "../Resolution.ts"
-import { factsOf, type Known } from "./facts.ts"
+import { type Answers, factsOf } from "./facts.ts"
 import type { MarketOptions, Sources } from "./providers/sources.ts"
+import type { Catalogue } from "./rule/catalogue.ts"
 import { decide, type Facts, type Question } from "./rule/decide.ts"
 import { suggestionsFor } from "./rule/suggest.ts"
 
@@ -34,7 +36,7 @@ export const decideAll = Effect.fnUntraced(function* (
   given: ReadonlyArray<Open>,
   options: MarketOptions,
   give: Give,
-  loaded?: Either.Either<NonNullable<Known["list"]>, NonNullable<Known["listError"]>>
+  loaded?: Either.Either<Catalogue, ApiError>
 ) {
   const answers = new Map<string, Market | "empty" | undefined>()
   let suggested = 0
@@ -69,15 +71,23 @@ export const decideAll = Effect.fnUntraced(function* (
     }
     // Where the list is at hand a fallback is too; where it failed, CoinGecko has had its chance.
     const isHurried = options.withMarket && outcome !== undefined
-    const batch = (ids: ReadonlyArray<string>) =>
-      Effect.map(sources.markets(ids, options, isHurried), (found) => {
-        for (const id of ids) answers.set(id, found.get(id))
-        const ready = ids.flatMap((id) => (waiting.get(id) ?? []).filter((waiter) => --waiter.missing === 0))
-        for (const { one } of conclude(ready.map(({ one }) => one))) later.push(one)
-      })
-    const batches = sources.batches(waiting.keys())
-    yield* Effect.forEach(batches, batch, { concurrency: batches.length > 1 ? batchesInFlight : 1, discard: true })
-    if (batches.length === 0 && later.length > 0) outcome = yield* Effect.either(sources.list)
+    const take = (ids: ReadonlyArray<string>, found: Answers) => {
+      for (const id of ids) answers.set(id, found.get(id))
+      const ready = ids.flatMap((id) => (waiting.get(id) ?? []).filter((waiter) => --waiter.missing === 0))
+      for (const { one } of conclude(ready.map(({ one }) => one))) later.push(one)
+    }
+    const kept = yield* sources.keptMarkets([...waiting.keys()], options)
+    take([...kept.keys()], kept)
+    const batches = sources.batches([...waiting.keys()].filter((id) => !kept.has(id)))
+    yield* Effect.forEach(
+      batches,
+      (ids) => Effect.map(sources.markets(ids, options, isHurried), (found) => take(ids, found)),
+      {
+        concurrency: batches.length > 1 ? batchesInFlight : 1,
+        discard: true
+      }
+    )
+    if (waiting.size === 0 && later.length > 0) outcome = yield* Effect.either(sources.list)
     open = later
   }
 })

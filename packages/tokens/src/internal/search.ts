@@ -55,17 +55,18 @@ export const search = Effect.fnUntraced(function* (
       ? suggestionsFor(text, list).flatMap((word) => idsFor(parse(word), list))
       : []
 
-  const markets = new Map<string, Market>()
+  const markets = new Map<string, Market | undefined>()
   // Of too many to weigh, the ranking shows the large ones, and the shortest names are the closest.
   const isBroad = partial.length > mostWeighed
   if (isBroad)
     yield* Stream.runForEach(sources.top(batchSize, options), ({ id, market }) =>
-      Effect.sync(() => market && markets.set(id, market))
+      Effect.sync(() => markets.set(id, market))
     )
   const closest = partial
     .toSorted((a, b) => a.name.length - b.name.length)
     .filter(({ id }, at) => at < mostWeighed || markets.has(id))
   const ids = new Set([...exact, ...near, ...closest.map(({ id }) => id)])
+  for (const [id, market] of yield* sources.keptMarkets([...ids], options)) markets.set(id, market)
   for (const batch of sources.batches([...ids].filter((id) => !markets.has(id)))) {
     for (const [id, market] of yield* sources.markets(batch, options, false)) {
       if (market === "empty") continue

@@ -35,6 +35,7 @@ export const fixedSources = (given: Iterable<TestCoin>): Sources => {
     cachedList: list,
     batches: (ids) => Lookup.split(ids, { maxCount: batchSize }),
     markets,
+    keptMarkets: () => Effect.succeed(new Map()),
     top: (count) =>
       Stream.map(Stream.fromIterableEffect(markets([...rows.keys()].slice(0, count))), ([id, market]) =>
         rankedCoin(id, market)

@@ -2,6 +2,7 @@
  * The providers themselves: the clients of the context, and new ones for the rest.
  */
 import type * as HttpClient from "@effect/platform/HttpClient"
+import * as Cache from "@tidegate/cache/Cache"
 import * as CoinGecko from "@tidegate/coingecko/CoinGecko"
 import * as DexScreener from "@tidegate/dexscreener/DexScreener"
 import * as GeckoTerminal from "@tidegate/geckoterminal/GeckoTerminal"
@@ -10,6 +11,7 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { impatient, providedOr } from "../../Calls.ts"
 import { makeDexes } from "./dexes.ts"
+import { keepingSizes } from "./keptSizes.ts"
 import { makeList } from "./list.ts"
 import { makeMarkets } from "./markets.ts"
 import { makeChains } from "./networks.ts"
@@ -34,9 +36,12 @@ export const liveSources = Effect.fnUntraced(function* (
     dexscreener: impatient(options.dexscreener)
   }
   const chains = makeChains(coingecko, geckoterminal, calls)
+  const markets = makeMarkets(coingecko, calls.coingecko)
+  const cache = yield* providedOr(Cache.Cache, Cache.make())
   return {
     ...makeList(coingecko, calls.coingecko),
-    ...makeMarkets(coingecko, calls.coingecko),
+    ...markets,
+    ...keepingSizes(markets.markets, cache, coingecko.api.info.baseUrl),
     ...makeDexes(dexscreener, geckoterminal, calls, chains),
     chains
   }

@@ -16,9 +16,6 @@ import type { MarketOptions, Sources } from "./sources.ts"
 
 export const batchSize = 250
 
-/** Sizes change slowly, so rows that are only weighed may come from the cache. */
-const onlyToWeigh = { ttl: "6 hours", staleOnError: true } as const
-
 const movedNote = "The ranking moved while it was read, so a coin of about this size may be missing."
 
 export const failed = (error: ApiError): MarketFailure => ({
@@ -50,9 +47,7 @@ export const makeMarkets = (
   const fetch = (options: MarketOptions, call: Caller) => (ids: ReadonlyArray<string>) => {
     const query = { ...queryOf(options), ids, per_page: batchSize, include_rehypothecated: true }
     return Effect.map(
-      call((given) =>
-        client.coins.markets.reply(query, { ...given, ...(!options.withMarket && onlyToWeigh), onBadRows: () => {} })
-      ),
+      call((given) => client.coins.markets.reply(query, { ...given, onBadRows: () => {} })),
       ({ body, badRows, receivedAt }) => {
         const answers = new Map<string, Market | "empty">()
         if (body.length + badRows.length === 0) for (const id of ids) answers.set(id, "empty")

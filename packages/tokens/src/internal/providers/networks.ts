@@ -3,6 +3,9 @@
  */
 import type { CoinGecko } from "@tidegate/coingecko"
 import type { GeckoTerminal } from "@tidegate/geckoterminal"
+import type { ApiError } from "@tidegate/http-client/ApiError"
+import * as Clock from "effect/Clock"
+import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import type { Caller } from "../../Calls.ts"
@@ -43,6 +46,21 @@ const withSpellings = (spellings: ReadonlyArray<Spelling>): Chains => {
 
 const kept = { ttl: "24 hours", staleOnError: true, onBadRows: () => {} } as const
 
+const remembered = Duration.toMillis("1 minute")
+
+/** A failure gives no spellings, and is remembered too: asking again and again would open the provider's breaker. */
+const briefly = (load: Effect.Effect<ReadonlyArray<Spelling>, ApiError>): Effect.Effect<ReadonlyArray<Spelling>> => {
+  let last: { readonly spellings: ReadonlyArray<Spelling>; readonly at: number } | undefined
+  return Effect.unsafeMakeSemaphore(1).withPermits(1)(
+    Effect.gen(function* () {
+      if (last === undefined || (yield* Clock.currentTimeMillis) - last.at >= remembered) {
+        last = { spellings: yield* Effect.orElseSucceed(load, () => []), at: yield* Clock.currentTimeMillis }
+      }
+      return last.spellings
+    })
+  )
+}
+
 export const makeChains = (
   coingecko: CoinGecko.Service,
   geckoterminal: GeckoTerminal.Service,
@@ -60,7 +78,7 @@ export const makeChains = (
           })
         )
       ),
-      Effect.orElseSucceed(() => [])
+      briefly
     )
   const platforms = calls
     .coingecko((options) => coingecko.assetPlatforms.list({}, { ...options, ...kept }))
@@ -75,7 +93,7 @@ export const makeChains = (
             })
           )
       ),
-      Effect.orElseSucceed(() => [])
+      briefly
     )
 
   return Effect.fnUntraced(function* (given) {

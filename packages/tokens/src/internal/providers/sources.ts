@@ -35,6 +35,11 @@ export interface Sources {
     options: MarketOptions,
     isHurried: boolean
   ) => Effect.Effect<ReadonlyMap<string, Market | "empty">>
+  /** The answers that `markets` gave earlier, where they still serve. Undefined is the answer that there is no row. */
+  readonly keptMarkets: (
+    ids: ReadonlyArray<string>,
+    options: MarketOptions
+  ) => Effect.Effect<ReadonlyMap<string, Market | undefined>>
   readonly top: (count: number, options: MarketOptions) => Stream.Stream<Coin, ApiError>
   readonly chains: (names: Iterable<string>) => Effect.Effect<Chains>
   /** The address of a pool's base token; undefined if there is no such pool. */

@@ -38,10 +38,10 @@ export const formOf = (cell: string): Form => {
   if (text === "") return "empty"
   if (isLink(text)) return "link"
   if (text.length > 300) return "text"
+  if (wallet.test(text) && !number.test(text)) return "wallet"
   if (isMangled(text) || otherAddress.test(text)) return "address"
   if (date.test(text)) return "date"
   if (number.test(text) || isAmount(text)) return "number"
-  if (wallet.test(text)) return "wallet"
   if (hash.test(text)) return "hash"
   if (looksLikeAddress(text)) return "address"
   const [, prefix, rest = ""] = /^([a-z][\w -]*): ?(\S+)$/.exec(text.toLowerCase()) ?? []

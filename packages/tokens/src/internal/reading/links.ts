@@ -72,7 +72,7 @@ export const targetOf = (link: string): Target | undefined => {
     : /^currencies$/
   const slug = isAt("coingecko.com") || isAt("coinmarketcap.com") ? after(coins) : undefined
   if (slug !== undefined) return { kind: "slug", slug: slug.toLowerCase(), isCoinGecko: isAt("coingecko.com") }
-  if (indexOf(/^(tx|txs|txn|transactions?|block)$/) >= 0) return undefined
+  if (after(/^(tx|txs|txn|transactions?|block)$/) !== undefined) return undefined
 
   const named = [...parts, searchParams.get("chain") ?? ""].find((part) => builtIn.isKnown(builtIn.of(part)))
   const chain = chainByHost.get(hostname.replace(/^(www|m|cn)\./, "")) ?? (named && builtIn.of(named))
