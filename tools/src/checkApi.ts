@@ -1,10 +1,12 @@
 /**
  * Compares the public surface with the listing in `api/`: declarations, providers' routes, and the command's flags.
- * `--write` accepts a change. It reads the build, so build first.
+ * `--write` accepts a change, but never the loss of something that was released. It reads the build, so build first.
  */
 import { existsSync, mkdirSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { listDeclarations } from "./declarations.ts"
+import { lossesOf } from "./losses.ts"
+import { listingsOf, releases } from "./releases.ts"
 import { libraries, read, report, root, run } from "./workspace.ts"
 
 const sectionOf = (help: string, title: string): ReadonlyArray<string> =>
@@ -41,4 +43,14 @@ const problems = listings.flatMap(([name, listing]) => {
   return [`The surface of ${name} has changed. Run "pnpm api:write", review api/${name}.txt, and add a changeset.`]
 })
 
-report(problems, "The public surface is as listed.")
+// Released lines that read differently today and mean the same, each under a comment that says why.
+const equivalents = new Set(read(join(root, "tools/equivalent-api.txt")).split("\n"))
+const current = new Map(listings.map(([name, listing]) => [`${name}.txt`, listing]))
+const losses = releases.flatMap((release) =>
+  [...listingsOf(release)]
+    .flatMap(([file, released]) => lossesOf(released, current.get(file) ?? "").map((loss) => `${file} ${loss}`))
+    .filter((loss) => !equivalents.has(loss))
+    .map((loss) => `Released in ${release}, and no longer there: ${loss}`)
+)
+
+report([...problems, ...losses], "The public surface is as listed, and has lost nothing that was released.")

@@ -1,9 +1,9 @@
 /**
- * Fails on an import that points up the package map, is undeclared, or ties a portable package to Node, and on a
- * library's unused dependency. Cycles between files are the linter's to find; between packages the levels
- * rule them out.
+ * Fails on an import that points up the package map, is undeclared, or ties a portable package to Node, on a
+ * library's unused dependency, and on a cycle between files. Between packages, the levels rule cycles out.
  */
 import { join, relative, sep } from "node:path"
+import { cyclesIn } from "./cycles.ts"
 import { apps, filesIn, libraries, type Package, providers, read, report, root } from "./workspace.ts"
 
 const levels: ReadonlyArray<ReadonlyArray<string>> = [
@@ -12,12 +12,16 @@ const levels: ReadonlyArray<ReadonlyArray<string>> = [
   ["store-sql", "store-redis", "transport-node"],
   providers,
   ["tokens"],
-  ["ath", "history", "sandbox"],
+  ["ath", "batch", "history", "sandbox"],
   apps.map(({ name }) => name)
 ]
 
-// GeckoTerminal serves the same on-chain data as CoinGecko, and shares its schemas.
-const sideways = new Set(["geckoterminal @tidegate/coingecko/OnchainSchemas"])
+const exceptions = new Set([
+  // GeckoTerminal serves the same on-chain data as CoinGecko, and shares its schemas.
+  "geckoterminal @tidegate/coingecko/OnchainSchemas",
+  // Promise clients load it on Node, where it is installed. It imports none of our packages.
+  "http-client @tidegate/transport-node/NodeTransport"
+])
 const needsNode = new Set(["store-sql", "store-redis", "transport-node", "sandbox", ...apps.map(({ name }) => name)])
 const barrels = new Set(["effect", "@effect/platform", "@effect/platform-node"])
 
@@ -32,11 +36,13 @@ const problemWith = (from: Package, file: string, specifier: string): string | u
     const isInside = allowed.some((folder) => join(file, "..", specifier).startsWith(folder + sep))
     return isInside ? undefined : "import another package by its name"
   }
+  // Resolved inside the package, by the `imports` of its manifest.
+  if (specifier.startsWith("#")) return undefined
   if (specifier.startsWith("node:")) return needsNode.has(from.name) ? undefined : "this package must run without Node"
   const target = packageOf(specifier)
   if (barrels.has(specifier)) return "import single modules, which load faster"
   if (!from.declared.includes(target)) return "package.json does not declare it"
-  if (!target.startsWith("@tidegate/") || sideways.has(`${from.name} ${specifier}`)) return undefined
+  if (!target.startsWith("@tidegate/") || exceptions.has(`${from.name} ${specifier}`)) return undefined
   const name = target.slice("@tidegate/".length)
   if (providers.includes(from.name) && name.startsWith("store-")) return "a provider must not pull in a store"
   return levelOf(name) < levelOf(from.name) ? undefined : "imports point only down the package map"
@@ -55,7 +61,12 @@ const problems = [...libraries, ...apps].flatMap((from) => {
   const isNeeded = (name: string) =>
     neededIndirectly.has(`${from.name} ${name}`) || imports.some(({ specifier }) => packageOf(specifier) === name)
   const unused = libraries.includes(from) ? from.declared.filter((name) => !isNeeded(name)) : []
+  const local = new Map<string, ReadonlyArray<string>>()
+  for (const { file, specifier } of imports.filter(({ specifier }) => specifier.startsWith("."))) {
+    local.set(file, [...(local.get(file) ?? []), join(file, "..", specifier)])
+  }
   return [
+    ...cyclesIn(local).map((cycle) => `A cycle: ${cycle.map((file) => relative(root, file)).join(" -> ")}`),
     ...imports.flatMap(({ file, specifier }) => {
       const problem = problemWith(from, file, specifier)
       return problem === undefined ? [] : [`${relative(root, file)} imports ${specifier}: ${problem}.`]
@@ -64,4 +75,4 @@ const problems = [...libraries, ...apps].flatMap((from) => {
   ]
 })
 
-report(problems, "Imports point only down.")
+report(problems, "Imports point only down, with no cycle.")

@@ -5,38 +5,14 @@
 import assert from "node:assert/strict"
 import { spawn } from "node:child_process"
 import { once } from "node:events"
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
-import { tmpdir } from "node:os"
-import { delimiter, join } from "node:path"
+import { copyFileSync } from "node:fs"
+import { join } from "node:path"
 import { createInterface } from "node:readline"
 import { pathToFileURL } from "node:url"
+import { compile, install, outside, scratch, tarball } from "./outside.ts"
 import { libraries, read, root, run } from "./workspace.ts"
 
-const scratch = mkdtempSync(join(tmpdir(), "tidegate-install-"))
-process.once("exit", () => rmSync(scratch, { recursive: true, force: true }))
-
-const tarball = (name: string): string => join(root, "tarballs", `tidegate-${name}.tgz`)
 const core = ["rate-limiter", "retry", "paginator", "cache", "http-client"]
-
-// Without the workspace's binaries and package-manager settings, which an outsider does not have.
-const outside = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NODE_PATH$)/i.test(name) || /registry/i.test(name))
-  ),
-  PATH: (process.env.PATH ?? "")
-    .split(delimiter)
-    .filter((folder) => !folder.includes("node_modules"))
-    .join(delimiter),
-  TIDEGATE_HOME: join(scratch, "home")
-}
-
-const install = (name: string, specs: ReadonlyArray<string>): string => {
-  const folder = join(scratch, name)
-  mkdirSync(folder)
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }))
-  run("npm", ["install", ...specs], folder, outside)
-  return folder
-}
 
 const checkCommand = (name: string, spec: string): string => {
   const bin = join(install(name, [spec]), "node_modules/.bin/tidegate")
@@ -56,8 +32,7 @@ const checkProvider = (name: string, settings: Readonly<Record<string, string>>)
     []
   )
   copyFileSync(join(root, "tools/consumer", `${name}.ts`), join(folder, "main.ts"))
-  const strictly = ["--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2022"]
-  run(join(folder, "node_modules/.bin/tsc"), [...strictly, "main.ts"], folder, outside)
+  compile(folder, "main.ts")
   console.log(run(process.execPath, ["main.js"], folder, { ...outside, ...settings }).trim())
 }
 

@@ -37,6 +37,7 @@ const packagesIn = (group: string): ReadonlyArray<Package> =>
       // Apps are bundled or private, so their development dependencies count.
       const declared = {
         ...manifest.dependencies,
+        ...manifest.optionalDependencies,
         ...manifest.peerDependencies,
         ...(group === "apps" && manifest.devDependencies)
       }
