@@ -11,7 +11,7 @@ const levels: ReadonlyArray<ReadonlyArray<string>> = [
   ["http-client"],
   ["store-sql", "store-redis", "transport-node"],
   providers,
-  ["tokens"],
+  ["status", "tokens"],
   ["ath", "batch", "history", "sandbox"],
   apps.map(({ name }) => name)
 ]
