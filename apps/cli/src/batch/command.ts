@@ -1,24 +1,5 @@
-import {
-  type Command,
-  command,
-  concurrencyFlag,
-  dryRunFlag,
-  encodingFlag,
-  outFlag,
-  restartFlag,
-  sessionFlags
-} from "../shared/declaration/command.ts"
-import { maxWaitFlag } from "../shared/jobs/flags.ts"
-
-export const flags = {
-  out: outFlag,
-  concurrency: concurrencyFlag,
-  maxWait: maxWaitFlag,
-  encoding: encodingFlag,
-  restart: restartFlag,
-  dryRun: dryRunFlag,
-  ...sessionFlags
-}
+import { type Command, command } from "../shared/declaration/command.ts"
+import { flags } from "./flags.ts"
 
 export const batch: Command = command({
   name: "batch",

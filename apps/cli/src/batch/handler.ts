@@ -15,7 +15,7 @@ import * as Session from "../shared/session/session.ts"
 import * as Progress from "../shared/terminal/progress.ts"
 import { count, duration, safe } from "../shared/terminal/text.ts"
 import { type Calls, readCalls } from "./calls.ts"
-import type { flags } from "./command.ts"
+import type { flags } from "./flags.ts"
 import { toPlan } from "./forecast.ts"
 
 const leastTime = (calls: Calls, clients: Clients, remaining: number): number =>

@@ -1,8 +1,5 @@
-import { command, Flag, type Group, reportFormatFlag } from "../shared/declaration/command.ts"
-
-export const clearFlags = { sandbox: Flag.toggle("Use the cache of simulated runs") }
-
-export const statsFlags = { format: reportFormatFlag, ...clearFlags }
+import { command, type Group } from "../shared/declaration/command.ts"
+import { clearFlags, statsFlags } from "./flags.ts"
 
 export const cache: Group = {
   name: "cache",

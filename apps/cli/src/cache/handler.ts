@@ -5,7 +5,7 @@ import { stdout } from "../shared/output/output.ts"
 import { table } from "../shared/output/table.ts"
 import * as Session from "../shared/session/session.ts"
 import { bytes, count } from "../shared/terminal/text.ts"
-import type { clearFlags, statsFlags } from "./command.ts"
+import type { clearFlags, statsFlags } from "./flags.ts"
 
 // The memory tier ends with each process, so here it is always empty.
 const storedTiers = Effect.map(
