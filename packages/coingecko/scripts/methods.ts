@@ -60,28 +60,28 @@ export const methods: Readonly<Record<string, Method>> = {
     "The currencies that prices come in."
   ),
 
-  "search.query": get("/search", "slow", "Finds coins, exchanges, categories and NFTs by name or symbol."),
-  "search.trending": get("/search/trending", "slow", "What people search for most."),
+  "search.query": get("/search", "search", "Finds coins, exchanges, categories and NFTs by name or symbol."),
+  "search.trending": get("/search/trending", "totals", "What people search for most."),
 
   "coins.list": get("/coins/list", "catalogue", "Every coin's id, symbol and name."),
   "coins.listNew": paid("/coins/list/new", "recent", "The coins listed last."),
   "coins.markets": get(
     "/coins/markets",
-    "live",
+    "markets",
     "Market rows. `ids` does not widen the page: see `lookup.markets`.",
     byId
   ),
   "coins.topGainersLosers": paid("/coins/top_gainers_losers", "recent", "The largest rises and falls."),
-  "coins.get": get("/coins/{id}", "live", "One coin in full."),
-  "coins.tickers": get("/coins/{id}/tickers", "live", "A coin's pairs on all exchanges, 100 a page.", tickers),
+  "coins.get": get("/coins/{id}", "recent", "One coin in full."),
+  "coins.tickers": get("/coins/{id}/tickers", "tickers", "A coin's pairs on all exchanges, 100 a page.", tickers),
   "coins.history": get("/coins/{id}/history", "snapshot", "A coin at the start of one day, in UTC."),
   "coins.marketChart": get("/coins/{id}/market_chart", "chart", "Price, market cap and volume over the last days."),
   "coins.marketChartRange": get(
     "/coins/{id}/market_chart/range",
-    "chart",
+    "chartRange",
     "Price, market cap and volume between two times."
   ),
-  "coins.ohlc": get("/coins/{id}/ohlc", "chart", "Candles over the last days."),
+  "coins.ohlc": get("/coins/{id}/ohlc", "ohlc", "Candles over the last days."),
   "coins.ohlcRange": paid("/coins/{id}/ohlc/range", "chart", "Candles between two times."),
   "coins.circulatingSupplyChart": paid(
     "/coins/{id}/circulating_supply_chart",
@@ -101,9 +101,13 @@ export const methods: Readonly<Record<string, Method>> = {
   ),
   "coins.supplyBreakdown": paid("/coins/{id}/supply_breakdown", "slow", "Where a coin's supply sits."),
 
-  "contracts.get": get(contract, "live", "One coin in full, by address. `id` is the asset platform."),
+  "contracts.get": get(contract, "recent", "One coin in full, by address. `id` is the asset platform."),
   "contracts.marketChart": get(`${contract}/market_chart`, "chart", "A token's history over the last days."),
-  "contracts.marketChartRange": get(`${contract}/market_chart/range`, "chart", "A token's history between two times."),
+  "contracts.marketChartRange": get(
+    `${contract}/market_chart/range`,
+    "chartRange",
+    "A token's history between two times."
+  ),
 
   "assetPlatforms.list": get("/asset_platforms", "catalogue", "Every chain."),
   "assetPlatforms.tokens": get("/token_lists/{asset_platform_id}/all.json", "catalogue", "A chain's token list.", {
@@ -115,16 +119,16 @@ export const methods: Readonly<Record<string, Method>> = {
 
   "exchanges.list": get("/exchanges/list", "catalogue", "Every exchange's id and name."),
   "exchanges.markets": get("/exchanges", "recent", "Exchanges with volume and rank.", byId),
-  "exchanges.get": get("/exchanges/{id}", "live", "One exchange."),
-  "exchanges.tickers": get("/exchanges/{id}/tickers", "live", "An exchange's pairs, 100 a page.", tickers),
-  "exchanges.volumeChart": get("/exchanges/{id}/volume_chart", "chart", "Volume in bitcoin over the last days."),
+  "exchanges.get": get("/exchanges/{id}", "recent", "One exchange."),
+  "exchanges.tickers": get("/exchanges/{id}/tickers", "recent", "An exchange's pairs, 100 a page.", tickers),
+  "exchanges.volumeChart": get("/exchanges/{id}/volume_chart", "volumeChart", "Volume in bitcoin over the last days."),
   "exchanges.volumeChartRange": paid(
     "/exchanges/{id}/volume_chart/range",
-    "chart",
+    "volumeChart",
     "Daily volume in bitcoin, 31 days a call."
   ),
 
-  "derivatives.tickers": get("/derivatives", "live", "Every contract on every exchange."),
+  "derivatives.tickers": get("/derivatives", "brief", "Every contract on every exchange."),
   "derivatives.exchanges.list": get(
     "/derivatives/exchanges/list",
     "catalogue",
@@ -133,7 +137,7 @@ export const methods: Readonly<Record<string, Method>> = {
   "derivatives.exchanges.markets": get("/derivatives/exchanges", "recent", "Exchanges with open interest.", {
     paging: "byId()"
   }),
-  "derivatives.exchanges.get": get("/derivatives/exchanges/{id}", "live", "One derivatives exchange."),
+  "derivatives.exchanges.get": get("/derivatives/exchanges/{id}", "brief", "One derivatives exchange."),
 
   "treasuries.list": get("/entities/list", "catalogue", "The companies and governments that hold coins.", byId),
   "treasuries.companies": holders("companies"),
@@ -151,18 +155,18 @@ export const methods: Readonly<Record<string, Method>> = {
 
   "nfts.list": get("/nfts/list", "catalogue", "Collections with id, name and address.", byId),
   "nfts.markets": paid("/nfts/markets", "recent", "Collections with market figures.", byId),
-  "nfts.get": get("/nfts/{id}", "live", "One collection."),
+  "nfts.get": get("/nfts/{id}", "recent", "One collection."),
   "nfts.marketChart": paid("/nfts/{id}/market_chart", "chart", "A collection's history over the last days."),
   "nfts.tickers": paid("/nfts/{id}/tickers", "live", "A collection on each marketplace.", { rows: "tickers" }),
-  "nfts.contracts.get": get(nftContract, "live", "One collection, by address."),
+  "nfts.contracts.get": get(nftContract, "recent", "One collection, by address."),
   "nfts.contracts.marketChart": paid(`${nftContract}/market_chart`, "chart", "A collection's history, by address."),
 
-  "exchangeRates.get": get("/exchange_rates", "live", "Bitcoin's price in each currency."),
+  "exchangeRates.get": get("/exchange_rates", "slow", "Bitcoin's price in each currency."),
   "news.list": paid("/news", "recent", "News and guides, at most 20 pages.", articles),
   "insights.list": paid("/insights", "recent", "Notes on the market, at most 20 pages.", articles),
 
-  "global.get": get("/global", "slow", "Totals of the whole market."),
-  "global.defi": get("/global/decentralized_finance_defi", "slow", "Totals of decentralised finance."),
+  "global.get": get("/global", "totals", "Totals of the whole market."),
+  "global.defi": get("/global/decentralized_finance_defi", "hourly", "Totals of decentralised finance."),
   "global.marketCapChart": paid("/global/market_cap_chart", "chart", "The whole market over the last days."),
 
   "onchain.networks.list": get(
@@ -251,4 +255,21 @@ export const methods: Readonly<Record<string, Method>> = {
       rows: "data.attributes.token_holders_list"
     }
   )
+}
+
+const checksByLifetime: Readonly<Record<string, string>> = {
+  chart: "series",
+  chartRange: "series",
+  volumeChart: "series",
+  ohlc: "series",
+  candles: "series",
+  snapshot: "snapshot",
+  catalogue: "firstPage",
+  markets: "firstPage"
+}
+
+/** The export of src/internal/emptiness.ts that tells a doubtful answer. Series and catalogues always have one. */
+export const emptinessOf = ({ path, keep = "" }: Method): string | undefined => {
+  if (path === "/simple/price" || path === "/simple/token_price/{id}") return "prices"
+  return checksByLifetime[keep]
 }

@@ -2,7 +2,7 @@
  * Writes the declarations of the routes, in the groups of the table of methods.
  */
 import { parameterCorrections } from "./corrections.ts"
-import { type Method, methods } from "./methods.ts"
+import { emptinessOf, type Method, methods } from "./methods.ts"
 import { isOnchain, type Model } from "./model.ts"
 import { banner, keyOf, print } from "./printSchemas.ts"
 import { matches, type Shape } from "./shape.ts"
@@ -54,6 +54,7 @@ const printRoute = (method: Method, operations: ReadonlyArray<Operation>, model:
     rows && `rows: ${JSON.stringify(rows)}`,
     paging && `paging: Paging.${paging === "pools" ? "resources" : paging}`,
     keep && `ttl: Lifetimes.${keep}`,
+    emptinessOf(method) && `isEmpty: Emptiness.${emptinessOf(method)}`,
     tags.length > 0 && `tags: ${JSON.stringify(tags)}`
   ]
   const path = method.path.replace(/\{(\w+)\}/g, (variable, name: string) => fixed[name] ?? variable)
@@ -82,6 +83,7 @@ export const printRoutes = (operations: ReadonlyArray<Operation>, model: Model):
     'import * as Schema from "effect/Schema"',
     'import * as Onchain from "../../OnchainSchemas.ts"',
     'import * as Schemas from "../../Schemas.ts"',
+    'import * as Emptiness from "../emptiness.ts"',
     'import * as Lifetimes from "../lifetimes.ts"',
     'import * as Paging from "../paging.ts"',
     'import * as P from "../parameters.ts"\n',

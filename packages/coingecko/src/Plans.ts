@@ -26,7 +26,7 @@ const historyDays: Partial<Record<Plan, number>> = { keyless: 365, demo: 365, ba
 /** The history that a plan serves. */
 export const history = (plan: Plan): History => ({
   days: historyDays[plan],
-  hourlySince: new Date("2018-01-01T00:00:00Z"),
+  hourlySince: new Date("2018-01-30T00:00:00Z"),
   hourlyWindowDays: 90,
   hasRangeInterval: plan !== "keyless" && plan !== "demo"
 })

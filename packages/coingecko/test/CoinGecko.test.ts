@@ -94,6 +94,8 @@ describe("errors", () => {
   it.scoped.each([
     [401, status(10002), "Unauthorized", "COINGECKO_API_KEY"],
     [401, status(10005), "PlanLimit", "COINGECKO_PLAN"],
+    [401, status(10002), "Unauthorized", "demo for a free key"],
+    [400, { error: "the cause: invalid vs_currency" }, "InvalidRequest", "usd, eur or btc"],
     [429, status(10006), "QuotaSpent", "next month"],
     [400, beside(10010), "Unauthorized", "COINGECKO_PLAN to basic"],
     [400, beside(10011), "Unauthorized", "COINGECKO_PLAN=demo"],

@@ -27,8 +27,21 @@ const largerPlan = "or use a key of a larger plan and name that plan in COINGECK
 
 const byCode: ReadonlyMap<string | undefined, Failure> = new Map<string, Failure>([
   ["429", { tag: "RateLimited" }],
-  ["1020", { tag: "Blocked", remedy: "CoinGecko's firewall refuses this network. Try from another address." }],
-  ["10002", { tag: "Unauthorized", remedy: "Check COINGECKO_API_KEY, and that COINGECKO_PLAN is that key's plan." }],
+  [
+    "1020",
+    {
+      tag: "Blocked",
+      affectsEveryCall: true,
+      remedy: "CoinGecko's firewall refuses this network. Try from another address."
+    }
+  ],
+  [
+    "10002",
+    {
+      tag: "Unauthorized",
+      remedy: `Check COINGECKO_API_KEY, and set COINGECKO_PLAN to that key's plan: demo for a free key, else ${paidPlans}.`
+    }
+  ],
   ["10005", { tag: "PlanLimit", remedy: `Do without this route, ${largerPlan}` }],
   ["10006", { tag: "QuotaSpent", remedy: `Wait for next month's credits, ${largerPlan}` }],
   [
@@ -38,7 +51,13 @@ const byCode: ReadonlyMap<string | undefined, Failure> = new Map<string, Failure
       remedy: `A paid key needs the paid host: set COINGECKO_PLAN to ${paidPlans}, and unset COINGECKO_BASE_URL.`
     }
   ],
-  ["10011", { tag: "Unauthorized", remedy: "This is a Demo key: set COINGECKO_PLAN=demo." }],
+  [
+    "10011",
+    {
+      tag: "Unauthorized",
+      remedy: "This is a Demo key: set COINGECKO_PLAN=demo, and unset COINGECKO_BASE_URL if it names the paid host."
+    }
+  ],
   ["10012", { tag: "PlanLimit", remedy: `Ask for a more recent range, ${largerPlan}` }]
 ])
 
@@ -47,18 +66,27 @@ const tooMany: Failure = {
   remedy: "Send fewer ids or addresses at once, or use the lookup methods, which split them."
 }
 
+/** Errors without a code. */
+const remediesByMessage: ReadonlyArray<readonly [RegExp, string]> = [
+  [/invalid vs_currency/i, "Use a code that /simple/supported_vs_currencies lists, such as usd, eur or btc."],
+  [/coin not found/i, "A symbol is not an id: /search?query= finds a coin's id."]
+]
+
 const meaningOf = ({ status, body }: Answer, code: string | undefined): Failure | undefined => {
   if (status === 414 || (status === 400 && code === "10012")) return tooMany
   // GeckoTerminal, which serves the on-chain routes, gives this form and status for a page or a time beyond the plan.
   if (status === 401 && Array.isArray(at(body, "errors"))) {
     return { tag: "PlanLimit", remedy: `Ask for less, ${largerPlan}` }
   }
-  return byCode.get(code)
+  return byCode.get(code) ?? { remedy: remediesByMessage.find(([words]) => words.test(messageOf(body) ?? ""))?.[1] }
 }
 
 export const readFailure = (answer: Answer): Failure => {
   const code = codeOf(answer.body)
-  return { code, message: messageOf(answer.body), ...meaningOf(answer, code) }
+  const said = messageOf(answer.body)
+  // Its text calls a wrong key missing, too.
+  const message = code === "10002" ? `the key was refused, or none was sent (CoinGecko says: ${said})` : said
+  return { code, message, ...meaningOf(answer, code) }
 }
 
 // `status` alone proves nothing: it is also the id of a coin.

@@ -1,5 +1,6 @@
 /**
- * How long each kind of answer stays fresh, in milliseconds.
+ * How long each kind of answer stays fresh, in milliseconds. None is shorter than CoinGecko's own cache, since asking
+ * sooner spends a credit on the same data.
  */
 import type { WireParams } from "@tidegate/http-client/Route"
 import { parseDay } from "./parameters.ts"
@@ -8,9 +9,23 @@ const minute = 60_000
 const hour = 60 * minute
 const day = 24 * hour
 
-export const live: number = 20_000
+type Lifetime = (params: WireParams, now: number, plan?: string) => number
+
+/** The free plans' cache holds for a minute what the paid ones' holds for less. */
+const whenPaid =
+  (paid: number): Lifetime =>
+  (_params, _now, plan = "demo") =>
+    plan === "keyless" || plan === "demo" ? minute : paid
+
+export const live: Lifetime = whenPaid(20_000)
+export const markets: Lifetime = whenPaid(45_000)
+export const brief: number = 30_000
 export const recent: number = minute
+export const tickers: number = 2 * minute
 export const slow: number = 5 * minute
+export const totals: number = 10 * minute
+export const search: number = 15 * minute
+export const hourly: number = hour
 export const catalogue: number = hour
 
 const timeOf = (text: string | undefined): number =>
@@ -23,16 +38,28 @@ const timeOf = (text: string | undefined): number =>
 const onceFinal = (end: number, now: number, untilThen: number): number =>
   Number.isNaN(end) ? untilThen : Math.min(day, Math.max(untilThen, now - end - hour))
 
-/** A chart that runs up to now ends in the live price, which matters less the longer the chart is. */
-export const chart = ({ days, from, to }: WireParams, now: number): number => {
+const bySpan = ({ days, from, to }: WireParams, now: number, lifetimes: readonly [number, number, number]): number => {
   const span = days === "max" ? Number.POSITIVE_INFINITY : days ? Number(days) * day : timeOf(to) - timeOf(from)
   // A bare day may stand for its end.
   const end = timeOf(to) + (/^\d{4}-\d\d-\d\d$/.test(to ?? "") ? day : 0)
-  return onceFinal(end, now, span > 90 * day ? hour : span > day ? slow : live)
+  return onceFinal(end, now, lifetimes[span > 90 * day ? 2 : span > day ? 1 : 0])
+}
+
+/** A chart that runs up to now ends in the live price, which matters less the longer the chart is. */
+export const chart: Lifetime = (params, now) => bySpan(params, now, [brief, slow, hour])
+
+export const volumeChart: Lifetime = (params, now) => bySpan(params, now, [recent, slow, hour])
+
+export const ohlc: Lifetime = (params, now) => bySpan(params, now, [15 * minute, 15 * minute, hour])
+
+/** CoinGecko holds a long range for 12 hours, but drops it at 00:40 UTC, when the day's point has been added. */
+export const chartRange: Lifetime = (params, now) => {
+  const sinceRenewal = (now + day - 40 * minute) % day
+  return bySpan(params, now, [brief, 30 * minute, Math.max(hour, Math.min(12 * hour, sinceRenewal))])
 }
 
 export const snapshot = ({ date = "" }: WireParams, now: number): number => onceFinal(parseDay(date), now, slow)
 
 /** The candle that holds `before_timestamp` goes on forming for up to a day. */
-export const candles = ({ before_timestamp }: WireParams, now: number): number =>
-  onceFinal(timeOf(before_timestamp) + day, now, live)
+export const candles: Lifetime = (params, now, plan) =>
+  onceFinal(timeOf(params.before_timestamp) + day, now, live(params, now, plan))

@@ -37,7 +37,11 @@ export const settings = (options: Provider.Options & { readonly plan?: Plan | un
       needsKey: true,
       credits: { cap: credits }
     }),
-    limits: { windows: [{ limit: perMinute, per: "1 minute" }] },
+    limits: {
+      windows: [{ limit: perMinute, per: "1 minute" }],
+      // The bare 429 names no wait, and a refused call uses up the minute's allowance too.
+      defaultPause: options.rateLimit === undefined ? "20 seconds" : undefined
+    },
     // Which paid plan has which route is not specified, so there the server decides. Its refusal costs no credit.
     refuse: ({ tags }) =>
       isFree && tags?.includes("paid")

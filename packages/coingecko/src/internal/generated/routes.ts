@@ -3,6 +3,7 @@ import * as Route from "@tidegate/http-client/Route"
 import * as Schema from "effect/Schema"
 import * as Onchain from "../../OnchainSchemas.ts"
 import * as Schemas from "../../Schemas.ts"
+import * as Emptiness from "../emptiness.ts"
 import * as Lifetimes from "../lifetimes.ts"
 import * as Paging from "../paging.ts"
 import * as P from "../parameters.ts"
@@ -35,7 +36,8 @@ export const routes = {
         })
       ),
       response: Schemas.Prices,
-      ttl: Lifetimes.live
+      ttl: Lifetimes.live,
+      isEmpty: Emptiness.prices
     }),
     /** Prices by contract address. `id` is the asset platform. */
     tokenPrice: Route.get("/simple/token_price/{id}", {
@@ -52,13 +54,15 @@ export const routes = {
         })
       ),
       response: Schemas.Prices,
-      ttl: Lifetimes.live
+      ttl: Lifetimes.live,
+      isEmpty: Emptiness.prices
     }),
     /** The currencies that prices come in. */
     supportedCurrencies: Route.get("/simple/supported_vs_currencies", {
       response: Schema.Array(Schema.String),
       rows: [],
-      ttl: Lifetimes.catalogue
+      ttl: Lifetimes.catalogue,
+      isEmpty: Emptiness.firstPage
     })
   },
   search: {
@@ -66,7 +70,7 @@ export const routes = {
     query: Route.get("/search", {
       params: Schema.suspend(() => Schema.Struct({ query: P.text })),
       response: Schemas.SearchResults,
-      ttl: Lifetimes.slow
+      ttl: Lifetimes.search
     }),
     /** What people search for most. */
     trending: Route.get("/search/trending", {
@@ -74,7 +78,7 @@ export const routes = {
         Schema.Struct({ show_max: Schema.optional(P.someOf("coins", "nfts", "categories")) })
       ),
       response: Schemas.Trending,
-      ttl: Lifetimes.slow
+      ttl: Lifetimes.totals
     })
   },
   coins: {
@@ -88,7 +92,8 @@ export const routes = {
       ),
       response: Schema.Array(Schemas.CoinListing),
       rows: [],
-      ttl: Lifetimes.catalogue
+      ttl: Lifetimes.catalogue,
+      isEmpty: Emptiness.firstPage
     }),
     /** The coins listed last. Needs a paid plan. */
     listNew: Route.get("/coins/list/new", {
@@ -159,7 +164,8 @@ export const routes = {
       response: Schema.Array(Schemas.Market),
       rows: [],
       paging: Paging.byId(250),
-      ttl: Lifetimes.live
+      ttl: Lifetimes.markets,
+      isEmpty: Emptiness.firstPage
     }),
     /** The largest rises and falls. Needs a paid plan. */
     topGainersLosers: Route.get("/coins/top_gainers_losers", {
@@ -191,7 +197,7 @@ export const routes = {
         })
       ),
       response: Schemas.Coin,
-      ttl: Lifetimes.live
+      ttl: Lifetimes.recent
     }),
     /** A coin's pairs on all exchanges, 100 a page. */
     tickers: Route.paged("/coins/{id}/tickers", {
@@ -209,13 +215,14 @@ export const routes = {
       response: Schemas.Tickers,
       rows: ["tickers"],
       paging: Paging.numbered(),
-      ttl: Lifetimes.live
+      ttl: Lifetimes.tickers
     }),
     /** A coin at the start of one day, in UTC. */
     history: Route.get("/coins/{id}/history", {
       params: Schema.suspend(() => Schema.Struct({ id: P.text, date: P.day, localization: Schema.optional(P.flag) })),
       response: Schemas.CoinSnapshot,
-      ttl: Lifetimes.snapshot
+      ttl: Lifetimes.snapshot,
+      isEmpty: Emptiness.snapshot
     }),
     /** Price, market cap and volume over the last days. */
     marketChart: Route.get("/coins/{id}/market_chart", {
@@ -229,7 +236,8 @@ export const routes = {
         })
       ),
       response: Schemas.MarketChart,
-      ttl: Lifetimes.chart
+      ttl: Lifetimes.chart,
+      isEmpty: Emptiness.series
     }),
     /** Price, market cap and volume between two times. */
     marketChartRange: Route.get("/coins/{id}/market_chart/range", {
@@ -244,7 +252,8 @@ export const routes = {
         })
       ),
       response: Schemas.MarketChart,
-      ttl: Lifetimes.chart
+      ttl: Lifetimes.chartRange,
+      isEmpty: Emptiness.series
     }),
     /** Candles over the last days. */
     ohlc: Route.get("/coins/{id}/ohlc", {
@@ -259,7 +268,8 @@ export const routes = {
       ),
       response: Schema.Array(Schemas.Candle),
       rows: [],
-      ttl: Lifetimes.chart
+      ttl: Lifetimes.ohlc,
+      isEmpty: Emptiness.series
     }),
     /** Candles between two times. Needs a paid plan. */
     ohlcRange: Route.get("/coins/{id}/ohlc/range", {
@@ -275,6 +285,7 @@ export const routes = {
       response: Schema.Array(Schemas.Candle),
       rows: [],
       ttl: Lifetimes.chart,
+      isEmpty: Emptiness.series,
       tags: ["paid"]
     }),
     /** Supply in circulation over the last days. Needs a paid plan. */
@@ -284,6 +295,7 @@ export const routes = {
       ),
       response: Schemas.CirculatingSupplyChart,
       ttl: Lifetimes.chart,
+      isEmpty: Emptiness.series,
       tags: ["paid"]
     }),
     /** Supply in circulation between two times. Needs a paid plan. */
@@ -291,6 +303,7 @@ export const routes = {
       params: Schema.suspend(() => Schema.Struct({ id: P.text, from: P.time, to: P.time })),
       response: Schemas.CirculatingSupplyChart,
       ttl: Lifetimes.chart,
+      isEmpty: Emptiness.series,
       tags: ["paid"]
     }),
     /** The whole supply over the last days. Needs a paid plan. */
@@ -300,6 +313,7 @@ export const routes = {
       ),
       response: Schemas.TotalSupplyChart,
       ttl: Lifetimes.chart,
+      isEmpty: Emptiness.series,
       tags: ["paid"]
     }),
     /** The whole supply between two times. Needs a paid plan. */
@@ -307,6 +321,7 @@ export const routes = {
       params: Schema.suspend(() => Schema.Struct({ id: P.text, from: P.time, to: P.time })),
       response: Schemas.TotalSupplyChart,
       ttl: Lifetimes.chart,
+      isEmpty: Emptiness.series,
       tags: ["paid"]
     }),
     /** Where a coin's supply sits. Needs a paid plan. */
@@ -322,7 +337,7 @@ export const routes = {
     get: Route.get("/coins/{id}/contract/{contract_address}", {
       params: Schema.suspend(() => Schema.Struct({ id: P.text, contract_address: P.text })),
       response: Schemas.Coin,
-      ttl: Lifetimes.live
+      ttl: Lifetimes.recent
     }),
     /** A token's history over the last days. */
     marketChart: Route.get("/coins/{id}/contract/{contract_address}/market_chart", {
@@ -337,7 +352,8 @@ export const routes = {
         })
       ),
       response: Schemas.MarketChart,
-      ttl: Lifetimes.chart
+      ttl: Lifetimes.chart,
+      isEmpty: Emptiness.series
     }),
     /** A token's history between two times. */
     marketChartRange: Route.get("/coins/{id}/contract/{contract_address}/market_chart/range", {
@@ -353,7 +369,8 @@ export const routes = {
         })
       ),
       response: Schemas.MarketChart,
-      ttl: Lifetimes.chart
+      ttl: Lifetimes.chartRange,
+      isEmpty: Emptiness.series
     })
   },
   assetPlatforms: {
@@ -362,14 +379,16 @@ export const routes = {
       params: Schema.suspend(() => Schema.Struct({ filter: Schema.optional(P.oneOf("nft")) })),
       response: Schema.Array(Schemas.AssetPlatform),
       rows: [],
-      ttl: Lifetimes.catalogue
+      ttl: Lifetimes.catalogue,
+      isEmpty: Emptiness.firstPage
     }),
     /** A chain's token list. */
     tokens: Route.get("/token_lists/{asset_platform_id}/all.json", {
       params: Schema.suspend(() => Schema.Struct({ asset_platform_id: P.text })),
       response: Schemas.TokenList,
       rows: ["tokens"],
-      ttl: Lifetimes.catalogue
+      ttl: Lifetimes.catalogue,
+      isEmpty: Emptiness.firstPage
     })
   },
   categories: {
@@ -377,7 +396,8 @@ export const routes = {
     list: Route.get("/coins/categories/list", {
       response: Schema.Array(Schemas.CategoryListing),
       rows: [],
-      ttl: Lifetimes.catalogue
+      ttl: Lifetimes.catalogue,
+      isEmpty: Emptiness.firstPage
     }),
     /** Every category, with market figures. */
     markets: Route.get("/coins/categories", {
@@ -406,7 +426,8 @@ export const routes = {
       params: Schema.suspend(() => Schema.Struct({ status: Schema.optional(P.oneOf("active", "inactive")) })),
       response: Schema.Array(Schemas.ExchangeListing),
       rows: [],
-      ttl: Lifetimes.catalogue
+      ttl: Lifetimes.catalogue,
+      isEmpty: Emptiness.firstPage
     }),
     /** Exchanges with volume and rank. */
     markets: Route.paged("/exchanges", {
@@ -424,7 +445,7 @@ export const routes = {
         Schema.Struct({ id: P.text, dex_pair_format: Schema.optional(P.oneOf("contract_address", "symbol")) })
       ),
       response: Schemas.ExchangeDetail,
-      ttl: Lifetimes.live
+      ttl: Lifetimes.recent
     }),
     /** An exchange's pairs, 100 a page. */
     tickers: Route.paged("/exchanges/{id}/tickers", {
@@ -452,21 +473,23 @@ export const routes = {
       response: Schemas.Tickers,
       rows: ["tickers"],
       paging: Paging.numbered(),
-      ttl: Lifetimes.live
+      ttl: Lifetimes.recent
     }),
     /** Volume in bitcoin over the last days. */
     volumeChart: Route.get("/exchanges/{id}/volume_chart", {
       params: Schema.suspend(() => Schema.Struct({ id: P.text, days: P.oneOf(1, 7, 14, 30, 90, 180, 365) })),
       response: Schema.Array(Schemas.DecimalPoint),
       rows: [],
-      ttl: Lifetimes.chart
+      ttl: Lifetimes.volumeChart,
+      isEmpty: Emptiness.series
     }),
     /** Daily volume in bitcoin, 31 days a call. Needs a paid plan. */
     volumeChartRange: Route.get("/exchanges/{id}/volume_chart/range", {
       params: Schema.suspend(() => Schema.Struct({ id: P.text, from: P.time, to: P.time })),
       response: Schema.Array(Schemas.DecimalPoint),
       rows: [],
-      ttl: Lifetimes.chart,
+      ttl: Lifetimes.volumeChart,
+      isEmpty: Emptiness.series,
       tags: ["paid"]
     })
   },
@@ -475,14 +498,15 @@ export const routes = {
     tickers: Route.get("/derivatives", {
       response: Schema.Array(Schemas.DerivativeTicker),
       rows: [],
-      ttl: Lifetimes.live
+      ttl: Lifetimes.brief
     }),
     exchanges: {
       /** Every derivatives exchange's id and name. */
       list: Route.get("/derivatives/exchanges/list", {
         response: Schema.Array(Schemas.ExchangeListing),
         rows: [],
-        ttl: Lifetimes.catalogue
+        ttl: Lifetimes.catalogue,
+        isEmpty: Emptiness.firstPage
       }),
       /** Exchanges with open interest. */
       markets: Route.paged("/derivatives/exchanges", {
@@ -513,7 +537,7 @@ export const routes = {
           Schema.Struct({ id: P.text, include_tickers: Schema.optional(P.oneOf("all", "unexpired")) })
         ),
         response: Schemas.DerivativesExchangeDetail,
-        ttl: Lifetimes.live
+        ttl: Lifetimes.brief
       })
     }
   },
@@ -530,7 +554,8 @@ export const routes = {
       response: Schema.Array(Schemas.TreasuryListing),
       rows: [],
       paging: Paging.byId(250),
-      ttl: Lifetimes.catalogue
+      ttl: Lifetimes.catalogue,
+      isEmpty: Emptiness.firstPage
     }),
     /** The companies that hold a coin. */
     companies: Route.paged("/companies/public_treasury/{coin_id}", {
@@ -585,7 +610,8 @@ export const routes = {
         })
       ),
       response: Schemas.TreasuryChart,
-      ttl: Lifetimes.chart
+      ttl: Lifetimes.chart,
+      isEmpty: Emptiness.series
     }),
     /** Purchases and sales. */
     transactions: Route.paged("/public_treasury/{entity_id}/transaction_history", {
@@ -641,7 +667,8 @@ export const routes = {
       response: Schema.Array(Schemas.NftListing),
       rows: [],
       paging: Paging.byId(250),
-      ttl: Lifetimes.catalogue
+      ttl: Lifetimes.catalogue,
+      isEmpty: Emptiness.firstPage
     }),
     /** Collections with market figures. Needs a paid plan. */
     markets: Route.paged("/nfts/markets", {
@@ -672,13 +699,14 @@ export const routes = {
     get: Route.get("/nfts/{id}", {
       params: Schema.suspend(() => Schema.Struct({ id: P.text })),
       response: Schemas.Nft,
-      ttl: Lifetimes.live
+      ttl: Lifetimes.recent
     }),
     /** A collection's history over the last days. Needs a paid plan. */
     marketChart: Route.get("/nfts/{id}/market_chart", {
       params: Schema.suspend(() => Schema.Struct({ id: P.text, days: P.countOrMax })),
       response: Schemas.NftChart,
       ttl: Lifetimes.chart,
+      isEmpty: Emptiness.series,
       tags: ["paid"]
     }),
     /** A collection on each marketplace. Needs a paid plan. */
@@ -694,7 +722,7 @@ export const routes = {
       get: Route.get("/nfts/{asset_platform_id}/contract/{contract_address}", {
         params: Schema.suspend(() => Schema.Struct({ asset_platform_id: P.text, contract_address: P.text })),
         response: Schemas.Nft,
-        ttl: Lifetimes.live
+        ttl: Lifetimes.recent
       }),
       /** A collection's history, by address. Needs a paid plan. */
       marketChart: Route.get("/nfts/{asset_platform_id}/contract/{contract_address}/market_chart", {
@@ -703,6 +731,7 @@ export const routes = {
         ),
         response: Schemas.NftChart,
         ttl: Lifetimes.chart,
+        isEmpty: Emptiness.series,
         tags: ["paid"]
       })
     }
@@ -711,7 +740,7 @@ export const routes = {
     /** Bitcoin's price in each currency. */
     get: Route.get("/exchange_rates", {
       response: Schemas.ExchangeRates,
-      ttl: Lifetimes.live
+      ttl: Lifetimes.slow
     })
   },
   news: {
@@ -793,12 +822,12 @@ export const routes = {
     /** Totals of the whole market. */
     get: Route.get("/global", {
       response: Schemas.Global,
-      ttl: Lifetimes.slow
+      ttl: Lifetimes.totals
     }),
     /** Totals of decentralised finance. */
     defi: Route.get("/global/decentralized_finance_defi", {
       response: Schemas.GlobalDefi,
-      ttl: Lifetimes.slow
+      ttl: Lifetimes.hourly
     }),
     /** The whole market over the last days. Needs a paid plan. */
     marketCapChart: Route.get("/global/market_cap_chart", {
@@ -807,6 +836,7 @@ export const routes = {
       ),
       response: Schemas.GlobalChart,
       ttl: Lifetimes.chart,
+      isEmpty: Emptiness.series,
       tags: ["paid"]
     })
   },
@@ -818,7 +848,8 @@ export const routes = {
         response: Onchain.NetworksResponse,
         rows: ["data"],
         paging: Paging.resources,
-        ttl: Lifetimes.catalogue
+        ttl: Lifetimes.catalogue,
+        isEmpty: Emptiness.firstPage
       })
     },
     dexes: {
@@ -828,7 +859,8 @@ export const routes = {
         response: Onchain.DexesResponse,
         rows: ["data"],
         paging: Paging.resources,
-        ttl: Lifetimes.catalogue
+        ttl: Lifetimes.catalogue,
+        isEmpty: Emptiness.firstPage
       }),
       /** An exchange's top pools. */
       pools: Route.paged("/onchain/networks/{network}/dexes/{dex}/pools", {
@@ -1142,7 +1174,8 @@ export const routes = {
         response: Onchain.OhlcvResponse,
         rows: ["data", "attributes", "ohlcv_list"],
         paging: Paging.candles,
-        ttl: Lifetimes.candles
+        ttl: Lifetimes.candles,
+        isEmpty: Emptiness.series
       }),
       /** A pool's latest swaps. */
       trades: Route.get("/onchain/networks/{network}/pools/{pool_address}/trades", {
@@ -1259,6 +1292,7 @@ export const routes = {
         rows: ["data", "attributes", "ohlcv_list"],
         paging: Paging.candles,
         ttl: Lifetimes.candles,
+        isEmpty: Emptiness.series,
         tags: ["paid"]
       }),
       /** A token's latest swaps in all pools. Needs a paid plan. */
