@@ -47,6 +47,16 @@ describe("routes", () => {
     assert.notInclude(log[0].path, "chain")
   })
 
+  test("a search sends its chain in the query, and keeps to it", function* ({ search }) {
+    const networks = (chain) =>
+      Effect.map(search({ chain, keyword: "pepe", target: "token" }), ({ data }) =>
+        data.items.flatMap(({ result }) => result.map(({ network }) => network))
+      )
+    assert.deepEqual(new Set(yield* networks("ethereum")), new Set(["ethereum"]))
+    assert.notInclude(yield* networks("base"), "ethereum")
+    assert.include(yield* networks("all"), "ethereum")
+  })
+
   test("a call by path takes the chain from its query", function* ({ api }) {
     const { body } = yield* api.get(`/defi/price?address=${evm.address}&chain=ethereum`)
     assert.isAbove(body.data.value, 0)
@@ -116,6 +126,26 @@ describe("plans", () => {
     )
   })
 
+  test("each route is counted at what the sandbox charges, as published", function* ({ api }, sandbox) {
+    const token = `address=${mint.address}`
+    const days = (count) => `${token}&type=1D&time_from=${now - count * 86_400 + 1}&time_to=${now}`
+    const costs = [
+      [`/defi/token_overview?${token}`, 15],
+      [`/defi/v2/markets?${token}`, 20],
+      ["/defi/v3/search?keyword=pepe", 20],
+      [`/defi/history_price?${days(50)}&address_type=token`, 12],
+      [`/defi/history_price?${days(105)}&address_type=token`, 25],
+      [`/defi/ohlcv?${days(30).replace("1D", "1H")}`, 35]
+    ] as const
+    for (const [path, cost] of costs) {
+      yield* sandbox.clearLog
+      const { credits } = yield* api.preview(path)
+      yield* api.get(path)
+      assert.deepEqual([credits, (yield* sandbox.stats()).credits], [cost, cost], path)
+    }
+    assert.equal((yield* api.preview(`/defi/historical_price_unix?${token}`)).credits, 5)
+  })
+
   test("the free plan looks prices up one a second, without a 429", function* ({ lookup }, sandbox) {
     const addresses = [0, 1, 2, 3].map((nth) => truth("solanaMint", nth).address)
     const { found, missing } = yield* lookup.prices({ chain: "solana", addresses: [...addresses, "Unknown1"] })
@@ -144,7 +174,7 @@ describe("plans", () => {
   it.effect("BIRDEYE_PLAN sets the limits, and a wrong one names the choices", () =>
     Effect.gen(function* () {
       const { info } = (yield* configured("Premium")).api
-      assert.deepEqual([info.limits.windows.map(({ limit }) => limit), info.credits.cap], [[50, 1000], 10_000_000])
+      assert.deepEqual([info.limits.windows.map(({ limit }) => limit), info.credits.cap], [[50, 1000], 20_000_000])
       assert.match(String(yield* Effect.flip(configured("gold"))), /BIRDEYE_PLAN.*standard, lite/)
     })
   )

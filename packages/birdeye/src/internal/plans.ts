@@ -7,10 +7,10 @@ export type Plan = (typeof plans)[number]
 
 const allowances: Record<Plan, { perSecond: number; perMinute?: number; units: number }> = {
   standard: { perSecond: 1, units: 30_000 },
-  lite: { perSecond: 15, units: 1_000_000 },
-  starter: { perSecond: 15, units: 3_000_000 },
-  premium: { perSecond: 50, perMinute: 1000, units: 10_000_000 },
-  business: { perSecond: 100, perMinute: 1500, units: 50_000_000 }
+  lite: { perSecond: 15, units: 2_500_000 },
+  starter: { perSecond: 15, units: 8_000_000 },
+  premium: { perSecond: 50, perMinute: 1000, units: 20_000_000 },
+  business: { perSecond: 100, perMinute: 1500, units: 60_000_000 }
 }
 
 export const settings = ({ plan = "standard" }: { readonly plan?: Plan | undefined }): Provider.Settings => {

@@ -2,7 +2,16 @@ import * as Route from "@tidegate/http-client/Route"
 import type * as Duration from "effect/Duration"
 import * as Schema from "effect/Schema"
 import * as Schemas from "../Schemas.ts"
-import { assumedUnits, candleUnits, intervals, latestTime, mostCandles, priceUnits, secondsOf } from "./units.ts"
+import {
+  assumedUnits,
+  candleUnits,
+  intervals,
+  latestTime,
+  mostCandles,
+  olderSeriesUnits,
+  priceUnits,
+  secondsOf
+} from "./units.ts"
 
 export const mostAddresses = 100
 
@@ -54,13 +63,13 @@ const hasNoData = Schema.is(
 const seriesTtl = ({ type = "" }: Route.WireParams): Duration.DurationInput =>
   Math.min(secondsOf(type) || 60, 3600) * 1000
 
-const common = { headerParams: { chain: "x-chain" }, credits: assumedUnits }
+const common = { headerParams: { chain: "x-chain" } }
 const live = { ...common, ttl: "15 seconds" } as const
 const lasting = { ...common, isMiss: hasNoData }
 const rows = ["data", "items"] as const
-const series = { ...lasting, rows, ttl: seriesTtl }
+const series = { ...common, rows, ttl: seriesTtl, isEmpty: hasNoData, credits: olderSeriesUnits }
 const candles = { ...series, credits: candleUnits, response: Schemas.CandlesResponse }
-const legacyCandles = { ...candles, params: Schema.Struct(range), response: Schemas.LegacyCandlesResponse }
+const legacyCandles = { ...series, params: Schema.Struct(range), response: Schemas.LegacyCandlesResponse }
 
 export const routes = {
   price: {
@@ -88,6 +97,7 @@ export const routes = {
       ...lasting,
       params: Schema.Struct({ ...target, unixtime: Schema.optional(time) }),
       response: Schemas.PriceResponse,
+      credits: 5,
       ttl: ({ unixtime }) => (unixtime === undefined ? live.ttl : "1 hour")
     }),
     /** Closing prices of a token or a pair. For highs, use candles. */
@@ -112,9 +122,10 @@ export const routes = {
     overview: Route.get("/defi/token_overview", {
       ...live,
       params: Schema.Struct({ ...target, frames: Schema.optional(Schema.Array(Schema.String)), ui_amount_mode }),
-      response: Schemas.OverviewResponse
+      response: Schemas.OverviewResponse,
+      credits: 15
     }),
-    /** The pools in which a token trades. */
+    /** The pools in which a token trades, deepest first: 10 a call, or up to 20 by `limit`. */
     markets: Route.paged("/defi/v2/markets", {
       ...live,
       params: Schema.Struct({
@@ -125,10 +136,12 @@ export const routes = {
         sort_type: Schema.optional(Schema.Literal("asc", "desc"))
       }),
       response: Schemas.MarketsResponse,
+      credits: 20,
       rows,
       paging: {
         by: "offset",
         param: "offset",
+        size: { param: "limit", max: 20 },
         position: ({ data }) => ({ total: data?.total ?? undefined }),
         key: ({ address }) => address
       }
@@ -138,13 +151,23 @@ export const routes = {
       ...lasting,
       params: Schema.Struct(target),
       response: Schemas.CreationResponse,
+      credits: assumedUnits,
       ttl: "24 hours"
     })
   },
-  /** Tokens and markets by keyword. */
+  /** Tokens and markets by keyword. Here `chain` goes in the query, and may be `all`. */
   search: Route.get("/defi/v3/search", {
-    ...live,
-    params: Schema.Struct({ chain, ...window, keyword: Schema.NonEmptyString, search_by: text }),
+    ttl: live.ttl,
+    credits: 20,
+    params: Schema.Struct({
+      chain,
+      ...window,
+      keyword: Schema.NonEmptyString,
+      search_by: text,
+      target: text,
+      search_mode: text,
+      sort_by: text
+    }),
     response: Schemas.SearchResponse
   })
 }

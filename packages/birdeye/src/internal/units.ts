@@ -44,7 +44,10 @@ export const candleUnits = ({ type = "", time_from, time_to, mode, count_limit }
   return unitsByRows.find(([most]) => rows <= most)?.[1] ?? 100
 }
 
+/** Price history and the older candles. Only their range of costs is published, so the steps are those of v3. */
+export const olderSeriesUnits = (params: WireParams): number => Math.min(35, candleUnits(params))
+
 export const priceUnits = (count: number): number => Math.ceil(3 * count ** 0.8)
 
-/** The top of the range given for price history. It also stands in for the routes whose cost is not known. */
+/** For a route whose cost is not published. */
 export const assumedUnits = 35

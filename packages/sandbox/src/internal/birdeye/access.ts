@@ -16,8 +16,8 @@ export interface RouteContext {
 
 export type Route = (context: RouteContext) => Reply
 
-/** The default `cost`, in compute units, is what the client assumes for routes with no published figure. */
-export const success = (data: unknown, cost = 35): Reply => ({ ...json({ success: true, data }), cost })
+/** `cost` is in compute units. */
+export const success = (data: unknown, cost: number): Reply => ({ ...json({ success: true, data }), cost })
 
 export const failure = (status: number, message: string): Reply => json({ success: false, message }, status)
 

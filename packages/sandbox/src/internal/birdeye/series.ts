@@ -112,7 +112,7 @@ export const candles =
       ...(isV3 ? { v_usd: volume, unix_time: seconds(start) } : { unixTime: seconds(start) }),
       ...labels
     }))
-    return success({ items }, costOf(items.length))
+    return success({ items }, isV3 ? costOf(items.length) : Math.min(35, costOf(items.length)))
   }
 
 /** Closes, repeated when nothing trades: never a high. */

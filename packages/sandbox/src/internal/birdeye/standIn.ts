@@ -4,6 +4,7 @@ import { commaList, integer, router } from "../router.ts"
 import type { Caller, StandIn } from "../standIn.ts"
 import { birdeyeChains, mixedCase } from "../world/chains.ts"
 import { changeIn, decimalsOn, isLive, priceIn, skewOf, volumeIn } from "../world/pools.ts"
+import { searchPools } from "../world/search.ts"
 import { day, floorTo, iso, isoSeconds, minute, seconds } from "../world/time.ts"
 import { addressOn, type Token } from "../world/token.ts"
 import type { World } from "../world/world.ts"
@@ -18,10 +19,10 @@ interface Plan {
 const perSecond = (limit: number): Limit => ({ limit, per: "1 second" })
 const free: Plan = { limits: [perSecond(1)], units: 30_000 }
 const paid = new Map<string, Plan>([
-  ["lite", { limits: [perSecond(15)], units: 1e6 }],
-  ["starter", { limits: [perSecond(15)], units: 3e6 }],
-  ["premium", { limits: [perSecond(50), { limit: 1_000, per: "1 minute" }], units: 1e7 }],
-  ["business", { limits: [perSecond(100), { limit: 1_500, per: "1 minute" }], units: 5e7 }]
+  ["lite", { limits: [perSecond(15)], units: 2.5e6 }],
+  ["starter", { limits: [perSecond(15)], units: 8e6 }],
+  ["premium", { limits: [perSecond(50), { limit: 1_000, per: "1 minute" }], units: 2e7 }],
+  ["business", { limits: [perSecond(100), { limit: 1_500, per: "1 minute" }], units: 6e7 }]
 ])
 const planOf = ({ plan = "standard" }: Caller): Plan => paid.get(plan) ?? free
 
@@ -60,34 +61,37 @@ const brief = (token: Token, { chain }: Traded): Record<string, unknown> => ({
 
 const overview: Route = (context) => {
   const found = traded(context, required(context.query, "address"))
-  if (found === undefined) return success(null)
+  if (found === undefined) return success(null, 15)
   const { token, pools } = found
   const price = usd(context.world, token)
   const { at } = context.world.current(token)
-  return success({
-    ...brief(token, found),
-    name: token.name,
-    marketCap: price * token.supply,
-    fdv: price * token.supply * 1.25,
-    extensions: null,
-    logoURI: null,
-    liquidity: liquidityOf(found),
-    lastTradeUnixTime: seconds(at),
-    lastTradeHumanTime: isoSeconds(at),
-    price,
-    totalSupply: token.supply * 1.25,
-    circulatingSupply: token.supply,
-    numberMarkets: pools.length
-  })
+  return success(
+    {
+      ...brief(token, found),
+      name: token.name,
+      marketCap: price * token.supply,
+      fdv: price * token.supply * 1.25,
+      extensions: null,
+      logoURI: null,
+      liquidity: liquidityOf(found),
+      lastTradeUnixTime: seconds(at),
+      lastTradeHumanTime: isoSeconds(at),
+      price,
+      totalSupply: token.supply * 1.25,
+      circulatingSupply: token.supply,
+      numberMarkets: pools.length
+    },
+    15
+  )
 }
 
 const markets: Route = (context) => {
   const { query, world } = context
   const found = traded(context, required(query, "address"))
-  if (found === undefined) return success({ items: [], total: 0 })
+  if (found === undefined) return success({ items: [], total: 0 }, 20)
   const offset = integer(query.get("offset")) ?? 0
   const pools = query.get("sort_type") === "asc" ? found.pools.toReversed() : found.pools
-  const items = pools.slice(offset, offset + (integer(query.get("limit")) ?? 10)).map((pool) => ({
+  const items = pools.slice(offset, offset + Math.min(20, integer(query.get("limit")) ?? 10)).map((pool) => ({
     address: mixedCase(pool.address),
     name: `${pool.base.symbol}-${pool.quote.symbol}`.toUpperCase(),
     source: pool.dex,
@@ -98,7 +102,31 @@ const markets: Route = (context) => {
     price: isLive(pool) ? priceIn(world, pool, pool.base) * skewOf(pool.base, "birdeye") : null,
     volume24h: volumeIn(pool, day)
   }))
-  return success({ items, total: pools.length })
+  return success({ items, total: pools.length }, 20)
+}
+
+/** Unlike the other routes, it takes its chain from the query and not from `x-chain`. */
+const search: Route = ({ query, world }) => {
+  const wanted = query.get("chain") ?? "all"
+  const on = world.chains.filter(({ birdeye }) => birdeye !== undefined && [birdeye, "all"].includes(wanted))
+  const pools = searchPools(world, "birdeye", required(query, "keyword"), on)
+  const tokens = new Map(pools.map((pool) => [`${pool.chain.birdeye} ${pool.owner.index}`, pool]))
+  const found = {
+    token: [...tokens.values()].map(({ owner, chain }) => ({
+      address: mixedCase(addressOn(owner, chain)),
+      network: chain.birdeye,
+      name: owner.name,
+      symbol: owner.symbol.toUpperCase(),
+      price: usd(world, owner)
+    })),
+    market: pools.map(({ address, chain, reserve }) => ({
+      address: mixedCase(address),
+      network: chain.birdeye,
+      liquidity: reserve
+    }))
+  }
+  const items = Object.entries(found).filter(([type]) => [type, "all"].includes(query.get("target") ?? "all"))
+  return success({ items: items.map(([type, result]) => ({ type, result })) }, 20)
 }
 
 const find = router<Route>({
@@ -107,6 +135,7 @@ const find = router<Route>({
   "/defi/multi_price": multiPrice,
   "/defi/token_overview": overview,
   "/defi/v2/markets": markets,
+  "/defi/v3/search": search,
   "/defi/history_price": history,
   "/defi/ohlcv": candles("older", false),
   "/defi/ohlcv/pair": candles("older", true),
