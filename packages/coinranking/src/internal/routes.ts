@@ -20,6 +20,8 @@ const ordered = { ...priced, limit: limit(largestPage), orderDirection: oneOf("d
 const marketList = { ...ordered, search, orderBy: oneOf("24hVolume", "price") }
 const coinsOfExchange = { ...marketList, uuid, orderBy: oneOf("24hVolume", "price", "numberOfMarkets") }
 
+const lacks = (series: string) => Schema.is(Schema.Struct({ data: Schema.Struct({ [series]: Schema.Tuple() }) }))
+
 export const routes = {
   coins: {
     /** All coins, or those that match the filters. */
@@ -64,6 +66,7 @@ export const routes = {
       params: Schema.Struct({ ...priced, uuid, timePeriod: oneOf(...periods, "all") }),
       response: Schemas.HistoryResponse,
       rows: ["data", "history"],
+      isEmpty: lacks("history"),
       ttl: history
     }),
     /** Candles. Professional plan. */
@@ -76,6 +79,7 @@ export const routes = {
       }),
       response: Schemas.CandlesResponse,
       rows: ["data", "ohlc"],
+      isEmpty: lacks("ohlc"),
       ttl: ({ interval }) => (interval?.includes("minute") ? live : history)
     }),
     /** The markets of a coin. Professional plan. */

@@ -7,10 +7,11 @@ export const mostAddresses = 30
 const chainId = Schema.NonEmptyString
 const addresses = Schema.Array(Schema.NonEmptyString).pipe(Schema.maxItems(mostAddresses))
 
-// This also bounds how long "not found" is kept, which has been seen to come and go for a live pair.
 const ttl = "15 seconds"
 const bare = { response: Schema.Array(Schemas.Pair), rows: [], ttl } as const
-const wrapped = { response: Schemas.Pairs, rows: ["pairs"], ttl } as const
+// Null has been seen to come and go for a live pair.
+const isEmpty = Schema.is(Schema.Struct({ pairs: Schema.Null }))
+const wrapped = { response: Schemas.Pairs, rows: ["pairs"], ttl, isEmpty } as const
 
 // These allow 60 calls a minute where the others allow 300.
 const promotion = { rows: [], weight: 5, ttl: "1 minute" } as const

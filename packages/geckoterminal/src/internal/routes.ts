@@ -35,9 +35,12 @@ const byPage = { by: "page", param: "page", key: (resource: Schemas.Reference) =
 const poolList = <P, I>(path: string, params: Schema.Schema<P, I>) =>
   Route.paged(path, { params, response: Schemas.PoolsResponse, rows, ttl, paging: { ...byPage, maxPage: 10 } })
 
+const hasNoRows = Schema.is(Schema.Struct({ data: Schema.Tuple() }))
+
 const catalogue = {
   rows,
   ttl: "24 hours",
+  isEmpty: (body: unknown, { page = "1" }: Route.WireParams) => page === "1" && hasNoRows(body),
   paging: {
     ...byPage,
     position: ({ links }: Pick<Schemas.NetworksResponse, "links">) => ({ isLast: links?.next === null })
@@ -125,7 +128,7 @@ export const routes = {
       params: CandleParams,
       response: Schemas.OhlcvResponse,
       rows: ["data", "attributes", "ohlcv_list"],
-      isMiss: (body) => Schema.is(Schemas.OhlcvResponse)(body) && body.data.attributes.ohlcv_list.length === 0,
+      isEmpty: (body) => Schema.is(Schemas.OhlcvResponse)(body) && body.data.attributes.ohlcv_list.length === 0,
       ttl: ({ timeframe }) => (timeframe === "minute" ? ttl : "10 minutes"),
       paging: {
         by: "time",
@@ -177,7 +180,7 @@ export const routes = {
         ...inactive
       }),
       response: Schemas.TokenPricesResponse,
-      ttl: "30 seconds"
+      ttl
     }),
     /** The pools that hold a token, on either side. */
     pools: poolList(

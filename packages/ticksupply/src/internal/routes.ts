@@ -90,7 +90,12 @@ const schemaById = { params: ById, response: Schemas.ExportSchema }
 
 export const routes = {
   exchanges: {
-    list: Route.get("/exchanges", { ...catalogue, response: Schema.Array(Schemas.Exchange), rows: [] })
+    list: Route.get("/exchanges", {
+      ...catalogue,
+      response: Schema.Array(Schemas.Exchange),
+      rows: [],
+      isEmpty: Schema.is(Schema.Tuple())
+    })
   },
   instruments: {
     list: list("/exchanges/{exchange}/instruments", { exchange: Schema.String, search: filter }, instruments, catalogue)
