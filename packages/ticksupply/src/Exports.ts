@@ -43,7 +43,10 @@ export interface WaitOptions {
 
 /** What `exports.run` takes. */
 export interface RunOptions extends WaitOptions, Download.Options {
-  /** A UUID. With the same one, a second run finds the first run's export and makes no other. Default: a new one. */
+  /**
+   * A UUID. With the same one, a run within 24 hours finds the first run's export. Ticksupply then forgets the key, and
+   * a later run makes and bills a new export, so give that run the export's `id`. Default: a new one.
+   */
   readonly idempotencyKey?: string | undefined
 }
 

@@ -1,6 +1,7 @@
 import { assert, it } from "@effect/vitest"
 import { Ticksupply } from "@tidegate/ticksupply"
 import * as Effect from "effect/Effect"
+import * as TestClock from "effect/TestClock"
 import { collect, simulate } from "./support.ts"
 
 const range = { datastream_id: 1, start_time: 1704067200123456789n, end_time: "2024-01-01T01:00:00.000000001Z" }
@@ -104,6 +105,18 @@ it.effect("uses the caller's idempotency key", () =>
     assert.deepEqual(yield* client.exports.create(range, options), yield* client.exports.create(range, options))
     const clash = yield* Effect.flip(client.exports.create({ ...range, format: "parquet" }, options))
     assert.deepInclude(clash, { _tag: "Conflict", code: "already_exists" })
+  })
+)
+
+it.effect("a key finds its export for 24 hours, and then makes another", () =>
+  simulate({}, function* ({ client }) {
+    const idempotencyKey = crypto.randomUUID()
+    const create = Effect.map(client.exports.create(range, { idempotencyKey }), ({ id }) => id)
+    const first = yield* create
+    yield* TestClock.adjust("23 hours")
+    assert.equal(yield* create, first)
+    yield* TestClock.adjust("1 hour")
+    assert.notEqual(yield* create, first)
   })
 )
 

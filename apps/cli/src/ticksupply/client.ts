@@ -7,6 +7,7 @@ import * as Ticksupply from "@tidegate/ticksupply/Ticksupply"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { failure, usageError } from "../shared/errors.ts"
+import { refuseInputs } from "../shared/output/destination.ts"
 import * as Session from "../shared/session/session.ts"
 import { quoted } from "../shared/terminal/text.ts"
 
@@ -15,7 +16,8 @@ export type Client = Ticksupply.Service
 export const withClient = <A, E, R>(flags: Session.Flags, use: (client: Client) => Effect.Effect<A, E, R>) =>
   Effect.flatMap(Ticksupply.Ticksupply, use).pipe(
     Effect.provide(Ticksupply.layerConfig()),
-    Effect.provide(Session.layer(flags))
+    Effect.provide(Session.layer(flags)),
+    (run) => Effect.zipRight(refuseInputs(undefined, []), run)
   )
 
 export const nameOf = ({ exchange, instrument, stream_type }: Datastream): string =>

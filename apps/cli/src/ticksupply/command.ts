@@ -20,6 +20,10 @@ export const datastreamFlags = {
   ...catalogueFlags
 }
 
+const idempotencyKey = Flag.text("UUID", "A rerun with the same one within 24 hours does not act again")
+
+export const createFlags = { idempotencyKey, ...accountFlags }
+
 export const deleteFlags = { yes: Flag.withAlias(Flag.toggle("Do not ask first"), "y"), sandbox: sandboxFlag }
 
 export const exportFlags = {
@@ -28,7 +32,7 @@ export const exportFlags = {
   schema: Flag.text("SCHEMA", "The columns: raw (the default), normalized, book_5, book_20 or a schema's id"),
   fileFormat: Flag.choice("FORMAT", ["csv", "parquet"], "The files: gzipped CSV unless this says otherwise"),
   dir: Flag.withDefault(Flag.file("FOLDER", "Where the files go"), "."),
-  ...accountFlags
+  ...createFlags
 }
 
 const aboutDatastream = "A DATASTREAM is its number, or exchange:instrument:type, such as binance:BTCUSDT:trade."
@@ -51,7 +55,7 @@ const subscriptions: Group = {
       summary: "Start recording a datastream",
       details: [aboutDatastream],
       args: ["DATASTREAM"],
-      flags: accountFlags,
+      flags: createFlags,
       examples: ["tidegate ticksupply subscriptions create binance:ETHUSDT:trade"],
       load: async () => (await import("./subscriptions.ts")).create
     }),
@@ -126,7 +130,8 @@ export const ticksupply: Group = {
       details: [
         `SOURCE is a DATASTREAM, with --from and --to, or the id of an existing export. ${aboutDatastream}`,
         "A TIME is a date (its first moment, in UTC), a time such as 2024-01-01T12:00:00.123456789, or nanoseconds since 1970.",
-        "After Ctrl-C or a failure, give the export's id and the same --dir to go on."
+        "After Ctrl-C or a failure, give the export's id and the same --dir to go on.",
+        "Ticksupply forgets an --idempotency-key after 24 hours. A later rerun makes and bills a new export, so give it the id."
       ],
       args: ["SOURCE"],
       flags: exportFlags,

@@ -77,12 +77,14 @@ const makeDisplay = Effect.gen(function* () {
 const save = Effect.fnUntraced(function* (client: Client, input: Flags) {
   const request = yield* requestOf(client, input)
   const { onProgress, hints } = yield* makeDisplay
-  return yield* client.exports.run(request, { directory: input.dir, onProgress }).pipe(
-    Effect.mapError((error) =>
-      error._tag === "ExportFailed" || hints().length === 0 ? error : failure(error.message, hints())
-    ),
-    Effect.onInterrupt(() => Effect.logInfo(["Interrupted.", ...hints()].join(" ")))
-  )
+  return yield* client.exports
+    .run(request, { directory: input.dir, idempotencyKey: input.idempotencyKey, onProgress })
+    .pipe(
+      Effect.mapError((error) =>
+        error._tag === "ExportFailed" || hints().length === 0 ? error : failure(error.message, hints())
+      ),
+      Effect.onInterrupt(() => Effect.logInfo(["Interrupted.", ...hints()].join(" ")))
+    )
 }, Effect.scoped)
 
 export const run: Handler<typeof exportFlags> = (input) =>

@@ -5,7 +5,7 @@ import type { Handler } from "../shared/declaration/command.ts"
 import { failure, usageError } from "../shared/errors.ts"
 import { safe } from "../shared/terminal/text.ts"
 import { datastreamIdOf, findDatastream, findSubscription, nameOf, withClient } from "./client.ts"
-import type { accountFlags, deleteFlags } from "./command.ts"
+import type { accountFlags, createFlags, deleteFlags } from "./command.ts"
 import { type Columns, printAll, printOne } from "./print.ts"
 
 const columns: Columns<Subscription> = {
@@ -19,10 +19,12 @@ const columns: Columns<Subscription> = {
 export const list: Handler<typeof accountFlags> = (input) =>
   withClient(input, (client) => printAll(client.subscriptions.list.items(), columns, input.format))
 
-export const create: Handler<typeof accountFlags> = (input) =>
+export const create: Handler<typeof createFlags> = (input) =>
   withClient(input, (client) =>
     findDatastream(client, input.args[0] ?? "").pipe(
-      Effect.flatMap((datastream_id) => client.subscriptions.create({ datastream_id })),
+      Effect.flatMap((datastream_id) =>
+        client.subscriptions.create({ datastream_id }, { idempotencyKey: input.idempotencyKey })
+      ),
       Effect.flatMap((subscription) => printOne(subscription, columns, input.format))
     )
   )

@@ -4,7 +4,10 @@ import * as Predicate from "effect/Predicate"
 const remedies = new Map([
   ["payment_required", "The billing summary shows the account's plan and state."],
   ["permission_denied", "The key is valid. If this is an export, subscribe to its datastream first."],
-  ["already_exists", "Either it exists already, or the idempotency key was used for another request."],
+  [
+    "already_exists",
+    "Either it exists already, or the idempotency key was used for another request and needs replacing."
+  ],
   ["request_timeout", "Ticksupply gives up after 10 seconds. Try again later."]
 ])
 

@@ -59,7 +59,7 @@ export interface Account {
   readonly jobs: Map<string, Job>
   readonly schemas: Map<string, ExportSchema>
   /** The first answer under each idempotency key, with the request that it answered. */
-  readonly answers: Map<string, { readonly request: string; readonly reply: Reply }>
+  readonly answers: Map<string, { readonly request: string; readonly reply: Reply; readonly at: number }>
   /** Unique in the sandbox, and the same in every run. */
   readonly newId: (prefix: string) => string
 }

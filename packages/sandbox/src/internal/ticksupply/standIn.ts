@@ -2,6 +2,7 @@ import { ensure, isCount } from "../check.ts"
 import { notStoodIn, Refusal, withHeaders } from "../reply.ts"
 import { router } from "../router.ts"
 import type { Call, HeaderMap, Reply, StandIn, Usage } from "../standIn.ts"
+import { day } from "../world/time.ts"
 import {
   type Account,
   type AccountRequest,
@@ -65,14 +66,20 @@ const rateHeaders = ({ windows, options }: Usage, { now }: Call): HeaderMap => {
   return headers
 }
 
-/** A write that repeats a key gets the first answer, and does not act again. */
+/** A UUID may also be braced, a URN, or without hyphens. */
+const uuidIn = (key: string): string | undefined =>
+  /^(?:urn:uuid:|\{)?([\da-f]{32})\}?$/.exec(key.toLowerCase().replaceAll("-", ""))?.[1]
+
+/** A write that repeats a key within 24 hours gets the first answer, and does not act again. */
 const once = (route: AccountRoute, request: AccountRequest): Reply => {
   const { account, call } = request
-  const key = call.headers["idempotency-key"]
-  if (key === undefined || call.method === "GET") return route(request)
-  if (!/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(key)) return failure(400, "Idempotency-Key must be a UUID.")
+  const header = call.headers["idempotency-key"]
+  if (header === undefined || call.method === "GET") return route(request)
+  const key = uuidIn(header)
+  if (key === undefined) return failure(400, "Idempotency-Key must be a UUID.")
   const asked = `${call.method} ${call.path} ${call.body}`
-  const first = account.answers.get(key) ?? { request: asked, reply: route(request) }
+  const known = account.answers.get(key)
+  const first = known && call.now < known.at + day ? known : { request: asked, reply: route(request), at: call.now }
   account.answers.set(key, first)
   return first.request === asked ? first.reply : failure(409, "This Idempotency-Key was used for another request.")
 }
