@@ -276,9 +276,6 @@ importers:
       '@tidegate/sandbox':
         specifier: workspace:^
         version: link:../../packages/sandbox
-      '@tidegate/settings':
-        specifier: workspace:^
-        version: link:../../packages/settings
       '@tidegate/status':
         specifier: workspace:^
         version: link:../../packages/status
@@ -636,12 +633,6 @@ importers:
         specifier: 'catalog:'
         version: 3.22.6
 
-  packages/settings:
-    devDependencies:
-      effect:
-        specifier: 'catalog:'
-        version: 3.22.6
-
   packages/status:
     dependencies:
       '@tidegate/http-client':
@@ -663,9 +654,6 @@ importers:
       '@tidegate/rate-limiter':
         specifier: workspace:^
         version: link:../rate-limiter
-      '@tidegate/settings':
-        specifier: workspace:^
-        version: link:../settings
       ioredis:
         specifier: 'catalog:'
         version: 5.11.1
@@ -694,9 +682,6 @@ importers:
       '@tidegate/rate-limiter':
         specifier: workspace:^
         version: link:../rate-limiter
-      '@tidegate/settings':
-        specifier: workspace:^
-        version: link:../settings
       libsql:
         specifier: 'catalog:'
         version: 0.4.7
@@ -757,9 +742,6 @@ importers:
 
   packages/transport-node:
     dependencies:
-      '@tidegate/settings':
-        specifier: workspace:^
-        version: link:../settings
       https-proxy-agent:
         specifier: ^9.1.0
         version: 9.1.0

@@ -25,7 +25,8 @@ describeIf(hasOpenssl, "openssl", "a company's network", () => {
   it("is left through HTTPS_PROXY; a refused login is tried once, and never shown", async () => {
     const [{ port }, proxy] = await Promise.all([provider(tls), closing(startProxy({ login: `me:${password}` }))])
     const env = { COINGECKO_BASE_URL: `https://api.tidegate.test:${port}`, NODE_EXTRA_CA_CERTS: tls.path }
-    const as = (user) => ping({ ...env, https_proxy: proxy.url.replace("//", `//${user}:${password}@`) })
+    const as = (user) =>
+      ping({ ...env, https_proxy: `"${proxy.url.replace("//", `//${user}:${password}@`)}" # office\r` })
     expect(await as("me")).toEqual(worked)
     const { status, stderr } = await as("you")
     expect([status, proxy.seen.length, stderr.includes(password)]).toEqual([1, 2, false])

@@ -4,7 +4,7 @@
  */
 import { SharedTier } from "@tidegate/cache/CacheStore"
 import { LimitStore } from "@tidegate/rate-limiter/LimitStore"
-import * as Setting from "@tidegate/settings/Setting"
+import * as Config from "effect/Config"
 import * as ConfigError from "effect/ConfigError"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -38,7 +38,13 @@ const parse = (text: string): URL | undefined => {
 export const layer = (options: Options): Layer.Layer<LimitStore | SharedTier, ConfigError.ConfigError> =>
   Layer.scopedContext(
     Effect.gen(function* () {
-      const url = parse(Redacted.value(options.url))
+      const text = Redacted.value(options.url).trim()
+      if (/^["'“‘]|\s#/.test(text)) {
+        return yield* Effect.fail(
+          ConfigError.InvalidData([setting], "It has quotes or a comment around it. Remove them.")
+        )
+      }
+      const url = parse(text)
       if (url === undefined) {
         const remedy = "Write it as redis://user:password@host:6379/0, with special characters percent-encoded."
         return yield* Effect.fail(ConfigError.InvalidData([setting], `This is not a Redis URL. ${remedy}`))
@@ -50,10 +56,4 @@ export const layer = (options: Options): Layer.Layer<LimitStore | SharedTier, Co
 
 /** {@link layer} for `TIDEGATE_REDIS_URL`, which must be set. */
 export const layerConfig = (): Layer.Layer<LimitStore | SharedTier, ConfigError.ConfigError> =>
-  Layer.unwrapEffect(
-    Effect.flatMap(Setting.text(setting), (url) =>
-      url === undefined
-        ? Effect.fail(ConfigError.MissingData([setting], `${setting} is not set. Set it to redis://host:6379.`))
-        : Effect.succeed(layer({ url: Redacted.make(url) }))
-    )
-  )
+  Layer.unwrapEffect(Effect.map(Config.redacted(setting), (url) => layer({ url })))

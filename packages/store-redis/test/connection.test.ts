@@ -44,7 +44,10 @@ describeIf(hasRedis && hasOpenssl, "redis-server and openssl", "connecting to Re
       yield* refuses(`${plain.url}/99`, /no database of that number/)
       yield* refuses(`${yield* userWith("~* +@all -select")}/2`, /\+select/)
       yield* refuses(`${plain.url.replace(password, "wrong")}/2`, /refused the user or the password/)
-      assert.equal(yield* write(` "${plain.url}/2" # shared\r`), "done")
+      assert.equal(yield* write(` ${plain.url}/2\r`), "done")
+      for (const typed of [`"${plain.url}"`, `${plain.url}/2 # shared`]) {
+        assert.include((yield* Effect.flip(write(typed))).message, "quotes or a comment")
+      }
       assert.isEmpty(yield* Effect.promise(() => admin.keys("*")))
     })
   )

@@ -5,27 +5,26 @@
 import { existsSync } from "node:fs"
 import { homedir } from "node:os"
 import { join } from "node:path"
-import * as Setting from "@tidegate/settings/Setting"
 import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
 import type { DatabaseError } from "./internal/database.ts"
+import { hasQuotesOrComment, setting } from "./internal/setting.ts"
 import type { Options, Stores } from "./internal/stores.ts"
 
 export { DatabaseError } from "./internal/database.ts"
 export type { Options, Stores } from "./internal/stores.ts"
 
-/** Quotes and "#" are legal in a folder's name, so a folder that exists as it was typed is the one that is meant. */
-const folder = (name: string): Config.Config<string | undefined> =>
-  Config.zipWith(Config.withDefault(Config.string(name), ""), Setting.text(name), (typed, cleaned) =>
-    existsSync(typed.trim()) ? typed.trim() : cleaned
-  )
+const chosenHome: Config.Config<string | undefined> = Config.validate(setting("TIDEGATE_HOME"), {
+  message: "TIDEGATE_HOME has quotes or a comment around it. Remove them, or create a folder of just that name.",
+  validation: (path) => path === undefined || !hasQuotesOrComment(path) || existsSync(path)
+})
 
 /** The folder of the SQLite file: `TIDEGATE_HOME`, or `tidegate` in the platform's folder for user data. */
 export const home: Config.Config<string> = Config.map(
-  Config.all([folder("TIDEGATE_HOME"), folder("XDG_DATA_HOME"), folder("LOCALAPPDATA")]),
+  Config.all([chosenHome, setting("XDG_DATA_HOME"), setting("LOCALAPPDATA")]),
   ([chosen, xdg, localAppData]) => {
     // `~` and `$HOME` arrive unexpanded from .env files and crontabs.
     if (chosen !== undefined) return chosen.replace(/^(~|\$HOME|\$\{HOME\})(?=$|[/\\])/, () => homedir())
@@ -39,7 +38,7 @@ export const home: Config.Config<string> = Config.map(
 export const layerConfig = (options: Options = {}): Layer.Layer<Stores, DatabaseError | ConfigError> =>
   Layer.unwrapEffect(
     Effect.gen(function* () {
-      const url = yield* Setting.text("TIDEGATE_DATABASE_URL")
+      const url = yield* setting("TIDEGATE_DATABASE_URL")
       if (url !== undefined) {
         const { layer } = yield* Effect.promise(() => import("./PostgresStore.ts"))
         return layer({ ...options, url: Redacted.make(url) })

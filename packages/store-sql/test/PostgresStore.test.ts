@@ -36,6 +36,15 @@ it.live("refuses a malformed URL without repeating it", () =>
   )
 )
 
+it.live("names the quotes or the comment around a setting", () =>
+  Effect.gen(function* () {
+    const url = `postgres://u:${password}@127.0.0.1:1/d`
+    for (const typed of [`"${url}"`, `${url} # ours`]) yield* refuses(typed, /quotes or a comment/)
+    const error = yield* Effect.flip(ConfigProvider.fromJson({ TIDEGATE_HOME: '"/data"' }).load(SqlStore.home))
+    assert.include(error.message, "quotes or a comment")
+  })
+)
+
 it.live("explains a server that hangs up", () =>
   Effect.gen(function* () {
     const rude = createServer((socket) => socket.destroy()).listen(0, "127.0.0.1")

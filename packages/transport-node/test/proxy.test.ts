@@ -124,7 +124,7 @@ describe("settings", () => {
   it.effect.each([
     [{ HTTPS_PROXY: "http://proxy.test:8" }, "http://proxy.test:8"],
     [{ https_proxy: "proxy.test:8", HTTPS_PROXY: "other.test" }, "http://proxy.test:8"],
-    [{ https_proxy: "", HTTPS_PROXY: ' "https://u:p@proxy.test/" # office\r' }, "https://proxy.test"],
+    [{ https_proxy: "", HTTPS_PROXY: " https://u:p@proxy.test/\r" }, "https://proxy.test"],
     [{ HTTPS_PROXY: "[::1]:8" }, "http://[::1]:8"],
     [{ HTTP_PROXY: "proxy.test" }, undefined],
     [{ HTTPS_PROXY: "proxy.test", no_proxy: "a.test" }, undefined]
@@ -152,7 +152,7 @@ describe("settings", () => {
     })
   )
 
-  it.scopedLive.each(["socks5://u:marker@127.0.0.1:1", "http://u:marker", "$PROXY"])(
+  it.scopedLive.each(["socks5://u:marker@127.0.0.1:1", "http://u:marker", "$PROXY", '"u:marker@127.0.0.1:1"'])(
     "fails only the requests that would use %s",
     (value) =>
       Effect.gen(function* () {

@@ -3,9 +3,9 @@
  */
 import type { ApiClient } from "@tidegate/http-client/ApiClient"
 import type { Info } from "@tidegate/http-client/Client"
+import * as Setting from "@tidegate/http-client/Setting"
 import { CreditStore } from "@tidegate/rate-limiter/CreditStore"
 import * as Limits from "@tidegate/rate-limiter/Limits"
-import * as Setting from "@tidegate/settings/Setting"
 import * as KeyCheck from "@tidegate/status/KeyCheck"
 import * as NodeTransport from "@tidegate/transport-node/NodeTransport"
 import * as Clock from "effect/Clock"

@@ -1,8 +1,9 @@
 /**
  * Opens and tries each store by itself, so that one that is broken hides nothing else.
  */
+
+import * as Setting from "@tidegate/http-client/Setting"
 import { LimitStore } from "@tidegate/rate-limiter/LimitStore"
-import * as Setting from "@tidegate/settings/Setting"
 import * as SqlStore from "@tidegate/store-sql/SqlStore"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"

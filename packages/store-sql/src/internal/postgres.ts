@@ -8,6 +8,7 @@ import * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
 import { type Database, DatabaseError, type Query, type Row } from "./database.ts"
 import { type Tls, tlsPlanOf } from "./postgresTls.ts"
+import { hasQuotesOrComment } from "./setting.ts"
 import { escapeRow, unescapeRows } from "./text.ts"
 
 const now = "CAST(extract(epoch FROM clock_timestamp()) * 1000 AS DOUBLE PRECISION)"
@@ -78,6 +79,10 @@ const isAboutTls = (error: SqlError): boolean =>
   isFromServer(error) ? codeOf(error) === "28000" : /SSL|TLS|CERT|UNABLE_TO/.test(textOf(error))
 
 const labelOf = (url: string): Effect.Effect<string, DatabaseError> => {
+  if (hasQuotesOrComment(url)) {
+    const message = "TIDEGATE_DATABASE_URL has quotes or a comment around it. Remove them."
+    return new DatabaseError({ message, isTransient: false })
+  }
   // A URL with a user but no host names a Unix socket, and is not one that the standard parser takes.
   const address = url.replace("@/", "@localhost/")
   const parsed = /^postgres(ql)?:\/\//.test(address) && URL.canParse(address) ? new URL(address) : undefined

@@ -5,11 +5,11 @@ import { existsSync, readFileSync } from "node:fs"
 import { homedir } from "node:os"
 import { join } from "node:path"
 import { type ConnectionOptions, createSecureContext } from "node:tls"
-import * as Setting from "@tidegate/settings/Setting"
 import * as Config from "effect/Config"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { DatabaseError } from "./database.ts"
+import { setting } from "./setting.ts"
 
 /** False is a connection without TLS. */
 export type Tls = ConnectionOptions | false
@@ -33,11 +33,11 @@ const modeOfSsl: Readonly<Record<string, string>> = {
 }
 
 const environment = Config.all({
-  sslmode: Setting.text("PGSSLMODE"),
-  sslrootcert: Setting.text("PGSSLROOTCERT"),
-  sslcert: Setting.text("PGSSLCERT"),
-  sslkey: Setting.text("PGSSLKEY"),
-  sslcrl: Setting.text("PGSSLCRL")
+  sslmode: setting("PGSSLMODE"),
+  sslrootcert: setting("PGSSLROOTCERT"),
+  sslcert: setting("PGSSLCERT"),
+  sslkey: setting("PGSSLKEY"),
+  sslcrl: setting("PGSSLCRL")
 })
 
 type Environment = Config.Config.Success<typeof environment>

@@ -35,7 +35,12 @@ export const hostOf = ({ hostname }: URL): string => (hostname.startsWith("[") ?
 
 /** Gives the test for an address that is to be reached directly. */
 export const bypasses = (noProxy: string): ((url: URL) => boolean) => {
-  const rules = (noProxy.toLowerCase().match(/[^\s,;|"']+/g) ?? []).map(ruleOf)
+  const rules = (
+    noProxy
+      .replace(/#.*/, "")
+      .toLowerCase()
+      .match(/[^\s,;|"']+/g) ?? []
+  ).map(ruleOf)
   return (url) => {
     const host = hostOf(url).replace(/\.$/, "")
     const port = url.port || (url.protocol === "https:" ? "443" : "80")

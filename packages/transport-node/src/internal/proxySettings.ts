@@ -2,7 +2,6 @@
  * Which proxy serves which address.
  */
 import { unescape as percentDecode } from "node:querystring"
-import * as Setting from "@tidegate/settings/Setting"
 import * as Config from "effect/Config"
 import * as Redacted from "effect/Redacted"
 import { permanent, type TransportFailure } from "./failures.ts"
@@ -32,9 +31,12 @@ interface Unusable {
   readonly failure: TransportFailure
 }
 
+const text = (name: string): Config.Config<string | undefined> =>
+  Config.map(Config.withDefault(Config.string(name), ""), (value) => value.trim() || undefined)
+
 // Lower case wins, as in curl. It is read second because Windows finds either spelling under both.
 const inEitherCase = (upper: string): Config.Config<ProxySetting | undefined> =>
-  Config.zipWith(Setting.text(upper), Setting.text(upper.toLowerCase()), (first, second) => {
+  Config.zipWith(text(upper), text(upper.toLowerCase()), (first, second) => {
     const value = second ?? first
     return value === undefined
       ? undefined
@@ -54,6 +56,7 @@ const parse = ({ name, value }: ProxySetting): ProxyServer | Unusable => {
     name,
     failure: permanent("ERR_PROXY_SETTING", `${name} ${problem}`, "Set it to http://[USER:PASSWORD@]HOST:PORT.")
   })
+  if (/^["'“‘]|\s#/.test(Redacted.value(value))) return unusable("has quotes or a comment around it")
   if (!/^https?$/i.test(scheme)) return unusable(`names a ${scheme} proxy, and only http and https ones can be used`)
   const origin = `${scheme}://${address}`
   if (!URL.canParse(origin) || /["'${}]/.test(origin)) return unusable("is not the address of a proxy")

@@ -1,7 +1,8 @@
 /**
  * The settings that a command runs with: the environment, changed by `--sandbox` and `--budget`.
  */
-import * as Setting from "@tidegate/settings/Setting"
+import { existsSync } from "node:fs"
+import * as Setting from "@tidegate/http-client/Setting"
 import * as ConfigProvider from "effect/ConfigProvider"
 import { type ProviderName, providerNames } from "../declaration/providerNames.ts"
 
@@ -26,12 +27,21 @@ const simulate = (live: ReadonlyMap<string, string>): Map<string, string> => {
   return settings
 }
 
-/** The variables that have a value. A name loses what an env file or `set NAME = x` leaves around it; a value stays. */
+const isOfProvider = new RegExp(`^(${providerNames.join("|").toUpperCase()})_`)
+const isFolder = /^(TIDEGATE_HOME|XDG_DATA_HOME|LOCALAPPDATA)$/
+
+/** The clients clean their own settings, and a folder that exists as it was typed is the one that is meant. */
+const staysAsTyped = (name: string, value: string): boolean =>
+  isOfProvider.test(name) || (isFolder.test(name) && existsSync(value.trim()))
+
+/** The variables that have a value, without what env files and `set NAME = x` leave around names and values. */
 export const environment = (): Map<string, string> => {
   const settings = new Map<string, string>()
   for (const [typed, value = ""] of Object.entries(process.env)) {
     const name = typed.trim().replace(/^export\s+/, "")
-    if (Setting.clean(value) !== "" && (name === typed || !settings.has(name))) settings.set(name, value)
+    const cleaned = Setting.clean(value, name)
+    if (cleaned === "" || (name !== typed && settings.has(name))) continue
+    settings.set(name, staysAsTyped(name, value) ? value : cleaned)
   }
   return settings
 }

@@ -3,8 +3,8 @@
  */
 import { join } from "node:path"
 import type { SharedTier } from "@tidegate/cache/CacheStore"
+import * as Setting from "@tidegate/http-client/Setting"
 import type { LimitStore } from "@tidegate/rate-limiter/LimitStore"
-import * as Setting from "@tidegate/settings/Setting"
 import * as SqlStore from "@tidegate/store-sql/SqlStore"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"

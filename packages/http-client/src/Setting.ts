@@ -5,7 +5,6 @@
 import * as Config from "effect/Config"
 import * as ConfigError from "effect/ConfigError"
 import * as Either from "effect/Either"
-import * as Redacted from "effect/Redacted"
 
 const invisible = /\p{Cf}/gu
 const assignment = /^(?:export\s+)?(\w+)\s*=\s*/
@@ -66,13 +65,3 @@ const mistakes: ReadonlyArray<readonly [RegExp, string]> = [
 
 /** What is wrong with a cleaned value that cannot be the real one, and the remedy. It never shows the value. */
 export const problemOf = (value: string): string | undefined => mistakes.find(([pattern]) => pattern.test(value))?.[1]
-
-/** Like {@link text}, for a key or a URL with a password. It fails where {@link problemOf} finds something. */
-export const secret = (name: string): Config.Config<Redacted.Redacted | undefined> =>
-  Config.mapOrFail(text(name), (value) => {
-    if (value === undefined) return Either.right(undefined)
-    const problem = problemOf(value)
-    return problem === undefined
-      ? Either.right(Redacted.make(value))
-      : Either.left(ConfigError.InvalidData([name], `${name}: ${problem}`))
-  })

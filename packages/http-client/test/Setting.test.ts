@@ -1,9 +1,8 @@
 import { assert, describe, it } from "@effect/vitest"
-import * as Setting from "@tidegate/settings/Setting"
+import * as Setting from "@tidegate/http-client/Setting"
 import * as ConfigProvider from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
 import * as FastCheck from "effect/FastCheck"
-import * as Redacted from "effect/Redacted"
 
 const load = (config, settings) => ConfigProvider.fromMap(new Map(Object.entries(settings))).load(config)
 
@@ -37,22 +36,19 @@ describe("Setting", () => {
   )
 
   it.effect("finds the first name of a file that has a byte-order mark", () =>
-    Effect.map(load(Setting.secret("A_KEY"), { "\uFEFFA_KEY": "abc" }), (key) =>
-      assert.strictEqual(Redacted.value(key), "abc")
-    )
+    Effect.map(load(Setting.text("A_KEY"), { "\uFEFFA_KEY": "abc" }), (key) => assert.strictEqual(key, "abc"))
   )
 
-  it.effect.each([
+  it.each([
     ['"marker', "quote at one end"],
     ["marker\nB=2", "line break"],
     ["$(cat marker)", "expanded"],
     ["<marker>", "placeholder"]
-  ])("names the mistake in the secret %j, and does not show it", ([typed, words]) =>
-    Effect.map(Effect.flip(load(Setting.secret("A_KEY"), { A_KEY: typed })), ({ message }) => {
-      assert.match(message, new RegExp(`^A_KEY: .*${words}`))
-      assert.notInclude(message, "marker")
-    })
-  )
+  ])("names the mistake in %j, and does not show it", (typed, words) => {
+    const problem = Setting.problemOf(Setting.clean(typed))
+    assert.include(problem, words)
+    assert.notInclude(problem, "marker")
+  })
 
   it.effect("parses, and says what was expected", () =>
     Effect.gen(function* () {

@@ -1,1 +1,0 @@
-export * as Setting from "./Setting.ts"
