@@ -441,15 +441,6 @@ importers:
         specifier: workspace:^
         version: link:../queue
     devDependencies:
-      '@effect/platform':
-        specifier: 'catalog:'
-        version: 0.97.2(effect@3.22.6)
-      '@tidegate/coingecko':
-        specifier: workspace:^
-        version: link:../coingecko
-      '@tidegate/sandbox':
-        specifier: workspace:^
-        version: link:../sandbox
       effect:
         specifier: 'catalog:'
         version: 3.22.6

@@ -42,6 +42,8 @@ export interface Summary {
   readonly ok: number
   /** Includes the calls whose earlier line was carried over. */
   readonly failed: number
+  /** Of those, the ones whose cause may pass. A run within 45 minutes repeats only these. */
+  readonly retryable: number
   /** Results that an earlier run fetched. */
   readonly resumed: number
   /** When the oldest of those was fetched, in Unix milliseconds, where that is known. */
@@ -77,6 +79,8 @@ const isEmptied = (failure: Failure): failure is Emptied => "earlier" in failure
 
 const classify = (failure: Failure, now: number): CallQueue.Decision =>
   isEmptied(failure) ? { _tag: "Fail", isTransient: true } : CallQueue.classify(failure, now)
+
+const mayPass = (decision: CallQueue.Decision): boolean => decision._tag !== "Fail" || decision.isTransient === true
 
 const onOneLine = (json: string): string => json.replace(/[\t\n\r]\s*/g, "").trim() || "null"
 
@@ -126,7 +130,7 @@ export const run = <E, E2>(
       return { id: call.id, key: call.provider, savedAs: key, run: Effect.flatMap(found, fetch) }
     }
 
-    const summary = { ok: 0, failed: 0, resumed: 0, oldest: undefined as number | undefined }
+    const summary = { ok: 0, failed: 0, retryable: 0, resumed: 0, oldest: undefined as number | undefined }
     const toLines = Effect.fnUntraced(function* (outcomes: Iterable<CallQueue.Outcome<Result, Failure>>) {
       let lines = ""
       for (const { id, result } of outcomes) {
@@ -136,6 +140,7 @@ export const run = <E, E2>(
         }))
         const isResumed = fetchedAt < startedAt
         summary[isData(text) ? "ok" : "failed"]++
+        summary.retryable += Number(Either.isLeft(result) && mayPass(classify(result.left, startedAt)))
         summary.resumed += Number(isResumed)
         if (isResumed && fetchedAt > 0) summary.oldest = Math.min(summary.oldest ?? fetchedAt, fetchedAt)
         options.onLine?.({ isResumed })
@@ -162,7 +167,7 @@ export const run = <E, E2>(
           output.commit ?? Effect.void
         )
     )
-    yield* Effect.catchAll(versions.conclude(summary.failed === 0), ({ message }) =>
+    yield* Effect.catchAll(versions.conclude(summary.retryable === 0), ({ message }) =>
       Effect.logWarning(`The batch is done, but its next run may reuse results of an earlier version. ${message}`)
     )
     return summary

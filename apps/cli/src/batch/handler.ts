@@ -13,7 +13,7 @@ import { type Draft, withOutput } from "../shared/output/output.ts"
 import { type Connected, connect, unknownProvider } from "../shared/session/providers.ts"
 import * as Session from "../shared/session/session.ts"
 import * as Progress from "../shared/terminal/progress.ts"
-import { count, duration, safe } from "../shared/terminal/text.ts"
+import { count, duration, plural, safe } from "../shared/terminal/text.ts"
 import { type Calls, readCalls } from "./calls.ts"
 import type { flags } from "./flags.ts"
 import { toPlan } from "./forecast.ts"
@@ -66,7 +66,7 @@ export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
     const batch = { calls, clients, job, restart: input.restart }
     if (input.dryRun) return yield* Batch.forecast(batch).pipe(Effect.flatMap(toPlan), Effect.flatMap(printPlan))
 
-    const { ok, failed, resumed, oldest, isPartial } = yield* withOutput(
+    const { ok, failed, retryable, resumed, oldest, isPartial } = yield* withOutput(
       input.out,
       (draft) => Job.explainStops(execute(batch, draft)),
       { isJsonArray: format === "json" }
@@ -74,6 +74,11 @@ export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
     if (oldest !== undefined) {
       const age = duration((yield* Clock.currentTimeMillis) - oldest)
       yield* Effect.logWarning(`Results of an earlier run are up to ${age} old. --restart fetches everything anew.`)
+    }
+    if (retryable > 0) {
+      yield* Effect.logInfo(
+        `${plural(retryable, "call")} may succeed later. Within 45 minutes, the same command repeats only what failed.`
+      )
     }
     yield* Job.logSummary(`${count(ok)} ok, ${count(failed)} failed`, resumed)
     return isPartial ? "partial" : undefined

@@ -81,7 +81,10 @@ describe("an earlier output", () => {
     script({ kind: "html", path: "n=2" })
     script({ kind: "reply", path: "n=4", body: {} })
     const { status, stderr } = await run()
-    expect([status, stderr]).toEqual([3, expect.stringMatching(/For 2 calls .* carried over/)])
+    expect([status, stderr]).toEqual([
+      3,
+      expect.stringMatching(/For 2 calls .* carried over.*2 calls may succeed later/s)
+    ])
     const lines = jsonLines(output())
     expect(lines[2]).toEqual({ ...before[2], carriedOver: expect.objectContaining({ tag: "BadResponse" }) })
     expect(lines[4]).toEqual({ ...before[4], carriedOver: expect.objectContaining({ code: "empty_answer" }) })

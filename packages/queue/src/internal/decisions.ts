@@ -40,7 +40,8 @@ export const classify = (error: unknown, now: number): Decision => {
     if (affectsEveryCall(candidate)) return { _tag: "Stop" }
     const [tag, route, resetAt] = ["_tag", "route", "resetAt"].map((name) => field(candidate, name))
     const until = Predicate.isDate(resetAt) ? resetAt : new Date(now)
-    const hold = (isSent: boolean): Decision => ({ _tag: "Hold", until, key: String(field(error, "provider")), isSent })
+    const key = [candidate, error].map((each) => field(each, "provider")).find(Predicate.isString)
+    const hold = (isSent: boolean): Decision => ({ _tag: "Hold", until, key, isSent })
     if (tag === "RateLimited" && until.getTime() - now > longestPause) return { _tag: "Stop" }
     if (tag === "CircuitOpen" && Predicate.isDate(resetAt)) return hold(lastAttemptOf(candidate) !== candidate)
     if (!Predicate.isString(route)) continue

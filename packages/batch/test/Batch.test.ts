@@ -1,0 +1,100 @@
+import { assert, it } from "@effect/vitest"
+import * as Batch from "@tidegate/batch/Batch"
+import * as Calls from "@tidegate/batch/Calls"
+import { BadResponse, NotFound, QuotaSpent } from "@tidegate/http-client/ApiError"
+import * as JobStore from "@tidegate/queue/JobStore"
+import * as NamedJob from "@tidegate/queue/NamedJob"
+import * as Effect from "effect/Effect"
+import * as LogLevel from "effect/LogLevel"
+import * as TestClock from "effect/TestClock"
+
+const about = { provider: "a", route: "GET /x", message: "No." }
+const quotaSpent = new QuotaSpent(about)
+const garbled = new BadResponse({ ...about, status: 200 })
+
+/** Runs a call for each letter of `paths`, numbered in turn. Gives the letters that were answered, and the lines. */
+const run = (paths, { errors = {}, account = "one", earlier = [], restart = false } = {}) =>
+  Effect.gen(function* () {
+    let [paid, text] = ["", ""]
+    const get = (path) =>
+      Effect.suspend(() => {
+        if (path in errors) return Effect.fail(errors[path])
+        paid += path
+        return Effect.succeed({ body: [path], text: `[\n  "${path}"]`, origin: "loaded" })
+      })
+    const clients = new Map([["a", { info: { account }, get }]])
+    const calls = Calls.fromIterable([...paths].map((path, id) => ({ id, provider: "a", path })))
+    const job = yield* NamedJob.open(Batch.jobName(calls, clients), {
+      concurrency: 1,
+      logLevel: LogLevel.None,
+      restart
+    })
+    const output = {
+      write: (lines) => Effect.sync(() => (text += lines)),
+      earlier: (key) => Effect.succeed(earlier.find((line) => Batch.keyOfLine(line) === key))
+    }
+    const summary = yield* Effect.merge(Batch.run({ calls, clients, job, output, restart }))
+    yield* TestClock.adjust(1)
+    return { paid, summary, lines: text.split("\n").slice(0, -1) }
+  }).pipe(Effect.scoped)
+
+const test = (title, body) => it.effect(title, () => Effect.provide(Effect.gen(body), JobStore.layerMemory))
+const stopAt = (path) => ({ errors: { [path]: quotaSpent } })
+
+test("an edited batch takes each result by its call, whatever its id, and the run after it is a new one", function* () {
+  yield* run("abcdef", stopAt("e"))
+  const { paid, lines, summary } = yield* run("xdcbaf")
+  assert.deepEqual([paid, summary.resumed], ["xf", 4])
+  assert.deepEqual(
+    lines.map((line) => JSON.parse(line)),
+    [..."xdcbaf"].map((path, id) => ({ id, ok: true, data: [path] }))
+  )
+  assert.equal((yield* run("xdcbaf")).paid, "xdcbaf")
+  assert.equal((yield* run("abcdef")).paid, "abcdef")
+})
+
+test("a batch that is edited twice keeps the results of both versions", function* () {
+  yield* run("abcdef", stopAt("e"))
+  yield* run("xyabcdef", stopAt("y"))
+  assert.equal((yield* run("xyabcdefz")).paid, "yefz")
+})
+
+for (const [title, paths, options, pause] of [
+  ["another batch with a few of its calls", "abuvwxyz", {}, 0],
+  ["another key", "abcdef", { account: "two" }, 0],
+  ["a restart", "abcdefg", { restart: true }, 0],
+  ["an edited batch a day later", "abcdefg", {}, "1 day"]
+]) {
+  test(`${title} takes nothing from a stopped batch`, function* () {
+    yield* run("abcdef", stopAt("e"))
+    yield* TestClock.adjust(pause)
+    assert.equal((yield* run(paths, options)).paid, paths)
+  })
+}
+
+test("after failures that may pass, a run repeats only those, until it is too late to be a retry", function* () {
+  const errors = { b: garbled, c: new NotFound({ ...about, status: 404 }) }
+  assert.deepInclude((yield* run("abcd", { errors })).summary, { ok: 2, failed: 2, retryable: 1 })
+  assert.deepInclude((yield* run("abcd", { errors })).summary, { resumed: 3 })
+  yield* TestClock.adjust("1 hour")
+  assert.equal((yield* run("abcde", { errors })).paid, "ade")
+  assert.equal((yield* run("abcde")).paid, "b")
+  assert.equal((yield* run("abcde")).paid, "abcde")
+})
+
+test("a line that is carried over keeps every digit, and is marked once", function* () {
+  const data = '{"id":0,"ok":true,"data":{"n":12345678901234567890.10,"carriedOver":1}'
+  let earlier = [`${data}}`]
+  for (const _ of [1, 2]) {
+    earlier = (yield* run("a", { errors: { a: garbled }, earlier })).lines
+    assert.deepEqual(earlier, [`${data},"carriedOver":{"tag":"BadResponse","message":"No.","status":200}}`])
+  }
+})
+
+it("knows its own lines, and which of them hold data", () => {
+  const lines = ['"id":"1","ok":true,"data":0', '"id":1,"ok":false', '"id":1,"ok":true,"data":{"a":[]}', '"id":1']
+  assert.deepEqual(
+    lines.map((line) => Batch.keyOfLine(`{${line}}`)),
+    ['"1"', null, null, undefined]
+  )
+})
