@@ -24,7 +24,7 @@ export const impatient =
   (call) =>
     given?.retry?.attempts === undefined
       ? Effect.retry(
-          Effect.suspend(() => call({ ttl: 0, retry: { attempts: 2 } })),
+          Effect.suspend(() => call({ ttl: 0, retry: { attempts: 2, throttleWindow: "2 minutes" } })),
           { times: 1, while: isQuickFault }
         )
       : Effect.suspend(() => call({ ttl: 0 }))
