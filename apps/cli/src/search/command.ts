@@ -1,10 +1,5 @@
-import { type Command, command, Flag, reportFormatFlag, sessionFlags } from "../shared/declaration/command.ts"
-
-export const flags = {
-  format: reportFormatFlag,
-  limit: Flag.withDefault(Flag.integer("N", "The most coins to show", { max: 1000 }), 25),
-  ...sessionFlags
-}
+import { type Command, command } from "../shared/declaration/command.ts"
+import { flags } from "./flags.ts"
 
 export const search: Command = command({
   name: "search",

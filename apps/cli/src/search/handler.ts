@@ -8,7 +8,7 @@ import { stdout } from "../shared/output/output.ts"
 import { type Column, table } from "../shared/output/table.ts"
 import * as Session from "../shared/session/session.ts"
 import { count, quoted, safeJson } from "../shared/terminal/text.ts"
-import type { flags } from "./command.ts"
+import type { flags } from "./flags.ts"
 
 const columns: ReadonlyArray<Column> = [
   ...["Id", "Symbol", "Name"].map((title) => ({ title })),
