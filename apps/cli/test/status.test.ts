@@ -20,6 +20,7 @@ describe("status", () => {
       coingecko: {
         status: "ok",
         settings: { COINGECKO_API_KEY: "set", COINGECKO_PLAN: "analyst", COINGECKO_BASE_URL: env.COINGECKO_BASE_URL },
+        message: expect.stringContaining("COINGECKO_RATE_LIMIT=500/1m"),
         credits: { used: 1, cap: 500_000 },
         reported: { plan: "Analyst", callsPerMinute: 500 }
       },
@@ -53,6 +54,12 @@ describe("status", () => {
       redis: failed("ECONNREFUSED"),
       proxy: failed("socks5")
     })
+  })
+
+  it("fails a paid plan that has no key", async () => {
+    const { env } = await serve()
+    const { coingecko } = await report({ env: { ...env, COINGECKO_API_KEY: "", COINGECKO_PLAN: "basic" } })
+    expect(coingecko).toMatchObject({ status: "failed", message: expect.stringContaining("Set COINGECKO_API_KEY") })
   })
 
   it("tries the proxy, also without any key", async () => {

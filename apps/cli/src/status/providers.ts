@@ -51,16 +51,18 @@ const withNulls = (reported: KeyCheck.Reported | undefined): Required<Check>["re
         creditsLeft: reported?.creditsLeft ?? null
       }
 
-const outcomeOf = (prefix: string, { plan }: Info, reported: KeyCheck.Reported | undefined): Outcome => {
+const outcomeOf = (prefix: string, { limits }: Info, reported: KeyCheck.Reported | undefined): Outcome => {
   if (withoutAccess.test(reported?.access ?? "")) {
     return failed(
       `The key is right, but its account's access is ${reported?.access}. Renew the plan with the provider.`
     )
   }
-  const theirs = reported?.plan?.toLowerCase()
-  return plan === undefined || theirs === undefined || theirs === plan
+  // The name of a plan proves nothing: CoinGecko calls some "Other".
+  const theirs = reported?.callsPerMinute
+  const ours = limits.windows.length === 1 ? Limits.format(limits.windows) : undefined
+  return theirs === undefined || ours === undefined || ours === `${theirs}/1m`
     ? ok
-    : { ...ok, message: `The provider names another plan. Set ${prefix}_PLAN or ${prefix}_RATE_LIMIT to match it.` }
+    : { ...ok, message: `The key's limit is not the one in force. To use it, set ${prefix}_RATE_LIMIT=${theirs}/1m.` }
 }
 
 const tryCall = (prefix: string, api: Connected) =>
@@ -97,8 +99,8 @@ export const checkProvider = (name: ProviderName): Effect.Effect<ProviderCheck, 
     const api = connected.right
     const { baseUrl, hasKey, limits, plan, credits } = api.info
     const proxy = (yield* NodeTransport.proxyFor)(new URL(baseUrl))
-    // Only a call can try a proxy, and CoinGecko answers one without a key.
-    const isTried = hasKey || (name === "coingecko" && proxy !== undefined)
+    // Only a call can try a proxy, and CoinGecko answers one without a key, unless its plan is set to need one.
+    const isTried = hasKey || (name === "coingecko" && (proxy !== undefined || plan !== "keyless"))
     const tried = isTried ? yield* tryCall(prefix, api) : undefined
     const noKey =
       key === undefined
