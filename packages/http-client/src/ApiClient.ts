@@ -16,7 +16,6 @@ import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import type { Client } from "./Client.ts"
 import { makeClient } from "./internal/calling/methods.ts"
-import { settingName, text } from "./internal/configuring/config.ts"
 import { connect } from "./internal/configuring/connection.ts"
 import type { Options, Provider } from "./internal/declaring/provider.ts"
 
@@ -48,10 +47,7 @@ export const make: Effect.Effect<Service, never, HttpClient.HttpClient | Scope.S
   }),
   (services) => ({
     connect: (provider, options) =>
-      Effect.isSuccess(Effect.flatMap(text(settingName(provider.name, "API_KEY")), Effect.fromNullable)).pipe(
-        Effect.flatMap((hasKeySetting) => connect(services, provider, options, hasKeySetting)),
-        Effect.map((connection) => makeClient(connection) as never)
-      )
+      Effect.map(connect(services, provider, options), (connection) => makeClient(connection) as never)
   })
 )
 

@@ -16,6 +16,8 @@ const fields = {
   requestId: Schema.optional(Schema.String),
   /** The start of the answer's body. */
   excerpt: Schema.optional(Schema.String),
+  /** Present for a call that only reads, though it is no GET. */
+  isRead: Schema.optional(Schema.Boolean),
   /** Present where the tag alone does not say. Read it with {@link affectsEveryCall}. */
   affectsEveryCall: Schema.optional(Schema.Boolean)
 }

@@ -33,7 +33,7 @@ export interface CallOptions {
   /** For one attempt. Default: the client's. */
   readonly timeout?: Duration.DurationInput | undefined
   /** Overrides the client's policy, field by field. */
-  readonly retry?: RetryPolicy | undefined
+  readonly retry?: RetryPolicy<ApiError> | undefined
   /** For a write: a UUID that makes it happen once. Default: a new one for each run of the call. */
   readonly idempotencyKey?: string | undefined
 }
@@ -150,6 +150,12 @@ export interface Api {
 
 /** The client of a provider with these routes. */
 export type Client<Routes> = Methods<Routes> & { readonly api: Api }
+
+/** How a test layer is set up. */
+export interface TestOptions {
+  /** Check parameters as the real client does, and the test's answers against their schemas. Default: false. */
+  readonly check?: boolean | undefined
+}
 
 /** Any part of a client, for a test layer. The method of a route is given as a plain function. */
 export type Overrides<C> = {

@@ -3,14 +3,17 @@
  * passed on as they came, and failures as the provider's status and body.
  */
 import * as Duration from "effect/Duration"
+import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
 import { ApiError } from "./ApiError.ts"
 import type { Api } from "./Client.ts"
+import { closable, type Disposable } from "./internal/promises/disposable.ts"
+import { PinnedFetch } from "./internal/promises/transport.ts"
 import * as PromiseClient from "./PromiseClient.ts"
 import type * as Provider from "./Provider.ts"
 
 /** A `fetch` that can be closed, which matters only where it has stores. */
-export type DropInFetch = typeof globalThis.fetch & { readonly close: () => Promise<void> }
+export type DropInFetch = typeof globalThis.fetch & { readonly close: () => Promise<void> } & Disposable
 
 /** What has to be known about an SDK. */
 export interface Sdk<O> {
@@ -65,6 +68,10 @@ export const make = <Routes, Own, Extras>(
   const inner = options?.fetch ?? globalThis.fetch
   const timeout = Duration.toMillis(sdk.defaultTimeout ?? Duration.infinity)
   const clients = new Map<string, Promise<PromiseClient.PromiseClient<{ readonly api: Api }>>>()
+  const connect = (given: PromiseClient.Options<Provider.Options & Own>) => {
+    const layer = Layer.merge(given.layer ?? Layer.empty, Layer.succeed(PinnedFetch, inner))
+    return PromiseClient.make(provider, { ...given, layer }) as never
+  }
 
   const fetch: typeof globalThis.fetch = async (input, init) => {
     const request = input instanceof Request ? input : undefined
@@ -73,13 +80,12 @@ export const make = <Routes, Own, Extras>(
     const found = isRead ? sdk.recognize(url, new Headers(init?.headers ?? request?.headers)) : undefined
     if (found === undefined) return inner(input, init)
     const name = JSON.stringify(found)
-    const client = clients.get(name) ?? (PromiseClient.make(provider, { ...options, ...found, fetch: inner }) as never)
+    const client = clients.get(name) ?? connect({ ...options, ...found })
     clients.set(name, client)
     const signal = init?.signal ?? request?.signal
-    const guard = signal && outlasting(signal, timeout)
-    const ready = await client
-    const { api } = guard ? ready.withSignal(guard) : ready
-    return api.get(url.href.slice(found.baseUrl.length), { raw: true }).then(({ text, status, headers }) => {
+    const callOptions = { raw: true, signal: signal ? outlasting(signal, timeout) : undefined }
+    const { api } = await client
+    return api.get(url.href.slice(found.baseUrl.length), callOptions).then(({ text, status, headers }) => {
       const kept = Object.entries(headers).filter(([name]) => !/^content-(encoding|length)$/.test(name))
       return new Response(text || null, { status, headers: kept as Array<[string, string]> })
     }, toResponse)
@@ -89,5 +95,5 @@ export const make = <Routes, Own, Extras>(
     await Promise.allSettled([...clients.values()].map(async (client) => (await client).close()))
     clients.clear()
   }
-  return Object.assign(fetch, { close })
+  return Object.assign(fetch, closable(close))
 }

@@ -11,15 +11,27 @@ import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import * as ApiClient from "./ApiClient.ts"
-import type { Client, Overrides } from "./Client.ts"
+import type { Client, Overrides, TestOptions } from "./Client.ts"
 import { makeMock } from "./internal/calling/mock.ts"
-import { readConfig, text } from "./internal/configuring/config.ts"
+import { readConfig } from "./internal/configuring/config.ts"
 import { mergeGroups } from "./internal/declaring/groups.ts"
 import type { Options, Provider } from "./internal/declaring/provider.ts"
 import { withoutUndefined } from "./internal/objects.ts"
 import type * as Route from "./Route.ts"
 
-export type { Answer, Failure, Options, Provider, Settings } from "./internal/declaring/provider.ts"
+export type {
+  Answer,
+  Auth,
+  Credentials,
+  Failure,
+  LimitGroup,
+  Options,
+  Provider,
+  Settings,
+  Signed,
+  Unsigned,
+  Usage
+} from "./internal/declaring/provider.ts"
 
 /** Declares a provider. */
 export const declare = <Routes extends Route.Group, Own = unknown, Extras = unknown>(
@@ -47,9 +59,9 @@ export const layer = <Id, Routes, Own, Extras>(
 ): Layer.Layer<Id, ConfigError, HttpClient.HttpClient> => Layer.scoped(tag, make(provider, options))
 
 /**
- * Reads a provider's options from `<PROVIDER>_API_KEY`, `_BASE_URL`, `_RATE_LIMIT`, `_ACCOUNT` and `_MONTHLY_BUDGET`,
- * from `TIDEGATE_TIMEOUT`, and from the provider's own settings. An empty setting counts as unset, and the options in
- * `overrides` win.
+ * Reads a provider's options from `<PROVIDER>_API_KEY`, `_API_SECRET`, `_BASE_URL`, `_RATE_LIMIT`, `_ACCOUNT` and
+ * `_MONTHLY_BUDGET`, from `TIDEGATE_TIMEOUT`, and from the provider's own settings. An empty setting counts as unset,
+ * and the options in `overrides` win.
  */
 export const config = <Routes, Own, Extras>(
   provider: Provider<Routes, Own, Extras>,
@@ -59,9 +71,6 @@ export const config = <Routes, Own, Extras>(
     ...options,
     ...withoutUndefined(overrides)
   }))
-
-/** Any setting, without the quotes, comment and white space that env files leave around it. Empty is unset. */
-export const setting: (name: string) => Config.Config<string | undefined> = text
 
 /** A layer with options from {@link config}. */
 export const layerConfig = <Id, Routes, Own, Extras>(
@@ -81,5 +90,7 @@ export const layerConfig = <Id, Routes, Own, Extras>(
 export const layerTest = <Id, Routes, Own, Extras>(
   tag: Context.Tag<Id, NoInfer<Client<Routes> & Extras>>,
   provider: Provider<Routes, Own, Extras>,
-  overrides?: NoInfer<Overrides<Client<Routes> & Extras>>
-): Layer.Layer<Id> => Layer.scoped(tag, makeMock(provider, overrides) as Effect.Effect<never, never, Scope.Scope>)
+  overrides?: NoInfer<Overrides<Client<Routes> & Extras>>,
+  options?: TestOptions
+): Layer.Layer<Id> =>
+  Layer.scoped(tag, makeMock(provider, overrides, options?.check === true) as Effect.Effect<never, never, Scope.Scope>)

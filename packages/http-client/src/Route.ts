@@ -5,6 +5,7 @@ import type { Position } from "@tidegate/paginator/Walk"
 import type * as Duration from "effect/Duration"
 import type * as Schema from "effect/Schema"
 import type { ApiError } from "./ApiError.ts"
+import { readLinkHeader } from "./internal/paging/linkHeader.ts"
 
 /** Parameters as they are sent: every value is text, and lists are joined by commas. */
 export type WireParams = Readonly<Record<string, string | undefined>>
@@ -24,7 +25,13 @@ export type Paging<A, Item> = {
   /** Errors by which the provider says that a walk may go no further. It ends there, with a warning. */
   readonly endsOn?: ((error: ApiError) => boolean) | undefined
 } & (
-  | { readonly by: "page"; readonly maxPage?: number | undefined }
+  | {
+      readonly by: "page"
+      /** How many pages the provider serves. */
+      readonly maxPage?: number | undefined
+      /** The provider's number for the first page. A walk's `start` and `end` count from 1 either way. Default: 1. */
+      readonly firstPage?: 0 | 1 | undefined
+    }
   | { readonly by: "offset" }
   | {
       readonly by: "cursor"
@@ -36,9 +43,23 @@ export type Paging<A, Item> = {
        * is, as rows alone. The response must then require nothing but its rows. Default: false.
        */
       readonly isSecret?: boolean | undefined
+      /** The cursors are addresses, and `param` is unused. {@link LinkPaging} is declared so. */
+      readonly isUrl?: boolean | undefined
     }
   | { readonly by: "time"; readonly direction: "forward" | "backward"; readonly timeOf: (item: Item) => number }
 )
+
+/**
+ * Pages that name the next one by its address, which must lie inside the origin. `next` and `previous` are read
+ * from the `Link` header, unless `position` gives them.
+ */
+export type LinkPaging<A, Item> = { readonly by: "link" } & Pick<
+  Paging<A, Item>,
+  "size" | "position" | "key" | "endsOn"
+>
+
+/** `a=1,2`, `a[]=1&a[]=2`, `a=1&a=2` or `a=[1,2]`. Only `brackets` and `json` can carry objects. */
+export type ListStyle = "comma" | "brackets" | "repeat" | "json"
 
 /** The type of the items in the list that `Path` leads to. */
 export type RowOf<A, Path> = Path extends readonly [infer Head, ...infer Rest]
@@ -63,17 +84,33 @@ export interface Traits {
   readonly isSecret?: boolean | undefined
   /** How much of the rate limit a call uses. Default: 1. */
   readonly weight?: number | undefined
+  /** The name of its limits among the provider's `limitGroups`. Default: the main limits. */
+  readonly limitGroup?: string | undefined
+  /** It is sent without the key and unsigned, and so needs no key. Default: false. */
+  readonly isPublic?: boolean | undefined
+  /** It only reads, though it is no GET, and so is retried and cached as one. Default: false. */
+  readonly isRead?: boolean | undefined
   /** What a successful call costs, where the provider counts credits. Default: 1. */
   readonly credits?: number | ((params: WireParams) => number) | undefined
   /** Parameters that travel as headers, each with its header's name. */
   readonly headerParams?: Readonly<Record<string, string>> | undefined
+  /** Parameters that go in the query, though the method has a body. */
+  readonly queryParams?: ReadonlyArray<string> | "all" | undefined
+  /** How a list is written in a query or a form. Default: as the provider says. */
+  readonly listStyle?: ListStyle | undefined
+  /** Default: `json`. */
+  readonly bodyFormat?: "json" | "form" | undefined
   /** Labels for the provider's own use, such as the plan that the route needs. */
   readonly tags?: ReadonlyArray<string> | undefined
 }
 
 /** The declaration of a route. */
-export interface Options<P, PI, A, AI, Rows> extends Traits {
-  /** All parameters in one object. Those named in the path go there; the rest are the query, or a write's JSON body. */
+export interface Options<P, PI, A, AI, Rows> extends Omit<Traits, "weight"> {
+  /** How much of the rate limit a call uses. Default: 1. */
+  readonly weight?: number | ((params: WireParams) => number) | undefined
+  /** Makes the body from the encoded parameters, as for GraphQL. Default: those that have no other place. */
+  readonly body?: ((params: NoInfer<PI>) => unknown) | undefined
+  /** One object: those named in the path go there, and the rest are a GET's query, or else the body. A list is the body. */
   readonly params?: Schema.Schema<P, PI> | undefined
   /** Unknown fields are kept. For an answer without a body, `Schema.Void`. */
   readonly response: Schema.Schema<A, AI>
@@ -93,6 +130,9 @@ export interface Any extends Traits {
   readonly response: Schema.Schema<unknown>
   readonly rows?: ReadonlyArray<string> | undefined
   readonly paging?: Paging<unknown, unknown> | undefined
+  readonly body?: ((params: unknown) => unknown) | undefined
+  /** In place of `weight`, where that depends on the parameters. */
+  readonly weightOf?: ((params: WireParams) => number) | undefined
 }
 
 /** A route that takes `P` and answers `A`. `Item` is `never` unless it is paged. */
@@ -115,8 +155,23 @@ export type Declare = <A, AI, P = NoParams, PI = P>(
   options: Options<P, PI, A, AI, ReadonlyArray<string>>
 ) => Route<P, A>
 
-const declare = (method: Any["method"], path: string, options: object): never =>
-  ({ ...options, _tag: "Route", method, path, name: `${method} ${path}` }) as never
+const declare = (
+  method: Any["method"],
+  given: string,
+  options: Pick<Options<never, never, never, never, never>, "weight">
+): never => {
+  const path = given.replace(/^(?=[\w{])(?!\w+:\/\/)/, "/")
+  const weights = typeof options.weight === "function" && { weight: undefined, weightOf: options.weight }
+  return { ...options, ...weights, _tag: "Route", method, path, name: `${method} ${path}` } as never
+}
+
+const asCursors = <A, Item>({ position, ...paging }: LinkPaging<A, Item>): Paging<A, Item> => ({
+  ...paging,
+  by: "cursor",
+  param: "",
+  isUrl: true,
+  position: (body, headers) => ({ ...readLinkHeader(headers.link), ...position?.(body, headers) })
+})
 
 /** A read. */
 export const get: Declare = (path, options) => declare("GET", path, options)
@@ -126,11 +181,17 @@ export const paged = <A, AI, const Rows extends ReadonlyArray<string>, P = NoPar
   path: string,
   options: Options<P, PI, A, AI, Rows> & {
     readonly rows: Rows
-    readonly paging: Paging<NoInfer<A>, NoInfer<RowOf<A, Rows>>>
+    readonly paging: Paging<NoInfer<A>, NoInfer<RowOf<A, Rows>>> | LinkPaging<NoInfer<A>, NoInfer<RowOf<A, Rows>>>
+    /** Default: `GET`. */
+    readonly method?: "GET" | "POST" | undefined
   }
-): Route<P, A, RowOf<A, Rows>> => declare("GET", path, options)
+): Route<P, A, RowOf<A, Rows>> => {
+  const { method = "GET", paging } = options
+  const route = { ...options, isRead: true, paging: paging.by === "link" ? asCursors(paging) : paging }
+  return declare(method, path, route)
+}
 
-/** A write. Like the others, it is tried again only where the provider takes an idempotency key. */
+/** A write, unless it `isRead`. Writes are tried again only where the provider takes an idempotency key. */
 export const post: Declare = (path, options) => declare("POST", path, options)
 
 /** A write that replaces. */

@@ -64,3 +64,15 @@ export const connect = (
     const client = yield* Effect.provideService(Provider.make(provider, options), HttpClient.HttpClient, http)
     return { client, sent }
   })
+
+/** A provider with these routes, and the shop's settings under the given ones. */
+export const declare = (routes: Route.Group, settings: Partial<Provider.Settings> = {}, rest: object = {}) =>
+  Provider.declare({
+    name: "shop",
+    routes,
+    settings: () => ({ baseUrl: "https://shop.test/v1", limits: { windows: [] }, ...settings }),
+    ...rest
+  })
+
+export const bodyOf = ({ body }: HttpClientRequest.HttpClientRequest) =>
+  body._tag === "Uint8Array" ? new TextDecoder().decode(body.body) : undefined

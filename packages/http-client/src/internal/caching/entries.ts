@@ -9,6 +9,7 @@ import type * as Route from "../../Route.ts"
 import type { Connection } from "../configuring/connection.ts"
 import { digest } from "../digest.ts"
 import type { Prepared } from "../encoding/request.ts"
+import { holdsKey, withoutKey } from "../failing/redaction.ts"
 import { type Parsed, parseJson } from "../retrying/attempts.ts"
 
 const keptHeaders = ["content-type", "etag", "link", "per-page", "total", "x-total-count"]
@@ -30,11 +31,14 @@ export const holdsSecretCursor = ({ route }: Prepared, body: unknown, headers: R
 }
 
 /** No key is the start of another, so invalidating one leaves its neighbours. */
-export const cacheKey = (connection: Connection, { route, path, query, params, headers }: Prepared): string => {
-  const target = [`${path}?${query}`, ...Object.values(headers).map(encodeURIComponent)].join(" ")
+export const cacheKey = (connection: Connection, { route, path, query, params, headers, body }: Prepared): string => {
+  const parts = [`${path}?${query}`, ...Object.values(headers).map(encodeURIComponent)]
+  if (route !== undefined && route.method !== "GET") parts.push(route.method, digest(body ?? ""))
+  const target = parts.join(" ")
   const prefix = route?.isAccountData ? accountPrefix(connection) : `${connection.cachePrefix}public`
-  const isHashed = target.length > longestPlainKey || sendsSecretCursor({ route, params })
-  return `${prefix}${isHashed ? `${path.slice(0, 100)} ${digest(target)}` : target}#`
+  const isHashed =
+    target.length > longestPlainKey || sendsSecretCursor({ route, params }) || holdsKey(connection, target)
+  return `${prefix}${isHashed ? `${withoutKey(connection, path).slice(0, 100)} ${digest(target)}` : target}#`
 }
 
 export const ttlOf = (
@@ -48,9 +52,20 @@ export const ttlOf = (
       (typeof route?.ttl === "function" ? route.ttl(params, clock.unsafeCurrentTimeMillis()) : route?.ttl) ??
       0)
 
+/** The headers that a route's paging reads. Without them, a walk over cached pages would end early. */
+export const pagingHeaders = ({ route }: Prepared, body: unknown, headers: Route.Headers): ReadonlyArray<string> => {
+  const names: Array<string> = []
+  const get = (_: Route.Headers, name: string | symbol): unknown => {
+    if (typeof name === "string" && Object.hasOwn(headers, name)) names.push(name)
+    return Reflect.get(headers, name)
+  }
+  route?.paging?.position?.(body, new Proxy(headers, { get }))
+  return names
+}
+
 /** A line of JSON with the status and headers, then the body as it came. */
-export const pack = ({ status, headers, text }: Parsed): string => {
-  const kept = Object.fromEntries(keptHeaders.map((name) => [name, headers[name]]))
+export const pack = ({ status, headers, text }: Parsed, moreHeaders: ReadonlyArray<string>): string => {
+  const kept = Object.fromEntries([...keptHeaders, ...moreHeaders].map((name) => [name, headers[name]]))
   return `${JSON.stringify({ format: 1, status, headers: kept })}\n${text}`
 }
 

@@ -10,11 +10,12 @@ import type { ParseIssue } from "effect/ParseResult"
 import type { Span } from "effect/Tracer"
 import { type ApiError, isTransient } from "../../ApiError.ts"
 import type { PathOptions, Reply } from "../../Client.ts"
-import { accountPrefix, cacheKey, holdsSecretCursor, pack, ttlOf, unpack } from "../caching/entries.ts"
+import { accountPrefix, cacheKey, holdsSecretCursor, pack, pagingHeaders, ttlOf, unpack } from "../caching/entries.ts"
 import type { Connection } from "../configuring/connection.ts"
+import { isRead } from "../declaring/groups.ts"
 import type { Prepared } from "../encoding/request.ts"
 import { makeError } from "../failing/errors.ts"
-import { clean, withoutKey } from "../failing/redaction.ts"
+import { clean, holdsKey, withoutKey } from "../failing/redaction.ts"
 import { setKey } from "../failing/remedies.ts"
 import { handOver } from "../handOver.ts"
 import { type Parsed, withRetries } from "../retrying/attempts.ts"
@@ -44,7 +45,7 @@ const uuid = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 /** The error for a call that cannot succeed as it is. */
 export const refusal = (connection: Connection, request: Prepared, options: PathOptions): ApiError | undefined => {
   const { settings, info } = connection
-  if (settings.needsKey && !info.hasKey) {
+  if (settings.needsKey && !info.hasKey && !request.route?.isPublic) {
     const remedy = setKey(connection)
     return makeError(connection, request.name, { tag: "Unauthorized", message: "no API key is set", remedy })
   }
@@ -86,8 +87,10 @@ const read = (connection: Connection, request: Prepared, options: PathOptions) =
           if (Duration.isZero(ttl) || Either.isLeft(value.decoded)) return { value }
           if (request.route?.isMiss?.(parsed.json) || isEmpty(request, parsed)) return { value }
           if (holdsSecretCursor(request, value.decoded.right, parsed.headers)) return { value }
-          const text = pack(parsed)
-          return withoutKey(connection, text) === text ? { value, text, etag: parsed.headers.etag } : { value }
+          const text = pack(parsed, pagingHeaders(request, value.decoded.right, parsed.headers))
+          // Only a GET can be revalidated.
+          const isGet = request.name.startsWith("GET ")
+          return holdsKey(connection, text) ? { value } : { value, text, etag: isGet ? parsed.headers.etag : undefined }
         })
       )
   })
@@ -155,7 +158,6 @@ export const call = (
     if (refused !== undefined) return Effect.fail(refused)
     const { provider } = connection.info
     const route = request.name
-    const isRead = (request.route?.method ?? "GET") === "GET"
     const { put, take } = handOver<Answered>()
     const traced = (span: Span) => {
       const conclude = (result: Result<Checked>): Effect.Effect<void, ApiError> =>
@@ -164,14 +166,14 @@ export const call = (
           span.attribute("tidegate.origin", answered.reply.origin)
           put(answered)
         })
-      const answer = Effect.flatMap((isRead ? read : write)(connection, request, options), (result) =>
+      const answer = Effect.flatMap((isRead(request.route) ? read : write)(connection, request, options), (result) =>
         result.origin === "loaded"
           ? conclude(result)
           : Effect.flatMap(emit({ _tag: "Reused", provider, route, origin: result.origin }), () => conclude(result))
       )
       return Effect.withParentSpan(answer, span)
     }
-    const attributes = { "tidegate.provider": provider, "url.path": request.path }
+    const attributes = { "tidegate.provider": provider, "url.path": withoutKey(connection, request.path) }
     const spanOptions = { kind: "client", captureStackTrace: false, attributes } as const
     return Effect.map(Effect.useSpan(`${provider} ${route}`, spanOptions, traced), take)
   })

@@ -3,9 +3,10 @@
  */
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import { flow } from "effect/Function"
 import * as Stream from "effect/Stream"
 import type { ApiError } from "../../ApiError.ts"
-import type { Api, CallOptions, PathOptions, WalkOptions } from "../../Client.ts"
+import type { Api, PathOptions, WalkOptions } from "../../Client.ts"
 import * as Json from "../../Json.ts"
 import type * as Route from "../../Route.ts"
 import { cacheKey, holdsSecretCursor, ttlOf } from "../caching/entries.ts"
@@ -14,41 +15,50 @@ import { flattenRoutes, mapRoutes } from "../declaring/groups.ts"
 import { encode, type Prepared } from "../encoding/request.ts"
 import { prepareTyped, routeTable } from "../encoding/typedPath.ts"
 import { makeError } from "../failing/errors.ts"
+import { withoutKey } from "../failing/redaction.ts"
 import { pages } from "../paging/pages.ts"
 import { items } from "../paging/storedWalk.ts"
 import { creditsOf } from "../retrying/attempts.ts"
 import { withoutBadRows } from "../validating/rows.ts"
 import { type Answered, call, isEmpty, refusal } from "./call.ts"
+import { makeOptionChecker } from "./callOptions.ts"
 
 const invalidate = (connection: Connection, route: string, prefix: string): Effect.Effect<void, ApiError> =>
   Effect.mapError(connection.cache.invalidate(prefix), ({ message }) =>
     makeError(connection, route, { tag: "StoreUnavailable", message })
   )
 
-const makeMethod = (connection: Connection, route: Route.Any): unknown => {
-  const prepare = (params: unknown): Effect.Effect<Prepared, ApiError> =>
-    Effect.suspend(() =>
-      Either.mapLeft(encode(route, params, connection.provider.listStyle), (message) =>
-        makeError(connection, route.name, { tag: "InvalidRequest", message })
-      )
-    )
-  const answer = (params: unknown, options: CallOptions = {}) =>
-    Effect.flatMap(prepare(params), (request) => call(connection, request, options))
-  const walk = (params: unknown, options: WalkOptions = {}) =>
-    Stream.unwrap(
-      Effect.map(prepare(params), (request) => pages(connection, request, options, ({ reply }) => reply.body))
+type WithOptions = ReturnType<typeof makeOptionChecker>
+
+/** What a method does with a request and the options of its call, once both are checked. */
+type Use<A> = (request: Prepared, options: PathOptions) => Effect.Effect<A, ApiError>
+
+const bodyOf = ({ reply }: Answered): unknown => reply.body
+
+const makeMethod = (connection: Connection, withOptions: WithOptions, route: Route.Any): unknown => {
+  const method =
+    <A>(use: Use<A>) =>
+    (params: unknown, given?: WalkOptions): Effect.Effect<A, ApiError> =>
+      withOptions(route.name, given, (options) => {
+        const request = encode(route, params, connection.provider.listStyle)
+        return Either.isRight(request)
+          ? use(request.right, options)
+          : Effect.fail(makeError(connection, route.name, { tag: "InvalidRequest", message: request.left }))
+      })
+  const walk = <A>(make: (request: Prepared, options: PathOptions) => Stream.Stream<A, ApiError>) =>
+    flow(
+      method((request, options) => Effect.succeed(make(request, options))),
+      Stream.unwrap
     )
   return Object.assign(
-    (params: unknown, options?: CallOptions) => Effect.map(answer(params, options), ({ reply }) => reply.body),
+    method((request, options) => Effect.map(call(connection, request, options), bodyOf)),
     {
-      reply: (params: unknown, options?: CallOptions) => Effect.map(answer(params, options), ({ reply }) => reply),
-      invalidate: (params: unknown) =>
-        Effect.flatMap(prepare(params), (request) => invalidate(connection, route.name, cacheKey(connection, request)))
+      reply: method((request, options) => Effect.map(call(connection, request, options), ({ reply }) => reply)),
+      invalidate: method((request) => invalidate(connection, route.name, cacheKey(connection, request)))
     },
     route.paging && {
-      pages: walk,
-      items: (params: unknown, options?: WalkOptions) =>
-        Stream.unwrap(Effect.map(prepare(params), (request) => items(connection, request, options ?? {})))
+      pages: walk((request, options) => pages(connection, request, options, bodyOf)),
+      items: walk((request, options) => items(connection, request, options))
     }
   )
 }
@@ -58,34 +68,37 @@ const asSent =
   ({ parsed, reply }: Answered): unknown =>
     parsed.text === "" ? null : withoutBadRows(Json.parse(parsed.text), route?.rows ?? [], reply.badRows)
 
-const makeApi = (connection: Connection): Api => {
+const makeApi = (connection: Connection, withOptions: WithOptions): Api => {
   const table = routeTable(flattenRoutes(connection.provider.routes))
-  const prepare = (path: string, { raw = false }: PathOptions): Effect.Effect<Prepared, ApiError> =>
-    Effect.suspend(() =>
-      Either.mapLeft(prepareTyped(connection, table, path, raw), (problem) =>
-        makeError(connection, `GET ${path.split(/[?&]/, 1)[0]}`, { ...problem, tag: "InvalidRequest" })
-      )
-    )
+  const method =
+    <A>(use: Use<A>) =>
+    (path: string, given?: PathOptions): Effect.Effect<A, ApiError> => {
+      const name = withoutKey(connection, `GET ${String(path).split(/[?&]/, 1)[0]}`)
+      return withOptions(name, given, (options) => {
+        const request = prepareTyped(connection, table, String(path), options.raw === true)
+        return Either.isRight(request)
+          ? use(request.right, options)
+          : Effect.fail(makeError(connection, name, { ...request.left, tag: "InvalidRequest" }))
+      })
+    }
   return {
     info: connection.info,
-    get: (path, options = {}) =>
-      Effect.flatMap(prepare(path, options), (request) =>
-        Effect.map(call(connection, request, options), (answered) => ({
-          ...answered.reply,
-          body: asSent(request)(answered),
-          text: answered.parsed.text,
-          isEmpty: answered.isValid && isEmpty(request, answered.parsed),
-          isSecret:
-            request.route?.isSecret === true || holdsSecretCursor(request, answered.reply.body, answered.reply.headers)
-        }))
-      ),
-    pages: (path, options = {}) =>
-      Stream.unwrap(
-        Effect.map(prepare(path, options), (request) => pages(connection, request, options, asSent(request)))
-      ),
-    preview: (path, options = {}) =>
-      Effect.gen(function* () {
-        const request = yield* prepare(path, options)
+    get: method((request, options) =>
+      Effect.map(call(connection, request, options), (answered) => ({
+        ...answered.reply,
+        body: asSent(request)(answered),
+        text: answered.parsed.text,
+        isEmpty: answered.isValid && isEmpty(request, answered.parsed),
+        isSecret:
+          request.route?.isSecret === true || holdsSecretCursor(request, answered.reply.body, answered.reply.headers)
+      }))
+    ),
+    pages: flow(
+      method((request, options) => Effect.succeed(pages(connection, request, options, asSent(request)))),
+      Stream.unwrap
+    ),
+    preview: method(
+      Effect.fnUntraced(function* (request, options) {
         const refused = refusal(connection, request, options)
         if (refused !== undefined) return yield* refused
         const cached = yield* connection.cache.getMany(
@@ -94,12 +107,16 @@ const makeApi = (connection: Connection): Api => {
         )
         const isPaged = request.route?.paging !== undefined
         return { route: request.name, isPaged, isCached: cached.size > 0, credits: creditsOf(connection, request) }
-      }),
+      })
+    ),
     invalidate: invalidate(connection, "cache", connection.cachePrefix)
   }
 }
 
-export const makeClient = (connection: Connection): unknown => ({
-  ...mapRoutes(connection.provider.routes, (route) => makeMethod(connection, route)),
-  api: makeApi(connection)
-})
+export const makeClient = (connection: Connection): unknown => {
+  const withOptions = makeOptionChecker(connection)
+  return {
+    ...mapRoutes(connection.provider.routes, (route) => makeMethod(connection, withOptions, route)),
+    api: makeApi(connection, withOptions)
+  }
+}

@@ -10,6 +10,7 @@ import type * as Route from "../../Route.ts"
 import { isGroup, mapRoutes, mergeGroups } from "../declaring/groups.ts"
 import type { Options, Provider } from "../declaring/provider.ts"
 import { rowsAt, valueAt } from "../validating/rows.ts"
+import { checked } from "./mockChecks.ts"
 
 type Call = (...args: ReadonlyArray<unknown>) => Effect.Effect<unknown, unknown>
 
@@ -58,12 +59,14 @@ const mockApi = <Own>({ name, settings }: Pick<Provider<unknown, Own>, "name" | 
 
 export const makeMock = <Routes, Own, Extras>(
   provider: Provider<Routes, Own, Extras>,
-  overrides: unknown
+  overrides: unknown,
+  isChecked: boolean
 ): Effect.Effect<unknown, never, Scope.Scope> =>
   Effect.gen(function* () {
-    const methods = mapRoutes(provider.routes as Route.Group, (route, names) =>
-      mockMethod(route, [provider.name, ...names].join("."), valueAt(overrides, names))
-    )
+    const methods = mapRoutes(provider.routes as Route.Group, (route, names) => {
+      const given = valueAt(overrides, names)
+      return mockMethod(route, [provider.name, ...names].join("."), isChecked ? checked(provider, route, given) : given)
+    })
     const client = { ...methods, api: mergeGroups(mockApi(provider), valueAt(overrides, ["api"])) } as Client<Routes>
     const transport = HttpClient.make(() => missing(`The transport of ${provider.name}`))
     const extras = yield* provider.extend?.(client, { transport }) ?? Effect.void

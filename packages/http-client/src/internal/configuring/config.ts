@@ -13,6 +13,9 @@ export const settingName = (provider: string, setting: string): string =>
 export const text = (name: string): Config.Config<string | undefined> =>
   Config.map(Config.withDefault(Config.string(name), ""), (value) => tidySetting(name, value) || undefined)
 
+const secret = (name: string): Config.Config<Redacted.Redacted | undefined> =>
+  Config.map(text(name), (value) => (value === undefined ? undefined : Redacted.make(value)))
+
 const parsed = <A>(name: string, parse: (value: string) => A | undefined, expected: string) =>
   Config.mapOrFail(text(name), (value) =>
     value === undefined
@@ -42,9 +45,8 @@ export const readConfig = <Own>(
   hasPlans: boolean
 ): Config.Config<Options & Own> => {
   const common = Config.all({
-    apiKey: Config.map(text(settingName(provider, "API_KEY")), (key) =>
-      key === undefined ? undefined : Redacted.make(key)
-    ),
+    apiKey: secret(settingName(provider, "API_KEY")),
+    apiSecret: secret(settingName(provider, "API_SECRET")),
     baseUrl: text(settingName(provider, "BASE_URL")),
     rateLimit: text(settingName(provider, "RATE_LIMIT")),
     account: text(settingName(provider, "ACCOUNT")),
@@ -52,5 +54,9 @@ export const readConfig = <Own>(
     ...(hasPlans && { plan: Config.map(text(settingName(provider, "PLAN")), (plan) => plan?.toLowerCase()) }),
     timeout: parsed("TIDEGATE_TIMEOUT", parseDuration, "a length of time, such as 30s, 500ms or 2m")
   })
-  return Config.zipWith(common, own ?? Config.succeed({} as Own), (options, rest) => ({ ...options, ...rest }))
+  return Config.zipWith(common, own ?? Config.succeed({} as Own), ({ apiSecret, ...options }, rest) => ({
+    ...options,
+    ...(apiSecret && { apiSecret }),
+    ...rest
+  }))
 }

@@ -11,15 +11,20 @@ import type * as Retry from "@tidegate/retry/Retry"
 import type * as Clock from "effect/Clock"
 import * as ConfigError from "effect/ConfigError"
 import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
+import type { ApiError } from "../../ApiError.ts"
 import type { Info } from "../../Client.ts"
 import type * as Route from "../../Route.ts"
-import type { Options, Provider, Settings } from "../declaring/provider.ts"
+import { mistakeIn } from "../declaring/mistakes.ts"
+import type { LimitGroup, Options, Provider, Settings } from "../declaring/provider.ts"
 import { digest } from "../digest.ts"
+import { spellingsOf, withoutKey } from "../failing/redaction.ts"
 import { withoutUndefined } from "../objects.ts"
-import { settingName } from "./config.ts"
-import { placeholderProblem, tidySetting } from "./settingText.ts"
+import { checkOptions, invalidSetting, tidy } from "./clientOptions.ts"
+import { settingName, text } from "./config.ts"
+import { type Credentials, cacheIdentity, credentialsOf, otherSecrets } from "./credentials.ts"
 
 export interface Services {
   readonly http: HttpClient.HttpClient
@@ -35,18 +40,20 @@ export interface Connection extends Services {
   readonly provider: Omit<Provider<Route.Group>, "settings" | "config" | "extend">
   readonly settings: Settings
   readonly info: Info
-  readonly apiKey: Redacted.Redacted | undefined
+  /** Unlike the one in `info`, it may hold the key. */
+  readonly baseUrl: string
+  readonly credentials: Credentials
+  readonly secrets: Redacted.Redacted<ReadonlyArray<string>>
   /** The key is among the settings, but the client was made from options without it. */
   readonly isKeySettingUnread: boolean
   readonly headers: Readonly<Record<string, string>>
+  readonly limitGroups: ReadonlyMap<string | undefined, LimitGroup>
   readonly timeout: Duration.Duration
-  readonly retryPolicy: Retry.Policy
+  readonly retryPolicy: Retry.Policy<ApiError>
   readonly maxResponseBytes: number
   /** Each key has a cache of its own, even inside one account. */
   readonly cachePrefix: string
 }
-
-export const isHeaderSafe = (text: string): boolean => /^[\x20-\x7e]+$/.test(text)
 
 // Browsers set these themselves, and some ask the server's leave before they let a page do it.
 const isBrowser = (): boolean => "document" in globalThis || "importScripts" in globalThis
@@ -66,73 +73,71 @@ const spansOf = (windows: ReadonlyArray<Limits.Window>): ReadonlyArray<number> =
 export const connect = <Routes, Own, Extras>(
   services: Services,
   provider: Provider<Routes, Own, Extras>,
-  given: Options & Own,
-  hasKeySetting: boolean
-): Either.Either<Connection, ConfigError.ConfigError> =>
-  Either.gen(function* () {
-    const invalid = (setting: string, problem: string) => {
-      const name = settingName(provider.name, setting)
-      return ConfigError.InvalidData([name], `${name}: ${problem}`)
-    }
-    // Programs pass `process.env.X` as an option, so options are tidied as settings are.
-    const tidy = (setting: string, value: string) => {
-      const text = tidySetting(settingName(provider.name, setting), value)
-      const problem = placeholderProblem(text)
-      return problem === undefined ? Either.right(text) : Either.left(invalid(setting, problem))
-    }
-    const key = given.apiKey === undefined ? "" : yield* tidy("API_KEY", Redacted.value(given.apiKey))
-    if (key !== "" && !isHeaderSafe(key)) {
-      return yield* Either.left(invalid("API_KEY", "the key has a character that no key has. Copy it again."))
-    }
-    const { plan } = given as { readonly plan?: string }
-    if (plan !== undefined && provider.plans?.includes(plan) === false) {
-      const problem = `${JSON.stringify(plan)} is not a plan. Use one of ${provider.plans.join(", ")}.`
-      return yield* Either.left(invalid("PLAN", problem))
-    }
-    const options = { ...given, apiKey: key === "" ? undefined : Redacted.make(key) }
-    const settings = provider.settings(options)
-    const address = yield* tidy("BASE_URL", String(options.baseUrl ?? settings.baseUrl))
-    const baseUrl = yield* Either.fromNullable(parseBaseUrl(address), () =>
-      invalid(
-        "BASE_URL",
-        `give an http or https address without a login, a query or a space, such as ${settings.baseUrl}.`
-      )
+  given: Options & Own
+): Effect.Effect<Connection, ConfigError.ConfigError> =>
+  Effect.gen(function* () {
+    const { name } = provider
+    const { options, settings } = yield* checkOptions(provider, given)
+    const mistake = mistakeIn(provider.routes as Route.Group, settings)
+    if (mistake !== undefined) return yield* Effect.fail(ConfigError.InvalidData([], `${name}: ${mistake}`))
+
+    const address = yield* tidy(name, "BASE_URL", options.baseUrl ?? settings.baseUrl)
+    const credentials = credentialsOf(options, settings, address)
+    const secrets = spellingsOf(
+      [options.apiKey === undefined ? "" : Redacted.value(options.apiKey), ...otherSecrets(options)],
+      settings.keyHeader === undefined || (options.transformClient ?? settings.auth) !== undefined
     )
+    const baseUrl = yield* Either.fromNullable(parseBaseUrl(address), () => {
+      const example = withoutKey({ secrets }, parseBaseUrl(settings.baseUrl) ?? "https://api.example.com/v1")
+      const problem = `give an http or https address without a login, a query or a space, such as ${example}.`
+      return invalidSetting(name, "BASE_URL", problem)
+    })
     const ownWindows =
       typeof options.rateLimit === "string"
-        ? yield* Either.mapLeft(Limits.parse(options.rateLimit), (problem) => invalid("RATE_LIMIT", problem))
+        ? yield* Either.mapLeft(Limits.parse(options.rateLimit), (problem) =>
+            invalidSetting(name, "RATE_LIMIT", problem)
+          )
         : options.rateLimit
     const retry = { ...settings.retry, ...withoutUndefined(options.retry) }
+    const usersLimits = withoutUndefined({ concurrency: options.concurrency, maxWait: retry.maxWait })
     const limits: Limits.Policy = {
       ...settings.limits,
       ...(ownWindows && { windows: ownWindows, allowRaise: false }),
-      ...withoutUndefined({ concurrency: options.concurrency, maxWait: retry.maxWait })
+      ...usersLimits
     }
+    const limitGroups = Object.entries(settings.limitGroups ?? {}).map(
+      ([group, policy]) => [group, { ...policy, ...usersLimits, holdUntilAnswer: policy.isAdditional }] as const
+    )
     const spans = spansOf(limits.windows)
-    const apiKey = settings.keyHeader === undefined ? undefined : options.apiKey
-    const keyName = apiKey === undefined ? "keyless" : `key-${digest(key).slice(0, 16)}`
+    const { key } = credentials
+    const keyName = key === undefined ? "keyless" : `key-${digest(Redacted.value(key)).slice(0, 16)}`
+    const shownUrl = withoutKey({ secrets }, baseUrl)
     const countsCredits = settings.credits !== undefined || options.monthlyBudget !== undefined
+    const keySetting = Effect.orElseSucceed(text(settingName(name, "API_KEY")), () => undefined)
     return {
       ...services,
       http: options.transformClient?.(services.http) ?? services.http,
       provider: provider as Connection["provider"],
       settings,
       info: {
-        provider: provider.name,
-        baseUrl,
-        hasKey: apiKey !== undefined,
-        account: `${provider.name}:${options.account ?? keyName}@${baseUrl}`,
+        provider: name,
+        baseUrl: shownUrl,
+        hasKey: key !== undefined,
+        account: `${name}:${options.account ?? keyName}@${shownUrl}`,
         plan: settings.plan,
         limits,
         credits: countsCredits ? { cap: settings.credits?.cap, budget: options.monthlyBudget } : undefined
       },
-      apiKey,
-      isKeySettingUnread: hasKeySetting && given.apiKey === undefined,
+      baseUrl,
+      credentials,
+      secrets,
+      isKeySettingUnread: given.apiKey === undefined && (yield* keySetting) !== undefined,
       headers: { accept: "application/json", ...(isBrowser() ? {} : ownHeaders), ...settings.headers },
+      limitGroups: new Map(limitGroups),
       timeout: Duration.decode(options.timeout ?? "30 seconds"),
       // Two windows without a success mean that the job is no longer getting through.
       retryPolicy: spans.length === 0 ? retry : { patience: Math.min(...spans) * 2 + 5000, ...retry },
       maxResponseBytes: options.maxResponseBytes ?? 32_000_000,
-      cachePrefix: `${provider.name}/${digest(`${baseUrl} ${key}`).slice(0, 16)}/`
+      cachePrefix: `${name}/${cacheIdentity(services.cache, baseUrl, options, settings, credentials)}/`
     }
   })

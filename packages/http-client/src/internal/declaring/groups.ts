@@ -27,3 +27,7 @@ export const mergeGroups = (base: unknown, added: unknown): unknown => {
   for (const [name, value] of Object.entries(added)) merged[name] = mergeGroups(base[name], value)
   return merged
 }
+
+/** Undefined is the route of a raw call, which is a GET. */
+export const isRead = (route: Route.Any | undefined): boolean =>
+  route === undefined || route.method === "GET" || route.isRead === true

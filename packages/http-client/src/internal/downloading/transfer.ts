@@ -12,7 +12,7 @@ import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import * as Stream from "effect/Stream"
 import { withoutUrls } from "../failing/redaction.ts"
-import { permanentFailure, rootCause } from "../failing/transportErrors.ts"
+import { readTransportError } from "../failing/transportErrors.ts"
 import type { File } from "./file.ts"
 import type { PartialFile } from "./partialFile.ts"
 import { onDisk, TransferError } from "./transferError.ts"
@@ -36,12 +36,15 @@ interface Extent {
 const mismatch = (what: string): TransferError => new TransferError({ reason: "Mismatch", what })
 
 const broken = (error: unknown): TransferError => {
-  const permanent = permanentFailure(error)
-  const cause = withoutUrls(permanent?.message ?? rootCause(error)).slice(0, 200)
-  if (permanent === undefined)
-    return new TransferError({ reason: "Unavailable", what: `a broken connection: ${cause}` })
-  const remedy = permanent.remedy ?? "A proxy may be in the way. If not, tell the provider."
-  return new TransferError({ reason: "Refused", what: `a failed connection: ${cause}`, remedy })
+  const { isPermanent, message, remedy } = readTransportError(error)
+  const what = `a broken connection: ${withoutUrls(message).slice(0, 200)}`
+  return isPermanent
+    ? new TransferError({
+        reason: "Refused",
+        what,
+        remedy: remedy ?? "A proxy may be in the way. If not, tell the provider."
+      })
+    : new TransferError({ reason: "Unavailable", what })
 }
 
 const unlessStalled = <A, R>({ stallTimeout: duration }: Job, effect: Effect.Effect<A, TransferError, R>) =>

@@ -4,9 +4,11 @@
 import * as Either from "effect/Either"
 import type * as Route from "../../Route.ts"
 import { settingName } from "../configuring/config.ts"
-import { type Connection, isHeaderSafe } from "../configuring/connection.ts"
-import { withoutKey } from "../failing/redaction.ts"
-import { type Prepared, withParam } from "./request.ts"
+import type { Connection } from "../configuring/connection.ts"
+import { editDistance } from "../editDistance.ts"
+import { holdsKey } from "../failing/redaction.ts"
+import { type Prepared, withQueryParam } from "./request.ts"
+import { isHeaderSafe } from "./text.ts"
 
 const longestPath = 100_000
 
@@ -22,18 +24,6 @@ export const routeTable = (routes: ReadonlyArray<Route.Any>) =>
     .sort((a, b) => a.order.localeCompare(b.order))
 
 export type RouteTable = ReturnType<typeof routeTable>
-
-const editDistance = (a: string, b: string): number => {
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index)
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1]
-    for (let j = 0; j < b.length; j++) {
-      next.push(Math.min((next[j] ?? 0) + 1, (row[j + 1] ?? 0) + 1, (row[j] ?? 0) + Number(a[i] !== b[j])))
-    }
-    row = next
-  }
-  return row[b.length] ?? 0
-}
 
 const nearest = (table: RouteTable, typed: ReadonlyArray<string>): string | undefined => {
   const scored = table.map(({ route, segments }) => {
@@ -54,8 +44,9 @@ export const prepareTyped = (
   typed: string,
   isRaw: boolean
 ): Either.Either<Prepared, { readonly message: string; readonly remedy: string; readonly code?: string }> => {
-  const { baseUrl, provider } = connection.info
-  const relative = { remedy: `Give a path below ${baseUrl}, such as ${table[0]?.route.path ?? "/"}.` }
+  const { baseUrl, credentials } = connection
+  const { provider } = connection.info
+  const relative = { remedy: `Give a path below ${connection.info.baseUrl}, such as ${table[0]?.route.path ?? "/"}.` }
   if (typed.length > longestPath) {
     return Either.left({ message: `the path is over ${longestPath} characters long`, remedy: "Split the call." })
   }
@@ -63,10 +54,10 @@ export const prepareTyped = (
   const url = new URL(`${baseUrl}/${typed.replace(/^\//, "").replaceAll("#", "%23")}`)
   const path = (url.origin + url.pathname).slice(baseUrl.length)
   if (!url.href.startsWith(`${baseUrl}/`)) return Either.left({ ...relative, message: "the path leaves the base URL" })
-  const hasKeyParam = [...url.searchParams.keys()].some((name) =>
-    connection.provider.keyParams?.includes(name.toLowerCase())
+  const hasKeyParam = [...url.searchParams.keys()].some(
+    (name) => name === credentials.auth.query || connection.provider.keyParams?.includes(name.toLowerCase())
   )
-  if (hasKeyParam || withoutKey(connection, typed) !== typed) {
+  if (hasKeyParam || holdsKey(connection, typed)) {
     const remedy = `Take it out, and set ${settingName(provider, "API_KEY")}.`
     return Either.left({ message: "the path holds an API key, which would end up in logs", remedy })
   }
@@ -99,7 +90,7 @@ export const prepareTyped = (
     const value = url.searchParams.get(param) ?? url.searchParams.get(header)
     if (value === null) continue
     if (!isHeaderSafe(value)) return Either.left({ message: `${param} is not plain text`, remedy: "Check its value." })
-    const { query } = withParam(withParam(request, param, undefined), header, undefined)
+    const { query } = withQueryParam(withQueryParam(request, param, undefined), header, undefined)
     request = { ...request, query, headers: { ...request.headers, [header]: value } }
   }
   return Either.right(request)

@@ -11,7 +11,7 @@ import { flattenRoutes } from "../declaring/groups.ts"
 import type { Failure } from "../declaring/provider.ts"
 import { withoutUndefined } from "../objects.ts"
 import { excessOf } from "../validating/jsonLimits.ts"
-import { clean, withoutUrls } from "./redaction.ts"
+import { clean, withoutKey, withoutUrls } from "./redaction.ts"
 import { defaultRemedy } from "./remedies.ts"
 
 export interface Received {
@@ -56,7 +56,7 @@ export const makeError = (connection: Connection, route: string, problem: Proble
     message: [
       asSentence(`${provider} ${name}: ${tidy(problem.message) ?? "the call failed"}${mark && ` (${mark})`}`),
       resetAt && `The wait ends at ${resetAt.toISOString()}.`,
-      problem.remedy ?? defaultRemedy(connection, tag)
+      withoutKey(connection, problem.remedy ?? defaultRemedy(connection, tag) ?? "")
     ]
       .filter(Boolean)
       .join(" ")
@@ -130,5 +130,6 @@ export const diagnose = (error: ApiError, now: number): Diagnosis => {
   if (error._tag === "Unavailable" && isRefusal) return { kind: "isolated", cause, retryAfter }
   if (error._tag === "Unavailable" || error._tag === "Timeout") return { kind: "fault", cause, retryAfter }
   if (error.status === undefined) return { kind: "local", cause }
-  return error._tag === "RateLimited" ? { kind: "rateLimited", cause, retryAfter } : { kind: "final", cause }
+  if (error._tag !== "RateLimited") return { kind: "final", cause }
+  return { kind: "rateLimited", cause: answered ? cause : "a refusal for its rate", retryAfter }
 }

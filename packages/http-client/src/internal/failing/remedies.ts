@@ -15,16 +15,16 @@ export const setKey = ({ info, isKeySettingUnread }: Connection): string => {
 }
 
 /** The usual slip in a base URL is to leave out the version path, after which nothing is found. */
-const whenNotFound = ({ info, settings }: Connection): string => {
+const whenNotFound = ({ baseUrl, info, settings }: Connection): string => {
   const versionPath = settings.baseUrl.replace(/^\w+:\/\/[^/]*|\/+$/g, "")
-  return info.baseUrl.endsWith(versionPath)
+  return baseUrl.endsWith(versionPath)
     ? "Check the id and the path."
     : `Check the id and the path, and whether ${settingName(info.provider, "BASE_URL")} should end in ${versionPath}.`
 }
 
 /** For a connection that failed in a way that may pass. */
-export const whenUnreachable = ({ info, settings }: Connection): string =>
-  info.baseUrl === settings.baseUrl
+export const whenUnreachable = ({ baseUrl, info, settings }: Connection): string =>
+  baseUrl === settings.baseUrl
     ? "Try again later. If it lasts, check the network, and whether it needs a proxy (HTTPS_PROXY)."
     : `Try again later. If it lasts, check ${settingName(info.provider, "BASE_URL")}, which is ${info.baseUrl}.`
 
@@ -36,6 +36,8 @@ export const defaultRemedy = (connection: Connection, tag: ApiError["_tag"]): st
     case "QuotaSpent":
       return "Wait for the next period, or add credits to the plan."
     case "Unauthorized":
+      if (hasKey && connection.credentials.isUnsent)
+        return "The key is not sent: declare its place in the provider's auth."
       return hasKey ? `Check ${settingName(provider, "API_KEY")}.` : setKey(connection)
     case "Blocked":
       return "Check what the account may do, and whether this network is allowed."

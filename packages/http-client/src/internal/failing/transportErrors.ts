@@ -19,11 +19,12 @@ const describe = (cause: unknown): string => {
 
 export const rootCause = (error: unknown): string => describe(causesOf(error).at(-1))
 
-/** A failure that no retry heals. */
-export interface PermanentFailure {
+export interface TransportFailure {
+  /** No retry heals it. */
+  readonly isPermanent: boolean
   readonly message: string
   readonly code: string | undefined
-  /** Undefined where the address is at fault, which the caller knows how to set. */
+  /** Undefined where only the caller can say, as for a wrong address. */
   readonly remedy: string | undefined
 }
 
@@ -51,16 +52,21 @@ const nodeCodes: ReadonlyArray<readonly [code: RegExp, meaning: string, remedy?:
 
 const textOrUndefined = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined)
 
-/** Finds a cause that a transport has marked `isPermanent`, or else one of Node's own codes for a TLS failure. */
-export const permanentFailure = (error: unknown): PermanentFailure | undefined => {
+/** A transport may mark a cause with `isPermanent` and a `remedy`. Node's own codes for TLS are known under any. */
+export const readTransportError = (error: unknown): TransportFailure => {
   const causes = causesOf(error).map((cause) => (cause ?? {}) as Cause)
-  const marked = causes.find(({ isPermanent }) => isPermanent === true)
-  if (marked !== undefined) {
-    return { message: describe(marked), code: textOrUndefined(marked.code), remedy: textOrUndefined(marked.remedy) }
+  const marked = causes.find(({ isPermanent }) => typeof isPermanent === "boolean")
+  const read = {
+    isPermanent: marked?.isPermanent === true,
+    message: marked === undefined ? rootCause(error) : describe(marked),
+    code: textOrUndefined(marked?.code),
+    remedy: textOrUndefined(marked?.remedy)
   }
-  return causes.flatMap(({ code }) =>
+  if (read.isPermanent) return read
+  const known = causes.flatMap(({ code }) =>
     nodeCodes.flatMap(([pattern, message, remedy]) =>
-      typeof code === "string" && pattern.test(code) ? [{ message, code, remedy }] : []
+      typeof code === "string" && pattern.test(code) ? [{ isPermanent: true, message, code, remedy }] : []
     )
-  )[0]
+  )
+  return known[0] ?? read
 }

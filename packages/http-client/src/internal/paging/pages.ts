@@ -9,9 +9,10 @@ import type { Page, PathOptions, Reply } from "../../Client.ts"
 import type * as Route from "../../Route.ts"
 import { type Answered, call } from "../calling/call.ts"
 import type { Connection } from "../configuring/connection.ts"
-import { type Prepared, withParam } from "../encoding/request.ts"
+import type { Prepared } from "../encoding/request.ts"
 import { makeError } from "../failing/errors.ts"
 import { rowsAt } from "../validating/rows.ts"
+import { type Paging, pageShift, positionOf, requestAt } from "./positions.ts"
 
 /** Keys and times are read from the decoded item; the caller may be shown it as it was sent. */
 interface Row {
@@ -19,7 +20,6 @@ interface Row {
   readonly shown: unknown
 }
 
-type Paging = Route.Paging<unknown, unknown>
 type Fetch = (
   param: string
 ) => (at: string | number | undefined) => Effect.Effect<Fetched<Row, Reply<unknown>>, ApiError>
@@ -37,7 +37,7 @@ const walkOf = (
   const at = params[paging.param]
   switch (paging.by) {
     case "page": {
-      const { start = Math.max(1, Number(at ?? 1)), end, concurrency } = options
+      const { start = Math.max(1, Number(at ?? 0) + pageShift(paging)), end, concurrency } = options
       return { ...common, by: "page", start, end, concurrency }
     }
     case "offset":
@@ -78,31 +78,31 @@ export const pages = (
   const { size } = paging
   const isRange =
     options.start !== undefined || options.end !== undefined || (paging.by === "page" && paging.param in given.params)
-  const request =
-    size === undefined || isRange || size.param in given.params
-      ? given
-      : withParam(given, size.param, byPlan?.size ?? size.max)
+  const sizes =
+    size === undefined || isRange || size.param in given.params ? {} : { [size.param]: byPlan?.size ?? size.max }
   const maxPage = paging.by === "page" ? (byPlan?.maxPage ?? paging.maxPage) : undefined
   const warnCut = (why: string) =>
     Effect.logWarning(`${connection.info.provider} ${name}: the list may go on, but ${why}`)
   let hasPage = false
   let pageOptions = options
 
-  const fetchPage = (param: string, at: string | number | undefined) =>
-    Effect.mapError(call(connection, withParam(request, param, at), pageOptions), (error) => {
+  const fetchPage = (request: Prepared) =>
+    Effect.mapError(call(connection, request, pageOptions), (error) => {
       // The walk starts again, and a cached page would only hand it the same dead cursor.
       if (paging.by === "cursor" && paging.isRejected?.(error)) pageOptions = { ...options, ttl: 0 }
       return error
     })
 
   const fetchBy: Fetch = (param) => (at) =>
-    Effect.flatMap(fetchPage(param, at), (answered) => {
+    Effect.gen(function* () {
+      const request = yield* requestAt(connection, given, paging, sizes, param, at)
+      const answered = yield* fetchPage(request)
       const { reply } = answered
       const body = show(answered)
       const shown = rowsAt(body, route.rows)
       const items = rowsAt(reply.body, route.rows).map((decoded, index) => ({ decoded, shown: shown[index] }))
       const page = {
-        ...paging.position?.(reply.body, reply.headers),
+        ...positionOf(connection, request, paging, reply),
         items,
         body: { ...reply, body },
         skipped: reply.badRows.length
@@ -112,14 +112,13 @@ export const pages = (
         paging.by === "cursor" && param === paging.param && at === undefined && page.next === undefined
       if (lacksCursor && !page.isLast && (page.total ?? 0) > items.length + page.skipped) {
         const remedy = paging.offsetParam === undefined ? "" : ` Walk it with ${paging.offsetParam}=0 instead.`
-        return Effect.as(warnCut(`the answer has no cursor.${remedy}`), page)
+        return yield* Effect.as(warnCut(`the answer has no cursor.${remedy}`), page)
       }
-      if (maxPage === undefined || at !== maxPage || at === end || page.isLast || items.length === 0)
-        return Effect.succeed(page)
-      return Effect.as(warnCut(`only ${maxPage} pages are served.`), { ...page, isLast: true })
+      if (maxPage === undefined || at !== maxPage || at === end || page.isLast || items.length === 0) return page
+      return yield* Effect.as(warnCut(`only ${maxPage} pages are served.`), { ...page, isLast: true })
     })
 
-  const walk = walkOf(paging, request.params, options, fetchBy)
+  const walk = walkOf(paging, given.params, options, fetchBy)
   const all = connection.paginator.pages(walk)
   // Other strategies cannot jump, so the pages before the range are read and passed over.
   const ranged =

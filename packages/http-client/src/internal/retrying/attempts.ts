@@ -11,7 +11,8 @@ import type { CallOptions } from "../../Client.ts"
 import * as Json from "../../Json.ts"
 import { settingName } from "../configuring/config.ts"
 import type { Connection } from "../configuring/connection.ts"
-import type { Prepared } from "../encoding/request.ts"
+import { isRead } from "../declaring/groups.ts"
+import { type Prepared, urlOf } from "../encoding/request.ts"
 import { answerError, diagnose, makeError, type Problem, type Received, summarize } from "../failing/errors.ts"
 import { checkAddress } from "../failing/remedies.ts"
 import { withoutUndefined } from "../objects.ts"
@@ -67,7 +68,7 @@ const follow = (connection: Connection, step: Exchange, hops: number): Effect.Ef
     const keepsMethod = (request.route?.method ?? "GET") === "GET" || status === 307 || status === 308
     const { origin, pathname } = new URL(url)
     if (target?.origin === origin && keepsMethod && hops < mostRedirects) {
-      return follow(connection, { ...step, url: target.href }, hops + 1)
+      return follow(connection, { ...step, url: origin + target.pathname + target.search }, hops + 1)
     }
     const message = `the answer is a redirect${target === undefined ? "" : ` to ${target.origin}`}, which is not followed`
     // The same path at another origin means that the whole API has moved, as from http to https.
@@ -88,8 +89,8 @@ const creditProblem = (provider: string, error: BudgetSpent | CreditStoreError):
     : { tag: "StoreUnavailable", message: `not sent, as the budget could not be checked. ${error.message}` }
 
 const attempt = (connection: Connection, request: Prepared, options: CallOptions): Effect.Effect<Parsed, ApiError> => {
-  const { account, baseUrl, provider, credits: allowance } = connection.info
-  const url = baseUrl + request.path + (request.query === "" ? "" : `?${request.query}`)
+  const { account, provider, credits: allowance } = connection.info
+  const url = urlOf(connection.baseUrl, request)
   const credits = creditsOf(connection, request)
   const send = (bill: () => void) => follow(connection, { request, url, options, credits, bill }, 0)
   if (credits === 0) return send(() => {})
@@ -109,7 +110,7 @@ export const withRetries = (
 ): Effect.Effect<Parsed, ApiError> => {
   const { provider, baseUrl } = connection.info
   const route = request.name
-  const isRead = (request.route?.method ?? "GET") === "GET"
+  const onlyReads = isRead(request.route)
   // The last failure of a write after which the server may have acted.
   let unknownOutcome: ApiError | undefined
   const noteUnknownOutcome = (error: ApiError): ApiError => {
@@ -126,14 +127,15 @@ export const withRetries = (
           options.retry === undefined
             ? connection.retryPolicy
             : { ...connection.retryPolicy, ...withoutUndefined(options.retry) },
-        isRepeatable: isRead || connection.provider.idempotencyHeader !== undefined,
+        isRepeatable: onlyReads || connection.provider.idempotencyHeader !== undefined,
         diagnose: (error) => {
           lastFailure = error
+          if (onlyReads && !route.startsWith("GET ")) Object.assign(error, { isRead: true })
           return diagnose(error, connection.clock.unsafeCurrentTimeMillis())
         },
         onWait: ({ cause, duration }) => emit({ _tag: "Wait", provider, route, kind: "retry", cause, duration })
       },
-      isRead ? once : Effect.mapError(once, noteUnknownOutcome)
+      onlyReads ? once : Effect.mapError(once, noteUnknownOutcome)
     )
     .pipe(
       Effect.mapError((error) => {

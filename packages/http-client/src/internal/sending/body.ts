@@ -2,6 +2,7 @@
  * Reads a body within a limit of size, whatever the transport.
  */
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 
@@ -100,14 +101,8 @@ const readBytes = (response: HttpClientResponse, limit: number): Effect.Effect<U
       )
 }
 
-/** A transport may offer the whole body at once: decompressed, and cut one byte past the limit. */
-interface WholeBody {
-  readonly readBody?: (limit: number) => Effect.Effect<Uint8Array, unknown>
-}
-
-/** Fails with the transport's own error. */
-export const readBody = (response: HttpClientResponse & WholeBody, limit: number): Effect.Effect<Body, unknown> =>
-  (response.readBody?.(limit) ?? readBytes(response, limit)).pipe(
+const readAnyBody = (response: HttpClientResponse, limit: number): Effect.Effect<Body, unknown> =>
+  readBytes(response, limit).pipe(
     Effect.flatMap((bytes) =>
       bytes[0] === 0x1f && bytes[1] === 0x8b && bytes.length <= limit ? gunzip(bytes, limit) : Effect.succeed(bytes)
     ),
@@ -116,3 +111,21 @@ export const readBody = (response: HttpClientResponse & WholeBody, limit: number
       return { text: decoder.decode(isCut ? bytes.subarray(0, 20_000) : bytes), isCut }
     })
   )
+
+/** The most bytes that will be read of an answer with this status. `transport-node` then offers `limitedText`. */
+export const BodyLimit: Context.Tag<unknown, (status: number) => number> = Context.GenericTag(
+  "@tidegate/http-client/BodyLimit"
+)
+
+/** Fails with the transport's own error. */
+export const readBody = (
+  response: HttpClientResponse & { readonly limitedText?: Effect.Effect<Body, unknown> },
+  limit: number
+): Effect.Effect<Body, unknown> => {
+  const { limitedText } = response
+  if (limitedText === undefined) return readAnyBody(response, limit)
+  // That transport goes by the headers, and so passes on gzip that they do not announce.
+  return Effect.flatMap(limitedText, (body) =>
+    body.text.charCodeAt(0) === 0x1f && !body.isCut ? readAnyBody(response, limit) : Effect.succeed(body)
+  )
+}
