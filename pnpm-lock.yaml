@@ -571,6 +571,10 @@ importers:
       effect:
         specifier: 'catalog:'
         version: 3.22.6
+    optionalDependencies:
+      '@tidegate/transport-node':
+        specifier: workspace:^
+        version: link:../transport-node
 
   packages/paginator:
     devDependencies:

@@ -9,7 +9,7 @@ import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
-import type { Client, Overrides } from "./Client.ts"
+import type { Client, Overrides, TestOptions } from "./Client.ts"
 import { type Extras, extend } from "./internal/extras.ts"
 import { routes } from "./internal/routes.ts"
 
@@ -50,8 +50,8 @@ export const layerConfig = (overrides?: Options): Layer.Layer<DexScreener, Confi
   Provider.layerConfig(DexScreener, provider, overrides)
 
 /** A client for tests, made of the methods given. Any other dies with its name. */
-export const layerTest = (overrides?: Overrides<Service>): Layer.Layer<DexScreener> =>
-  Provider.layerTest(DexScreener, provider, overrides)
+export const layerTest = (overrides?: Overrides<Service>, options?: TestOptions): Layer.Layer<DexScreener> =>
+  Provider.layerTest(DexScreener, provider, overrides, options)
 
 /** A client with promises and async iterables, for code that does not use Effect. */
 export const makePromise = (options?: PromiseClient.Options<Options>): Promise<PromiseClient.PromiseClient<Service>> =>

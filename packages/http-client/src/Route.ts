@@ -73,7 +73,10 @@ export type RowOf<A, Path> = Path extends readonly [infer Head, ...infer Rest]
 /** What any route may say about itself. */
 export interface Traits {
   /** How long an answer stays fresh. `now` is in milliseconds. Default: it is not stored. */
-  readonly ttl?: Duration.DurationInput | ((params: WireParams, now: number) => Duration.DurationInput) | undefined
+  readonly ttl?:
+    | Duration.DurationInput
+    | ((params: WireParams, now: number, plan?: string) => Duration.DurationInput)
+    | undefined
   /** Recognises a success that says "not found", which may change at any moment and so is not stored. */
   readonly isMiss?: ((body: unknown) => boolean) | undefined
   /** Recognises a success that is empty where data is expected. It is passed on, but never stored or served again. */

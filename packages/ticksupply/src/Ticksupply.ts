@@ -9,7 +9,7 @@ import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
-import type { Client, Overrides } from "./Client.ts"
+import type { Client, Overrides, TestOptions } from "./Client.ts"
 import { type Extras, extend } from "./internal/extras.ts"
 import { readFailure } from "./internal/failures.ts"
 import { routes } from "./internal/routes.ts"
@@ -60,8 +60,8 @@ export const layerConfig = (overrides?: Options): Layer.Layer<Ticksupply, Config
   Provider.layerConfig(Ticksupply, provider, overrides)
 
 /** A client for tests, made of the methods given. Any other dies with its name. */
-export const layerTest = (overrides?: Overrides<Service>): Layer.Layer<Ticksupply> =>
-  Provider.layerTest(Ticksupply, provider, overrides)
+export const layerTest = (overrides?: Overrides<Service>, options?: TestOptions): Layer.Layer<Ticksupply> =>
+  Provider.layerTest(Ticksupply, provider, overrides, options)
 
 /** A client with promises and async iterables. `exports.run` needs a `layer` with a FileSystem and a Path. */
 export const makePromise = (options?: PromiseClient.Options<Options>): Promise<PromiseClient.PromiseClient<Service>> =>

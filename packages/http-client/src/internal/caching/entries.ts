@@ -42,14 +42,16 @@ export const cacheKey = (connection: Connection, { route, path, query, params, h
 }
 
 export const ttlOf = (
-  { clock }: Connection,
+  { clock, settings }: Connection,
   { route, params }: Prepared,
   options: CallOptions
 ): Duration.DurationInput =>
   route?.isSecret || sendsSecretCursor({ route, params })
     ? 0
     : (options.ttl ??
-      (typeof route?.ttl === "function" ? route.ttl(params, clock.unsafeCurrentTimeMillis()) : route?.ttl) ??
+      (typeof route?.ttl === "function"
+        ? route.ttl(params, clock.unsafeCurrentTimeMillis(), settings.plan)
+        : route?.ttl) ??
       0)
 
 /** The headers that a route's paging reads. Without them, a walk over cached pages would end early. */

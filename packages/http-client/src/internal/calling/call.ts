@@ -40,7 +40,7 @@ const check = ({ route }: Prepared, parsed: Parsed): Checked => ({
   decoded: route === undefined ? Either.right(parsed.json) : decode(route.response, parsed.json)
 })
 
-const uuid = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+const uuid = /^(?:urn:uuid:|\{)?[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}\}?$/i
 
 /** The error for a call that cannot succeed as it is. */
 export const refusal = (connection: Connection, request: Prepared, options: PathOptions): ApiError | undefined => {
@@ -50,7 +50,10 @@ export const refusal = (connection: Connection, request: Prepared, options: Path
     return makeError(connection, request.name, { tag: "Unauthorized", message: "no API key is set", remedy })
   }
   if (options.idempotencyKey !== undefined && !uuid.test(options.idempotencyKey)) {
-    const problem = { message: "the idempotency key is not a UUID", remedy: "Make one with crypto.randomUUID()." }
+    const problem = {
+      message: "the idempotency key is not a UUID",
+      remedy: "Make one with uuidgen or crypto.randomUUID()."
+    }
     return makeError(connection, request.name, { ...problem, tag: "InvalidRequest" })
   }
   const refused =

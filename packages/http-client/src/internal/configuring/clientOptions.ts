@@ -5,12 +5,12 @@ import * as ConfigError from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
+import * as Setting from "../../Setting.ts"
 import type { Options, Provider, Settings } from "../declaring/provider.ts"
 import { isHeaderSafe } from "../encoding/text.ts"
 import { settingName } from "./config.ts"
 import { anything, clientOptions, runtimeOptions } from "./optionRules.ts"
 import { readOptions } from "./options.ts"
-import { placeholderProblem, tidySetting } from "./settingText.ts"
 
 export const invalidSetting = (provider: string, setting: string, problem: string): ConfigError.ConfigError => {
   const name = settingName(provider, setting)
@@ -23,8 +23,8 @@ export const tidy = (
   setting: string,
   value: string
 ): Either.Either<string, ConfigError.ConfigError> => {
-  const text = tidySetting(settingName(provider, setting), value)
-  const problem = placeholderProblem(text)
+  const text = Setting.clean(value, settingName(provider, setting))
+  const problem = Setting.problemOf(text)
   return problem === undefined ? Either.right(text) : Either.left(invalidSetting(provider, setting, problem))
 }
 

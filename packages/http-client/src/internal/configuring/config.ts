@@ -1,29 +1,15 @@
 import * as Config from "effect/Config"
-import * as ConfigError from "effect/ConfigError"
 import * as Duration from "effect/Duration"
-import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
+import { parsed, text } from "../../Setting.ts"
 import type { Options } from "../declaring/provider.ts"
-import { tidySetting } from "./settingText.ts"
 
 export const settingName = (provider: string, setting: string): string =>
   `${provider.toUpperCase().replace(/\W/g, "_")}_${setting}`
 
-export const text = (name: string): Config.Config<string | undefined> =>
-  Config.map(Config.withDefault(Config.string(name), ""), (value) => tidySetting(name, value) || undefined)
-
 const secret = (name: string): Config.Config<Redacted.Redacted | undefined> =>
   Config.map(text(name), (value) => (value === undefined ? undefined : Redacted.make(value)))
-
-const parsed = <A>(name: string, parse: (value: string) => A | undefined, expected: string) =>
-  Config.mapOrFail(text(name), (value) =>
-    value === undefined
-      ? Either.right(undefined)
-      : Either.fromNullable(parse(value), () =>
-          ConfigError.InvalidData([name], `${name} is ${JSON.stringify(value)}. Set it to ${expected}.`)
-        )
-  )
 
 const unitMillis: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 }
 

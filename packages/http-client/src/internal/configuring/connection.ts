@@ -17,13 +17,14 @@ import * as Redacted from "effect/Redacted"
 import type { ApiError } from "../../ApiError.ts"
 import type { Info } from "../../Client.ts"
 import type * as Route from "../../Route.ts"
+import * as Setting from "../../Setting.ts"
 import { mistakeIn } from "../declaring/mistakes.ts"
 import type { LimitGroup, Options, Provider, Settings } from "../declaring/provider.ts"
 import { digest } from "../digest.ts"
 import { spellingsOf, withoutKey } from "../failing/redaction.ts"
 import { withoutUndefined } from "../objects.ts"
 import { checkOptions, invalidSetting, tidy } from "./clientOptions.ts"
-import { settingName, text } from "./config.ts"
+import { settingName } from "./config.ts"
 import { type Credentials, cacheIdentity, credentialsOf, otherSecrets } from "./credentials.ts"
 
 export interface Services {
@@ -113,7 +114,7 @@ export const connect = <Routes, Own, Extras>(
     const keyName = key === undefined ? "keyless" : `key-${digest(Redacted.value(key)).slice(0, 16)}`
     const shownUrl = withoutKey({ secrets }, baseUrl)
     const countsCredits = settings.credits !== undefined || options.monthlyBudget !== undefined
-    const keySetting = Effect.orElseSucceed(text(settingName(name, "API_KEY")), () => undefined)
+    const keySetting = Effect.orElseSucceed(Setting.text(settingName(name, "API_KEY")), () => undefined)
     return {
       ...services,
       http: options.transformClient?.(services.http) ?? services.http,
