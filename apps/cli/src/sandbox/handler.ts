@@ -10,7 +10,7 @@ import { providerNames } from "../shared/declaration/providerNames.ts"
 import { usageError } from "../shared/errors.ts"
 import { stdout } from "../shared/output/output.ts"
 import { sandboxKey, sandboxRateLimit } from "../shared/session/settings.ts"
-import type { flags } from "./command.ts"
+import type { flags } from "./flags.ts"
 import { readMarket } from "./market.ts"
 import { optionsOf } from "./options.ts"
 

@@ -7,7 +7,7 @@ import type { Options } from "@tidegate/sandbox/SandboxServer"
 import * as Either from "effect/Either"
 import type { Input } from "../shared/declaration/command.ts"
 import { quoted } from "../shared/terminal/text.ts"
-import type { flags } from "./command.ts"
+import type { flags } from "./flags.ts"
 
 const readLimits = (text: string): Either.Either<Behaviour["limits"], string> =>
   text === "documented" || text === "none"

@@ -4,7 +4,7 @@ import type { Handler } from "../shared/declaration/command.ts"
 import { stdout } from "../shared/output/output.ts"
 import { table } from "../shared/output/table.ts"
 import { withClient } from "./client.ts"
-import type { accountFlags } from "./command.ts"
+import type { accountFlags } from "./flags.ts"
 import { type Columns, printOne } from "./print.ts"
 
 const columns: Columns<BillingSummary> = {

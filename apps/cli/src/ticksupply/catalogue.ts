@@ -2,7 +2,7 @@ import type { Datastream, Exchange, Instrument } from "@tidegate/ticksupply/Sche
 import * as Stream from "effect/Stream"
 import type { Handler, Input } from "../shared/declaration/command.ts"
 import { type Client, withClient } from "./client.ts"
-import type { catalogueFlags, datastreamFlags, instrumentFlags } from "./command.ts"
+import type { catalogueFlags, datastreamFlags, instrumentFlags } from "./flags.ts"
 import { type Columns, printAll } from "./print.ts"
 
 const show = <A extends Readonly<Record<string, unknown>>>(

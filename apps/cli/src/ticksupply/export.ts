@@ -14,7 +14,7 @@ import { type CliError, failure, usageError } from "../shared/errors.ts"
 import * as Progress from "../shared/terminal/progress.ts"
 import { bytes, plural } from "../shared/terminal/text.ts"
 import { type Client, findDatastream, withClient } from "./client.ts"
-import type { exportFlags } from "./command.ts"
+import type { exportFlags } from "./flags.ts"
 import { type Columns, printAll, printJson } from "./print.ts"
 
 type Flags = Input<typeof exportFlags>

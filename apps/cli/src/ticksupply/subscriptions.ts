@@ -5,7 +5,7 @@ import type { Handler } from "../shared/declaration/command.ts"
 import { failure, usageError } from "../shared/errors.ts"
 import { safe } from "../shared/terminal/text.ts"
 import { datastreamIdOf, findDatastream, findSubscription, nameOf, withClient } from "./client.ts"
-import type { accountFlags, createFlags, deleteFlags } from "./command.ts"
+import type { accountFlags, createFlags, deleteFlags } from "./flags.ts"
 import { type Columns, printAll, printOne } from "./print.ts"
 
 const columns: Columns<Subscription> = {
