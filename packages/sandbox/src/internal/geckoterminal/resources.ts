@@ -42,7 +42,7 @@ export const poolResource = (world: World, pool: Pool, listedFor?: Token): Resou
   const { base, quote, third, chain } = pool
   const basePrice = priceIn(world, pool, base)
   const quotePrice = priceIn(world, pool, quote)
-  const native = world.byId(chain.nativeCoin)?.price ?? 1
+  const native = world.byId(chain.nativeCoin ?? "")?.price ?? 1
   const inNative = (usd: number): string => (isLive(pool) ? decimal(usd / native, 15) : "NaN")
   return {
     id: `${chain.geckoterminal}_${pool.address}`,

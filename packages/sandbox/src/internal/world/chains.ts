@@ -11,7 +11,8 @@ export interface Chain {
   readonly birdeye: string | undefined
   /** The EVM chain id; null for another kind of chain, and where the sandbox does not know it. */
   readonly evmId: number | null
-  readonly nativeCoin: string
+  /** Null where the sandbox does not know it. */
+  readonly nativeCoin: string | null
   readonly dexes: ReadonlyArray<string>
 }
 
@@ -67,7 +68,16 @@ export const birdeyeChains: ReadonlyArray<string> = [
 export const chainFor = (platform: string): Chain => {
   const [geckoterminal, dexscreener, evmId = null] = spellings.get(platform) ?? [platform, platform]
   const birdeye = birdeyeChains.includes(dexscreener) ? dexscreener : undefined
-  return { ...ethereum, name: titled(platform), coingecko: platform, geckoterminal, dexscreener, birdeye, evmId }
+  return {
+    ...ethereum,
+    name: titled(platform),
+    coingecko: platform,
+    geckoterminal,
+    dexscreener,
+    birdeye,
+    evmId,
+    nativeCoin: null
+  }
 }
 
 const hex = "0123456789abcdef"
