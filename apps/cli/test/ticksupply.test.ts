@@ -134,6 +134,13 @@ describe("export", () => {
     expect(kept.map((name) => Fs.readFileSync(join(home, name), "latin1")).join()).not.toContain("Signature")
   })
 
+  it("is made once by two runs with one --idempotency-key", async () => {
+    const { json } = await connect()
+    const line = `export 1 --from 2024-01-01 --to 2024-01-01T01:00 --idempotency-key ${crypto.randomUUID()}`
+    const first = await json(line)
+    expect((await json(line)).job.id).toBe(first.job.id)
+  })
+
   it("gives the reason of a failed export", async () => {
     const { run } = await connect({ exportFailure: "Too large" })
     const result = await run("export 1 --from 2024-01-01 --to 2024-01-02")
