@@ -16,12 +16,8 @@ const levels: ReadonlyArray<ReadonlyArray<string>> = [
   apps.map(({ name }) => name)
 ]
 
-const exceptions = new Set([
-  // GeckoTerminal serves the same on-chain data as CoinGecko, and shares its schemas.
-  "geckoterminal @tidegate/coingecko/OnchainSchemas",
-  // Promise clients load it on Node, where it is installed. It imports none of our packages.
-  "http-client @tidegate/transport-node/NodeTransport"
-])
+// GeckoTerminal serves the same on-chain data as CoinGecko, and shares its schemas.
+const sideways = new Set(["geckoterminal @tidegate/coingecko/OnchainSchemas"])
 const needsNode = new Set(["store-sql", "store-redis", "transport-node", "sandbox", ...apps.map(({ name }) => name)])
 const barrels = new Set(["effect", "@effect/platform", "@effect/platform-node"])
 
@@ -42,7 +38,7 @@ const problemWith = (from: Package, file: string, specifier: string): string | u
   const target = packageOf(specifier)
   if (barrels.has(specifier)) return "import single modules, which load faster"
   if (!from.declared.includes(target)) return "package.json does not declare it"
-  if (!target.startsWith("@tidegate/") || exceptions.has(`${from.name} ${specifier}`)) return undefined
+  if (!target.startsWith("@tidegate/") || sideways.has(`${from.name} ${specifier}`)) return undefined
   const name = target.slice("@tidegate/".length)
   if (providers.includes(from.name) && name.startsWith("store-")) return "a provider must not pull in a store"
   return levelOf(name) < levelOf(from.name) ? undefined : "imports point only down the package map"
@@ -50,8 +46,12 @@ const problemWith = (from: Package, file: string, specifier: string): string | u
 
 const specifiers = /^(?:import |(?:import|export)\b[^"`;=:]*?\bfrom )"([^"]+)"$|\bimport\("([^"]+)"\)/gm
 
-// The SQL drivers need it as a peer.
-const neededIndirectly = new Set(["store-sql @effect/platform"])
+const neededIndirectly = new Set([
+  // The SQL drivers need it as a peer.
+  "store-sql @effect/platform",
+  // Promise clients load it on Node, where it is installed, through the manifest's `imports`.
+  "http-client @tidegate/transport-node"
+])
 
 const problems = [...libraries, ...apps].flatMap((from) => {
   if (levelOf(from.name) < 0) return [`${from.name} has no level in tools/src/checkImports.ts.`]
