@@ -58,6 +58,7 @@ export const track = (position: number, key: string | undefined): Tracked => ({
 // A circuit that is being probed names a time that has passed, or is about to.
 const shortestHold = 500
 const longestProbeHold = 2000
+const longestPoll = 4000
 // An outage may end just inside the limit while the circuit stays open for its cooldown, which is at most 80 seconds.
 const longestCooldown = 90_000
 
@@ -158,7 +159,7 @@ export class Outages {
     }
     return Effect.gen(this, function* () {
       let verdict: ReturnType<typeof decide>
-      for (let pause = wait; verdict === undefined; pause = shortestHold) {
+      for (let pause = wait; verdict === undefined; pause = Math.min(pause * 2, longestPoll)) {
         yield* Effect.sleep(pause)
         verdict = decide()
       }
