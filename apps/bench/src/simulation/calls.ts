@@ -28,7 +28,11 @@ export interface Walk {
 type Rows<Field extends string> = ReadonlyArray<Readonly<Record<Field, string>>>
 
 const markets = rightAnswer<Rows<"id">>("coingecko/api/v3/coins/markets?vs_currency=usd&per_page=40")
-const coinIds = markets.slice(0, 8).map(({ id }) => id)
+
+/** The largest coins, up to 40. */
+export const largestCoins = (count: number): Array<string> => markets.slice(0, count).map(({ id }) => id)
+
+const coinIds = largestCoins(8)
 const rankedCoins = rightAnswer<{ data: { coins: Rows<"uuid"> } }>("coinranking/v2/coins?limit=40").data.coins
 const mints = Arr.range(0, 99)
   .map((nth) => GroundTruth.token("unlisted", { origin }, nth))

@@ -33,12 +33,20 @@ const readArguments = () => {
 
 const replay = async (seed: number): Promise<boolean> => {
   const { simulate } = await import("./simulate.ts")
+  const { commands, simulateJob } = await import("./jobs/simulateJob.ts")
   const run = simulate(seed)
   const limits = run.scenario.inUse.map((provider) => ({ provider, ...run.scenario.limits[provider] }))
   console.log(inspect({ ...run.scenario, limits }, { depth: null, breakLength: 120 }))
   console.log(run.timeline.join("\n"))
-  console.log(run.violations.length > 0 ? describeFailure(run) : `Seed ${seed} passed (${run.fingerprint}).`)
-  return run.violations.length === 0
+  const jobs = commands.map((command) => simulateJob(command, seed))
+  for (const { command, scenario, timeline } of jobs) {
+    console.log(`${command}: ${inspect(scenario, { breakLength: 120 })}\n${timeline.join("\n")}`)
+  }
+  const violations = [run, ...jobs].flatMap((each) => each.violations)
+  console.log(
+    violations.length > 0 ? describeFailure({ seed, violations }) : `Seed ${seed} passed (${run.fingerprint}).`
+  )
+  return violations.length === 0
 }
 
 const list = (names: ReadonlyArray<string>): string =>

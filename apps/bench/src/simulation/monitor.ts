@@ -10,7 +10,20 @@ import * as Option from "effect/Option"
 import * as Tracer from "effect/Tracer"
 
 /** The promises that a run can break. */
-export type Rule = "value" | "error" | "hang" | "items" | "write" | "limit" | "leak" | "recovery" | "key"
+export type Rule =
+  | "value"
+  | "error"
+  | "hang"
+  | "items"
+  | "write"
+  | "limit"
+  | "leak"
+  | "recovery"
+  | "key"
+  | "rows"
+  | "paid"
+  | "outage"
+  | "stop"
 
 export interface Violation {
   readonly rule: Rule

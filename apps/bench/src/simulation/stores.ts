@@ -3,6 +3,7 @@
  * only text, and now and then failing before or after a write.
  */
 import * as CacheStore from "@tidegate/cache/CacheStore"
+import type * as Lease from "@tidegate/cache/Lease"
 import * as JobStore from "@tidegate/queue/JobStore"
 import * as CreditStore from "@tidegate/rate-limiter/CreditStore"
 import * as LimitStore from "@tidegate/rate-limiter/LimitStore"
@@ -16,12 +17,17 @@ export interface Stores {
   readonly context: Context.Context<
     LimitStore.LimitStore | CreditStore.CreditStore | CacheStore.DurableTier | JobStore.JobStore
   >
+  readonly leases: Lease.Store
   readonly stopFaults: () => void
 }
 
 const away = { message: "The store is away.", isTransient: true }
 
-export const openStores = Effect.fnUntraced(function* (scenario: Scenario, rng: Rng, { search }: Monitor) {
+export const openStores = Effect.fnUntraced(function* (
+  scenario: Pick<Scenario, "storeFaultRate" | "storeLatency">,
+  rng: Rng,
+  { search }: Monitor
+) {
   const limits = yield* LimitStore.makeMemory
   const credits = yield* CreditStore.makeMemory
   const cache = yield* CacheStore.makeMemory(16_000_000)
@@ -72,8 +78,26 @@ export const openStores = Effect.fnUntraced(function* (scenario: Scenario, rng: 
         }))
     })
   )
+  const clock = yield* Effect.clock
+  const aliveUntil = new Map<string, number>()
+  const holders = new Map<string, string>()
+  const leases: Lease.Store = {
+    renew: (owner, duration) =>
+      toCache(Effect.sync(() => aliveUntil.set(owner, clock.unsafeCurrentTimeMillis() + duration))),
+    acquire: (key, owner) =>
+      toCache(
+        Effect.sync(() => {
+          if ((aliveUntil.get(holders.get(key) ?? "") ?? 0) <= clock.unsafeCurrentTimeMillis()) holders.set(key, owner)
+          return holders.get(key) === owner
+        }),
+        key
+      ),
+    release: (key, owner) => toCache(Effect.sync(() => holders.get(key) === owner && holders.delete(key)))
+  }
+
   const stores: Stores = {
     context,
+    leases,
     stopFaults: () => {
       faultRate = 0
     }

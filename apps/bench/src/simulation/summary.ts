@@ -20,7 +20,7 @@ export const successShare = (results: ReadonlyArray<Result>): number => {
   return ended.filter((ending) => ending === "ok").length / ended.length
 }
 
-export const describeFailure = ({ seed, violations }: Result): string =>
+export const describeFailure = ({ seed, violations }: Pick<Result, "seed" | "violations">): string =>
   [
     `Seed ${seed} failed. Replay it with: pnpm simulate --seed ${seed}`,
     ...new Set(violations.map(({ rule, detail }) => `  ${rule}: ${detail}`))
