@@ -74,5 +74,7 @@ describe("status", () => {
     const { status, stdout } = await tidegate(["status"], through("you:marker"))
     expect([status, stdout.includes("marker"), proxy.seen.length]).toEqual([3, false, 2])
     expect(stdout).toMatch(/^proxy +failed .*refused the login/m)
+    const away = await report({ env: { ...keyless, HTTP_PROXY: `127.0.0.1:${await freePort()}` } })
+    expect(away.proxy).toMatchObject({ status: "failed", message: expect.stringContaining("Check HTTP_PROXY") })
   })
 })
