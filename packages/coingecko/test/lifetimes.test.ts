@@ -27,8 +27,8 @@ const open = Effect.zipRight(
 
 describe("cache lifetimes", () => {
   it.scoped.each([
-    ["/simple/price?ids=a", 19, 61],
-    ["/coins/markets", 44, 61],
+    ["/simple/price?ids=a", 19, 30],
+    ["/coins/markets", 44, 50],
     ["/exchange_rates", 5 * minute - 1, 6 * minute],
     [chartRange(20), 30 * minute - 1, 31 * minute],
     [chartRange(200), 11 * hour, 12 * hour],

@@ -103,6 +103,12 @@ it.effect("uses the caller's idempotency key", () =>
   simulate({}, function* ({ client }) {
     const options = { idempotencyKey: crypto.randomUUID() }
     assert.deepEqual(yield* client.exports.create(range, options), yield* client.exports.create(range, options))
+    for (const form of [`{${options.idempotencyKey}}`, `urn:uuid:${options.idempotencyKey}`]) {
+      assert.deepEqual(
+        yield* client.exports.create(range, { idempotencyKey: form }),
+        yield* client.exports.create(range, options)
+      )
+    }
     const clash = yield* Effect.flip(client.exports.create({ ...range, format: "parquet" }, options))
     assert.deepInclude(clash, { _tag: "Conflict", code: "already_exists" })
   })
