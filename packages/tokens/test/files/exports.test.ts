@@ -16,6 +16,8 @@ describe("an export", () => {
     ["a deposit's address", `Date,Type,Currency,Amount,Address\n${day},deposit,LINK,5,${wallet}`, "LINK"],
     ["one wallet for several coins", `Symbol,Chain,Address\nLINK,eth,${wallet}\nUNI,eth,${wallet}`, "LINK UNI"],
     ["the wallets of chains' own coins", `Ticker,Address\nETH,${wallet}\nSOL,${mint}`, "ETH SOL"],
+    ["a rollup's token", `Ticker,Address\nARB,${evm}`, evm],
+    ["a first symbol that is a title too", "unit\nbitcoin", "unit bitcoin"],
     ["contracts in a diary of trades", `date,side,symbol,chain,address\n${day},buy,PEPE,eth,${evm}`, `eth:${evm}`],
     [
       "an explorer's token transfers",

@@ -13,7 +13,7 @@ const declaration = /^\s*"?sep=(.)"?[,;\t]*$/im
 /** A rank (`#`, `#1`), an error value (`#N/A`) or a section of a list (`###Alts,SOL`) is no comment. */
 const isComment = (line: string): boolean =>
   /^[ \t]*(?:#|\/\/)/.test(line) &&
-  !/^[ \t]*#(?:\d*[\t,;|]+[^\s,;|]|(?:N\/A|NAME\?|(?:REF|VALUE|NUM|NULL|DIV\/0)!)(?:[\t,;|]|$)|##(?:[^\s,#][^,]*, ?|[^,]*,)[^\s,])/.test(
+  !/^[ \t]*#(?:\d*[\t,;|]+[^\s,;|]|(?:N\/A|NAME\?|(?:REF|VALUE|NUM|NULL|DIV\/0)!)(?:[\t,;|]|$)|##(?:[^\s,#][^,]*, ?[^\s,]|[^,]*,[A-Z\d]))/.test(
     line
   )
 
@@ -71,12 +71,18 @@ const batchSize = 65_536
 
 /** The parser has no portable way to stream, so it is given whole rows, a batch at a time. */
 function* batchesOf(lines: Iterable<string>, separator: string): Generator<ReadonlyArray<RowText>> {
-  const quotedCell = new RegExp(`(^|\\u{${separator.charCodeAt(0).toString(16)}}) *("[^"]*(?:""[^"]*)*)("?)`, "gu")
+  const sign = `\\u{${separator.charCodeAt(0).toString(16)}}`
+  const emptyRow = new RegExp(`^[ ${sign}]*$`, "u")
+  const quotedCell = new RegExp(`(^|${sign}) *("[^"]*(?:""[^"]*)*)("?)`, "gu")
   let batch: Array<RowText> = []
   let open: RowText | undefined
-  let [number, size] = [0, 0]
+  let [number, size, wasEmpty] = [0, 0, false]
   for (const line of lines) {
     number++
+    // A spreadsheet may save a million empty rows, which say no more than one.
+    const isRepeat = wasEmpty
+    wasEmpty = open === undefined && emptyRow.test(line)
+    if (isRepeat && wasEmpty) continue
     const isTooWide = line.length > mostRows && line.split(separator, mostRows + 2).length > mostRows + 1
     if (isTooWide) throw tooManyRows()
     if (open === undefined && isComment(line)) batch.push({ number, text: line, kind: "comment" })

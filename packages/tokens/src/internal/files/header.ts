@@ -61,6 +61,9 @@ const findByTokenTitle = (lines: ReadonlyArray<Line>): number | undefined => {
   return undefined
 }
 
+/** Short titles such as "unit" and "par" are symbols too. */
+const isLoneTitle = (cell: string): boolean => mayHoldTokens(cell) && !/^(?!name|pair)[a-z]{1,4}$/i.test(cell)
+
 /** The widest row of words over a row of figures, whatever its language; or else a lone title at the top. */
 const findByShape = (lines: ReadonlyArray<Line>): number | undefined => {
   const candidates = lines.slice(0, searchDepth).flatMap((line, index) => {
@@ -69,7 +72,7 @@ const findByShape = (lines: ReadonlyArray<Line>): number | undefined => {
     const hasSymbol = cells.some(isUpperCase)
     const isOverFigures = cells.length > 1 && below.cells.some(isValue) && (knownTitles(line) > 1 || !hasSymbol)
     const isAtTop = lines.slice(0, index).every((one, at) => isTitle(one, lines[at + 1]))
-    return isPlainlyHeader(line) || isOverFigures || (isAtTop && !hasSymbol && cells.some(mayHoldTokens)) ? [index] : []
+    return isPlainlyHeader(line) || isOverFigures || (isAtTop && !hasSymbol && cells.some(isLoneTitle)) ? [index] : []
   })
   return candidates.sort((a, b) => widthOf(lines[b]) - widthOf(lines[a]))[0]
 }

@@ -91,18 +91,21 @@ const isOfTransfers = (columns: Columns): boolean =>
       values.some((value) => /^(?:deposit|withdraw(?:al)?|sen[dt]|received?|transfer)$/i.test(value))
     ))
 
+/** A chain's own coin has no contract. A rollup's token spells a chain too, but has one. */
+const isNativeCoin = (symbol: string): boolean =>
+  Token.isChain(symbol) && !/^(?:arb|op|matic|blast|linea)$/.test(symbol)
+
 /** A wallet's address looks like a contract's on most chains, so the rest of the table must tell. */
 const addressDoubt = (column: Column, columns: Columns, rows: ReadonlyArray<Line>): string | undefined => {
   if (!isVague(column.title) || column.values.length === 0) return undefined
-  const [asset] = having(columns, "symbol", "any", "leg")
+  const [asset] = having(columns, "symbol", "any", "leg").filter((one) => !one.values.every(isMoney))
   const beside = rows.flatMap(({ cells }) => {
     const [address, symbol] = [cells[column.index] ?? "", cells[asset?.index ?? -1]?.toLowerCase()]
     return isAddress(address) && symbol ? [{ address, symbol }] : []
   })
   const isShared =
     new Set(beside.map(({ address }) => address)).size * 1.5 <= new Set(beside.map(({ symbol }) => symbol)).size
-  // A chain's own coin has no contract.
-  const isOfNativeCoins = beside.filter(({ symbol }) => Token.isChain(symbol)).length * 2 > beside.length
+  const isOfNativeCoins = beside.filter(({ symbol }) => isNativeCoin(symbol)).length * 2 > beside.length
   const hasNoChain = having(columns, "chain").length === 0
   const isOfWallets =
     column.values.some((value) => Token.formOf(value) === "wallet") ||
