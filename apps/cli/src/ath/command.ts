@@ -5,8 +5,9 @@ export const ath: Command = command({
   name: "ath",
   summary: "All-time highs of coins and tokens",
   details: [
-    "A token is a CoinGecko id, a symbol, chain:address or a bare address. Each gives one row, with the source of its " +
-      "high and how much history that covers. With no token, --file or --top, a watchlist is read from a pipe."
+    "A token is a CoinGecko id, a symbol, a name, a pair, a link, chain:address or a bare address. Each gives one " +
+      "row, with the source of its high and how much history that covers. With no token, --file or --top, a " +
+      "watchlist is read from a pipe."
   ],
   args: ["[TOKEN...]"],
   flags,

@@ -2,6 +2,10 @@
  * How a row's numbers and limits read, in the table and on the page alike.
  */
 import type { Row, Status } from "@tidegate/ath/Row"
+import { duration } from "../shared/terminal/text.ts"
+
+/** `staleFor` is the age, in milliseconds, of figures that a watch could not refresh. */
+export type ShownRow = Row & { readonly staleFor?: number }
 
 const decimals = (least: number, most: number) =>
   new Intl.NumberFormat("en-US", { minimumFractionDigits: least, maximumFractionDigits: most })
@@ -29,6 +33,23 @@ export const formatDistance = (percent: number): string => {
   if (percent < 0 && percent > -0.05) return `${Math.min(percent, -0.01).toFixed(2)}%`
   return `${percent.toFixed(1)}%`
 }
+
+/** `2.34T`, `458B`, `12.0M`. */
+export const formatCap = (cap: number): string => {
+  const rounded = Number(cap.toPrecision(3))
+  const power = Math.floor(Math.log10(Math.max(1, rounded)) / 3)
+  return power === 0 || power > 4
+    ? cap.toPrecision(3)
+    : `${(rounded / 1000 ** power).toPrecision(3)}${"KMBT"[power - 1]}`
+}
+
+export const formatChange = (percent: number): string =>
+  Math.abs(percent) < 0.05
+    ? "0.0%"
+    : `${percent > 0 ? "+" : ""}${percent < 1e4 ? percent.toFixed(1) : formatCap(percent)}%`
+
+export const toneOfChange = (change: string): Band | undefined =>
+  change.startsWith("+") ? "green" : change.startsWith("-") ? "red" : undefined
 
 export type Band = "green" | "yellow" | "orange" | "red"
 
@@ -67,7 +88,7 @@ const coverageOf = ({ status, coverage, coveredSince }: Row): string => {
 }
 
 /** A row as it is shown. What is unknown is empty. Names still need the escaping of their medium. */
-export const wordsOf = (row: Row) => ({
+export const wordsOf = (row: ShownRow) => ({
   name: row.name?.trim() || row.symbol?.trim() || row.input,
   symbol: row.name?.trim() ? (row.symbol?.toUpperCase() ?? "") : "",
   price: row.price === null ? "" : formatPrice(row.price),
@@ -75,7 +96,11 @@ export const wordsOf = (row: Row) => ({
   date: dayOf(row.athDate),
   distance: row.fromAthPercent === null ? "" : `${isLimited(row) ? "≤" : ""}${formatDistance(row.fromAthPercent)}`,
   source: row.source === null ? "" : sourceName(row.source),
-  coverage: coverageOf(row)
+  coverage: coverageOf(row),
+  rank: row.rank ? `#${row.rank}` : "",
+  cap: row.marketCap ? formatCap(row.marketCap) : "",
+  change: typeof row.change24hPercent === "number" ? formatChange(row.change24hPercent) : "",
+  age: row.staleFor === undefined ? "" : `${duration(Math.max(1, Math.round(row.staleFor / 1000)) * 1000)} old`
 })
 
 export const simulatedNote = "Simulated data from the sandbox: no number here is real."
@@ -91,7 +116,7 @@ export const owesCredit = (rows: ReadonlyArray<Row>): boolean =>
 
 /** Rows, with what every format must say about them. */
 export interface Report {
-  readonly rows: ReadonlyArray<Row>
+  readonly rows: ReadonlyArray<ShownRow>
   readonly currency: string
   readonly isSimulated: boolean
   /** Unix milliseconds. */

@@ -3,7 +3,7 @@ import { tokenFlags } from "../shared/input/flags.ts"
 
 export const formats = ["table", "json", "csv", "html"] as const
 
-const sortKeys = ["input", "distance", "name", "price", "ath", "date", "source"] as const
+const sortKeys = ["input", "distance", "name", "price", "ath", "date", "source", "rank", "change"] as const
 
 export type SortKey = (typeof sortKeys)[number]
 
@@ -17,6 +17,7 @@ export const flags = {
   reverse: Flag.toggle("Turn the order around"),
   maxDrop: Flag.text("PERCENT", "Show only tokens at most this far below their high"),
   minDrop: Flag.text("PERCENT", "Show only tokens at least this far below their high"),
+  unique: Flag.toggle("Show each coin once, however often it is named"),
   watch: Flag.text("INTERVAL", "Refresh at this interval, such as 30s or 5m, and announce new highs"),
   forget: Flag.toggle("Clear the stored highs of these tokens, and send nothing"),
   forgetAll: Flag.toggle("Clear every stored high, and send nothing"),

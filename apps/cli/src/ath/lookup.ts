@@ -8,19 +8,25 @@ import type { ApiError } from "@tidegate/http-client/ApiError"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import * as Progress from "../shared/terminal/progress.ts"
+import type { ShownRow } from "./figures.ts"
 import type { Request } from "./request.ts"
 
 export interface Findings {
   /** One for each input. What has no answer yet is an `error` row that says so. */
-  readonly rows: ReadonlyArray<Row.Row>
+  readonly rows: ReadonlyArray<ShownRow>
   /** How many needed no call. */
   readonly cached: number
+  /** CoinGecko's error, by the index of each row for which it could not answer. */
+  readonly errors: ReadonlyMap<number, ApiError>
 }
+
+/** A stale row has figures, but not those that were asked for. */
+export const hasFailed = ({ status, staleFor }: ShownRow): boolean => status === "error" || staleFor !== undefined
 
 export interface Lookup {
   /** Fails only where a ranking is all that was asked for, and none of it came. */
   readonly run: Effect.Effect<void, ApiError, Ath>
-  readonly findings: () => Findings
+  readonly findings: (now: number) => Findings
 }
 
 const paceSample = 20
@@ -69,9 +75,13 @@ export const makeLookup = ({ tokens, top, currency }: Request, options: LookupOp
   }
   return {
     run: Effect.scoped(run),
-    findings: () => ({
-      rows: Array.from({ length: total }, (_, index) => answers[index]?.row ?? unanswered(index)),
-      cached: answers.filter((answer) => answer?.isCached).length
+    findings: (now) => ({
+      rows: Array.from({ length: total }, (_, index) => {
+        const { row = unanswered(index), staleSince } = answers[index] ?? {}
+        return staleSince === undefined ? row : { ...row, staleFor: now - staleSince }
+      }),
+      cached: answers.filter((answer) => answer?.isCached).length,
+      errors: new Map(answers.flatMap((answer, index) => (answer?.error ? [[index, answer.error]] : [])))
     })
   }
 }

@@ -88,6 +88,6 @@ export const requestOf = (input: Flags): Effect.Effect<Request, CliError> =>
       return yield* usageError("--watch with --format html needs --out FILE, which it rewrites at each refresh.")
     }
     const tokens = yield* tokensOf(input)
-    const view = { sort, reverse, minDrop, maxDrop }
+    const view = { sort, reverse, unique: input.unique, minDrop, maxDrop }
     return { tokens, top: input.top ?? 0, currency, format, out, view, interval, isSimulated: input.sandbox }
   })

@@ -2,10 +2,13 @@
  * What stderr says about a run.
  */
 import type { NewHigh } from "@tidegate/ath/Ath"
+import * as ApiError from "@tidegate/http-client/ApiError"
+import * as Effect from "effect/Effect"
+import { warnIfMostAreMissing } from "../shared/input/tokens.ts"
 import type { Counts } from "../shared/session/activity.ts"
-import { count, plural, safe } from "../shared/terminal/text.ts"
+import { count, plural, quoted, safe } from "../shared/terminal/text.ts"
 import { formatPrice, isLimited, sourceName, statusWords, wordsOf } from "./figures.ts"
-import type { Findings } from "./lookup.ts"
+import { type Findings, hasFailed } from "./lookup.ts"
 
 /** `15 tokens: 11 from CoinGecko, 4 not found.`, and what they cost. */
 export const summaryOf = ({ rows, cached }: Findings, shown: number, { calls, credits }: Counts): string => {
@@ -19,6 +22,37 @@ export const summaryOf = ({ rows, cached }: Findings, shown: number, { calls, cr
   const cost = [plural(cached, "cache hit"), plural(calls, "call"), plural(credits, "credit")].join(", ")
   return `${plural(rows.length, "token")}${parts.length > 0 ? ": " : ""}${parts.join(", ")}.${hidden} ${cost}.`
 }
+
+const mostSuggestions = 5
+
+/** The notes of a row are easily missed in a file or a pipe, so what calls for action is said here too. */
+export const advise = Effect.fnUntraced(function* (
+  { rows, errors }: Findings,
+  isFirst: boolean,
+  areNotesSeen: boolean
+) {
+  const failed = rows.filter(hasFailed)
+  if (failed.length > 0) {
+    const error = errors.get(rows.findIndex(hasFailed))
+    const stale = failed.filter(({ staleFor }) => staleFor !== undefined).length
+    const kept = stale > 0 ? ` (${count(stale)} shown with the last good figures)` : ""
+    const cause = error?.message ?? failed[0]?.notes.at(-1) ?? ""
+    const isRefused = error !== undefined && !ApiError.isTransient(error)
+    const remedy = isRefused && /currency/i.test(cause) ? " Check --currency." : ""
+    yield* Effect.logWarning(`${plural(failed.length, "token")} failed${kept}. ${cause}${remedy}`)
+  }
+  if (!isFirst) return
+  const missing = rows.filter(({ status }) => status === "not_found")
+  yield* warnIfMostAreMissing(
+    missing.map(({ input }) => input),
+    rows.length
+  )
+  const suggestions = missing.flatMap(({ input, notes }) => {
+    const suggestion = /Did you mean .*?\?/.exec(notes.join(" "))?.[0]
+    return suggestion === undefined || areNotesSeen ? [] : [`${quoted(input)} was not found. ${suggestion}`]
+  })
+  for (const text of [...new Set(suggestions)].slice(0, mostSuggestions)) yield* Effect.logInfo(text)
+})
 
 export const announcementOf = ({ row, currency, previousAth }: NewHigh): string => {
   const { name, ath } = wordsOf(row)

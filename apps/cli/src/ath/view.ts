@@ -8,6 +8,7 @@ import type { SortKey } from "./flags.ts"
 export interface View {
   readonly sort: SortKey
   readonly reverse: boolean
+  readonly unique: boolean
   /** Percent below the high, as positive numbers. */
   readonly minDrop: number | undefined
   readonly maxDrop: number | undefined
@@ -23,7 +24,9 @@ const keys: Readonly<Record<SortKey, (row: Row, index: number) => number | strin
   price: (row) => negated(row.price),
   ath: (row) => negated(row.ath),
   date: (row) => (row.athDate === null ? null : -Date.parse(row.athDate)),
-  source: (row) => row.source
+  source: (row) => row.source,
+  rank: (row) => row.rank ?? null,
+  change: (row) => negated(row.change24hPercent ?? null)
 }
 
 const passes = ({ fromAthPercent }: Row, { minDrop, maxDrop }: View): boolean => {
@@ -31,11 +34,19 @@ const passes = ({ fromAthPercent }: Row, { minDrop, maxDrop }: View): boolean =>
   return fromAthPercent !== null && -fromAthPercent >= (minDrop ?? 0) && -fromAthPercent <= (maxDrop ?? 100)
 }
 
+const firstOfEach = (rows: ReadonlyArray<Row>): ReadonlyArray<Row> => {
+  const seen = new Set<string>()
+  return rows.filter(({ id, chain, address, input }) => {
+    const key = JSON.stringify(id ?? (address === null ? [input] : [chain, address]))
+    return !seen.has(key) && seen.add(key)
+  })
+}
+
 /** Rows without the sorted value come last in either direction, and ties keep their input order. */
 export const arrange = (rows: ReadonlyArray<Row>, view: View): ReadonlyArray<Row> => {
   const { compare } = new Intl.Collator("en", { numeric: true })
   const direction = view.reverse ? -1 : 1
-  return rows
+  return (view.unique ? firstOfEach(rows) : rows)
     .filter((row) => passes(row, view))
     .map((row, index) => ({ row, key: keys[view.sort](row, index) }))
     .sort(({ key: a }, { key: b }) => {

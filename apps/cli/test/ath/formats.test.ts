@@ -3,9 +3,9 @@ import { parse } from "csv-parse/sync"
 import * as FastCheck from "effect/FastCheck"
 import stringWidth from "string-width"
 import { describe, expect, it } from "vitest"
-import { formatDistance, formatPrice } from "../../src/ath/figures.ts"
-import { renderCsv, renderJson } from "../../src/ath/records.ts"
-import { renderTable } from "../../src/ath/table.ts"
+import { formatCap, formatChange, formatDistance, formatPrice } from "../../src/ath/figures.ts"
+import { readRecords, renderCsv, renderJson } from "../../src/ath/records.ts"
+import { renderTable } from "../../src/ath/table/table.ts"
 import { terminalOf } from "../../src/ath/terminal.ts"
 import { arrange } from "../../src/ath/view.ts"
 import { ambiguous, hostile, lowerBound, partial, report, row } from "./rows.ts"
@@ -34,6 +34,11 @@ describe("figures", () => {
       "85,980.06",
       "1.000e+12"
     ])
+  })
+
+  it("shows caps and changes in few digits", () => {
+    expect([2.338e12, 999_600_000, 12_000, 512].map(formatCap)).toEqual(["2.34T", "1.00B", "12.0K", "512"])
+    expect([1.26, -0.01, -12, 25_000].map(formatChange)).toEqual(["+1.3%", "0.0%", "-12.0%", "+25.0K%"])
   })
 
   it("rounds no distance to all or nothing", () => {
@@ -77,6 +82,12 @@ describe("the table", () => {
     expect(stripVTControlCharacters(renderTable(report(rows), { width, colours: 256 }))).toBe(table)
   })
 
+  it("shows rank, cap and change where they fit, and the age of stale figures at any width", () => {
+    const rows = [{ ...row({ rank: 1, marketCap: 2.338e12, change24hPercent: 1.26 }), staleFor: 180_000 }]
+    expect(renderTable(report(rows), pipe)).toMatch(/Bitcoin BTC +#1 +2.34T +60,000.00 +3 min old +\+1.3%/)
+    for (const width of [40, 80, 100]) expect(renderTable(report(rows), { width, colours: 0 })).toContain("3 min old")
+  })
+
   it("aligns columns past wide characters", () => {
     const lines = renderTable(report([row(), ...hostile]), pipe).match(/.*2025-10-06/g)
     expect(lines).toHaveLength(hostile.length + 1)
@@ -91,14 +102,25 @@ describe("the table", () => {
 
 describe("JSON and CSV", () => {
   const fields =
-    "input status id symbol name chain address price ath athDate fromAthPercent source confidence coverage coveredSince notes"
+    "input status id symbol name chain address price ath athDate fromAthPercent source confidence coverage coveredSince notes rank marketCap change24hPercent currency"
 
   it("gives JSON the rows exactly, with nothing that steers a terminal", () => {
     const json = renderJson(report([partial, ...hostile]))
-    expect(JSON.parse(json)).toEqual([partial, ...hostile])
+    expect(JSON.parse(json)).toEqual([partial, ...hostile].map((one) => ({ ...one, currency: "usd" })))
     expect(Object.keys(JSON.parse(json)[0]).join(" ")).toBe(fields)
     expect(json).not.toMatch(steering)
     expect(JSON.parse(renderJson(report([])))).toEqual([])
+  })
+
+  it.each([
+    ["json", renderJson],
+    ["csv", (content) => renderCsv(content, true)]
+  ])("reads its %s back, but not as another currency or as real data", (format, render) => {
+    const content = report([partial, ambiguous, row({ input: "=1", price: 1.23456789e-12, rank: 3 })], true)
+    const text = render(content)
+    expect(readRecords(text, format, content)).toEqual(content.rows)
+    expect(readRecords(text, format, { ...content, isSimulated: false })).toBeUndefined()
+    expect(() => readRecords(text, format, { ...content, currency: "eur" })).toThrow()
   })
 
   it("keeps CSV text as text and numbers as numbers", () => {
@@ -125,6 +147,10 @@ describe("sorting and filters", () => {
     expect(order({ sort: "distance" })).toEqual(["b", "c", "a", "TWIN"])
     expect(order({ sort: "distance", reverse: true })).toEqual(["a", "c", "b", "TWIN"])
     expect(order({ sort: "price" })).toEqual(["a", "b", "c", "TWIN"])
+  })
+
+  it("shows a coin once where that is asked for", () => {
+    expect(order({ unique: true })).toEqual(["a", "TWIN"])
   })
 
   it("includes the bounds of a filter", () => {

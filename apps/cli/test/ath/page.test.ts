@@ -80,14 +80,27 @@ describeWithChromium("the page", () => {
   })
 
   it("shows limits, reasons and bars without its script, and in the dark", async () => {
-    const content = report([partial, lowerBound, ambiguous], true)
+    const content = report(
+      [{ ...partial, rank: 7, marketCap: 2e9, change24hPercent: -2 }, { ...lowerBound, staleFor: 60_000 }, ambiguous],
+      true
+    )
     const { page } = await open(content, {
       javaScriptEnabled: false,
       colorScheme: "dark",
       viewport: { width: 1280, height: 1200 }
     })
     const text = await page.innerText("body")
-    for (const fact of ["Simulated data", "≥120,000", "partial since 2026-06-20", "lower bound", "twin-a or twin-b"]) {
+    for (const fact of [
+      "Simulated data",
+      "≥120,000",
+      "partial since 2026-06-20",
+      "lower bound",
+      "twin-a or twin-b",
+      "#7",
+      "2.00B",
+      "-2.0% in 24h",
+      "1 min old"
+    ]) {
       expect(text).toContain(fact)
     }
     const share = await page.$eval(

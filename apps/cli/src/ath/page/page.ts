@@ -13,6 +13,7 @@ import {
   owesCredit,
   type Report,
   simulatedNote,
+  toneOfChange,
   wordsOf
 } from "../figures.ts"
 import { script } from "./script.ts"
@@ -82,17 +83,21 @@ const tableRow = (row: Row): string => {
       : `<i class="bar${isLimited(row) ? " striped" : ""} ${lengthClass(100 + percent)}" aria-hidden="true"></i>`
   const badge = status !== "ok" ? (status === "error" ? "failed" : "unanswered") : isLimited(row) ? "limited" : "whole"
   const confidence = row.confidence === null ? "" : `<small>confidence ${row.confidence.toFixed(2)}</small>`
+  const change =
+    words.change && `<small class="change ${toneOfChange(words.change) ?? ""}">${words.change} in 24h</small>`
+  const age = words.age && `<small class="stale">${words.age}</small>`
   return [
     `<tr${percent === null ? "" : ` class="${bandOf(percent)}"`}`,
     charted === null ? "" : ` data-bin="${binOf(charted)}"`,
     ` data-find="${text([...others, row.chain].join(" ").trim())}">`,
     `<th scope="row"><p><bdi>${text(words.name)}</bdi> <bdi class="symbol">${text(words.symbol)}</bdi></p> ${given}</th>`,
-    cell("price", row.price, words.price),
+    cell("price", row.price, words.price && words.price + (age || change)),
     cell("ath", row.ath, words.ath),
     cell("date", row.athDate === null ? null : Date.parse(row.athDate), text(words.date)),
     cell("distance", percent, percent === null ? "" : `<b>${words.distance}</b>${bar}`),
     cell("source", null, words.source && `${text(words.source)} ${confidence}`),
     cell("coverage", null, `<span class="${badge}">${text(words.coverage)}</span>`),
+    cell("cap", row.marketCap || null, words.cap && `${words.cap} <small>${words.rank}</small>`),
     row.notes.length === 0 ? "" : `<td class="notes"><bdi>${text(row.notes.join(" "))}</bdi></td>`,
     "</tr>"
   ].join("")
@@ -100,7 +105,7 @@ const tableRow = (row: Row): string => {
 
 const table = ({ rows, currency }: Report): string => {
   const unit = text(currency.toUpperCase())
-  const titles = ["Token", `Price ${unit}`, `ATH ${unit}`, "Date", "From ATH", "Source", "Coverage"]
+  const titles = ["Token", `Price ${unit}`, `ATH ${unit}`, "Date", "From ATH", "Source", "Coverage", "Market cap"]
   const head = titles.map((title) => `<th scope="col"><button type="button">${title}</button></th>`)
   return `<section class="list"><div class="tools needs-script">
 <input type="search" placeholder="Name, symbol or address" aria-label="Search" autocomplete="off" spellcheck="false">

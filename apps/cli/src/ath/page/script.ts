@@ -29,7 +29,7 @@ const collator = new Intl.Collator("en", { numeric: true })
 
 // Each press moves on: the natural order, its reverse, then the order of the input. Unknown values stay last.
 const sort = (head, column) => {
-  const isFigure = column >= 1 && column <= 4
+  const isFigure = ![0, 5, 6].includes(column)
   const orders = isFigure ? ["descending", "ascending"] : ["ascending", "descending"]
   const order = orders[orders.indexOf(head.getAttribute("aria-sort")) + 1]
   for (const other of heads) other.removeAttribute("aria-sort")

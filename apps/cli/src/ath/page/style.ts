@@ -25,7 +25,7 @@ body {
   background: var(--page); color: var(--ink); font-variant-numeric: tabular-nums;
   font: 14px/1.45 system-ui, -apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif;
 }
-main { max-width: 1200px; margin: auto; padding: 36px 24px; font-variant-numeric: tabular-nums }
+main { max-width: 1280px; margin: auto; padding: 36px 24px; font-variant-numeric: tabular-nums }
 a { color: var(--accent) }
 button, input { font: inherit; color: inherit; background: none; border: 0; padding: 0 }
 button:enabled { cursor: pointer }
@@ -65,7 +65,7 @@ table, thead, tbody { display: block }
 thead { position: sticky; top: 0; z-index: 1; background: var(--card); border-radius: 14px 14px 0 0; border-bottom: 1px solid var(--line) }
 tr {
   display: grid; gap: 0 18px; align-items: center; padding: 9px 18px;
-  grid-template-columns: minmax(0, 1fr) 100px 108px 84px minmax(140px, .75fr) 104px 172px;
+  grid-template-columns: minmax(0, 1fr) 100px 108px 84px minmax(140px, .75fr) 104px 172px 80px;
 }
 th, td { padding: 0; min-width: 0; text-align: left }
 thead th { font-size: 12px; color: var(--soft); white-space: nowrap }
@@ -73,13 +73,15 @@ thead button { padding: 4px 0 }
 thead [aria-sort] { color: var(--accent) }
 [aria-sort=ascending] button::after { content: " ↑" / "" }
 [aria-sort=descending] button::after { content: " ↓" / "" }
-thead th:is(:nth-child(2), :nth-child(3)), .price, .ath { text-align: right }
+thead th:is(:nth-child(2), :nth-child(3), :nth-child(8)), .price, .ath, .cap { text-align: right }
 tbody tr { content-visibility: auto; contain-intrinsic-size: auto 38px; border-bottom: 1px solid var(--line) }
 tbody tr:last-child { border: 0 }
 tbody tr:hover { background: color-mix(in srgb, var(--track) 45%, transparent) }
 tbody th p { font-weight: 600; overflow-wrap: anywhere; max-height: 4.35em; overflow: hidden }
 small { display: block; font-weight: 400; overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
 .symbol { margin-left: 2px; font-size: 12px; font-weight: 500 }
+.change:is(.green, .red) { color: var(--tone) }
+.stale { color: var(--yellow); font-weight: 600 }
 .empty { color: var(--soft) }
 .price, .ath, .date { white-space: nowrap }
 .distance { display: flex; gap: 10px; align-items: center }
@@ -98,7 +100,7 @@ small { display: block; font-weight: 400; overflow: hidden; text-overflow: ellip
 .failed { --badge: var(--red) }
 .notes { grid-column: 1 / -1; margin-top: 6px; padding-left: 9px; border-left: 2px solid var(--line); font-size: 12px; overflow-wrap: anywhere }
 footer { padding: 20px 4px }
-@media (max-width: 1020px) {
+@media (max-width: 1120px) {
   main { padding: 20px 12px }
   .overview { grid-template-columns: minmax(0, 1fr) }
   .tiles div, .chart { padding: 12px 14px }
@@ -125,6 +127,9 @@ footer { padding: 20px 4px }
   .source, .date { font-size: 12px; color: var(--soft) }
   .coverage { grid-column: 1 / -1; padding: 2px 0 }
   .coverage:has(.whole) { grid-area: whole; padding: 0; font-size: 12px }
+  .cap { grid-column: 1 / -1; text-align: left; font-size: 12px; color: var(--soft) }
+  .cap::before { content: "Market cap " }
+  .cap small { display: inline }
   tbody .empty { display: none }
 }
 @media (max-width: 560px) {

@@ -1,11 +1,9 @@
 /**
  * The table for a terminal. As room runs out, names are cut, then words are abbreviated, and at last each token takes
- * several lines. No figure, source or coverage is ever left out.
+ * several lines. Only rank, market cap and the day's change are ever left out.
  */
-import type { Row } from "@tidegate/ath/Row"
-import { safe } from "../shared/terminal/text.ts"
+import { safe } from "../../shared/terminal/text.ts"
 import {
-  bandOf,
   credit,
   dayOf,
   isLimited,
@@ -13,90 +11,23 @@ import {
   owesCredit,
   type Report,
   simulatedNote,
-  wordsOf
-} from "./figures.ts"
-import { clip, paint, type Style, type Terminal, widthOf, wrap } from "./terminal.ts"
-
-interface Cell {
-  readonly text: string
-  readonly style?: Style | undefined
-}
-
-interface Entry {
-  readonly row: Row
-  readonly words: ReturnType<typeof wordsOf>
-  readonly distanceStyle: Style | undefined
-  readonly coverageStyle: Style
-}
-
-interface Column {
-  readonly title: string
-  readonly isRight?: boolean
-  readonly cell: (entry: Entry) => Cell
-}
+  toneOfChange
+} from "../figures.ts"
+import { clip, paint, type Style, type Terminal, widthOf, wrap } from "../terminal.ts"
+import {
+  type Cell,
+  columnsFor,
+  densities,
+  type Entry,
+  entryOf,
+  type Fit,
+  fits,
+  hidesSince,
+  initials
+} from "./columns.ts"
 
 const gap = "  "
-const barWidth = 10
 const widestName = 48
-
-const initials = new Map([
-  ["CoinGecko", "CG"],
-  ["GeckoTerminal", "GT"],
-  ["Birdeye", "BE"],
-  ["DexScreener", "DS"]
-])
-
-const entryOf = (row: Row): Entry => {
-  const words = wordsOf(row)
-  const failureStyle = row.status === "error" ? "red" : "magenta"
-  return {
-    row,
-    words: {
-      ...words,
-      name: safe(words.name.slice(0, 300)),
-      symbol: safe(words.symbol.slice(0, 100)),
-      source: safe(words.source)
-    },
-    distanceStyle: row.fromAthPercent === null ? undefined : bandOf(row.fromAthPercent),
-    coverageStyle: row.status !== "ok" ? failureStyle : isLimited(row) ? "cyan" : "dim"
-  }
-}
-
-/** The price as a share of the high. It is dotted where the true share may be smaller. */
-const barOf = (row: Row): string => {
-  if (row.fromAthPercent === null) return ""
-  return (isLimited(row) ? "·" : "━").repeat(Math.max(1, Math.round((barWidth * (100 + row.fromAthPercent)) / 100)))
-}
-
-const figure = (text: string, style?: Style): Cell => (text === "" ? { text: "-", style: "dim" } : { text, style })
-
-/** From the roomiest layout to the tightest, each with the least width that it leaves for names. */
-const densities = { bars: 24, dates: 18, words: 16, initials: 12 }
-
-type Density = keyof typeof densities
-
-const hidesSince = (density: Density): boolean => density === "words" || density === "initials"
-
-const columnsFor = (density: Density, currency: string): ReadonlyArray<Column> => {
-  const isTight = density === "initials"
-  const bar: Column = { title: "", cell: ({ row, distanceStyle }) => ({ text: barOf(row), style: distanceStyle }) }
-  return [
-    { title: `Price ${currency}`, isRight: true, cell: ({ words }) => figure(words.price) },
-    { title: `ATH ${currency}`, isRight: true, cell: ({ words }) => figure(words.ath) },
-    { title: "Date", cell: ({ words }) => figure(words.date) },
-    { title: "From ATH", isRight: true, cell: ({ words, distanceStyle }) => figure(words.distance, distanceStyle) },
-    ...(density === "bars" ? [bar] : []),
-    {
-      title: isTight ? "By" : "Source",
-      cell: ({ words }) => figure((isTight && initials.get(words.source)) || words.source)
-    },
-    {
-      title: "Coverage",
-      cell: ({ words, coverageStyle }) =>
-        figure(hidesSince(density) ? words.coverage.replace(/ since .*/, "") : words.coverage, coverageStyle)
-    }
-  ]
-}
 
 /** Numbers the notes in order of appearance. Rows with the same notes share a number. */
 const makeFootnotes = () => {
@@ -147,18 +78,14 @@ interface Body {
 }
 
 /** Undefined where it does not fit. */
-const grid = (
-  entries: ReadonlyArray<Entry>,
-  density: Density,
-  currency: string,
-  terminal: Terminal
-): Body | undefined => {
+const grid = (entries: ReadonlyArray<Entry>, fit: Fit, currency: string, terminal: Terminal): Body | undefined => {
+  const { density } = fit
   const footnotes = makeFootnotes()
   const marks = entries.map(({ row, words }) => {
     const isLost = hidesSince(density) && !row.notes.some((note) => note.includes(dayOf(row.coveredSince)))
     return footnotes.mark(isLost && row.coveredSince ? [`Coverage is ${words.coverage}.`, ...row.notes] : row.notes)
   })
-  const columns = columnsFor(density, currency).map((column) => {
+  const columns = columnsFor(entries, fit, currency).map((column) => {
     const cells = entries.map(column.cell)
     return { ...column, cells, width: widest(cells, ({ text }) => widthOf(text), column.title.length) }
   })
@@ -197,11 +124,15 @@ const cards = (entries: ReadonlyArray<Entry>, currency: string, terminal: Termin
     const { row, words } = entry
     const facts: ReadonlyArray<Cell> = [
       { text: words.price && `${words.price} ${currency}` },
+      { text: words.age, style: "yellow" },
       { text: words.distance, style: entry.distanceStyle },
       { text: words.ath && `ATH ${words.ath}` },
       { text: words.date },
       { text: words.source },
-      { text: words.coverage, style: entry.coverageStyle }
+      { text: words.coverage, style: entry.coverageStyle },
+      { text: words.change && `24h ${words.change}`, style: toneOfChange(words.change) },
+      { text: words.cap && `cap ${words.cap}` },
+      { text: words.rank, style: "dim" }
     ]
     const filled: Array<{ text: string; width: number }> = []
     for (const fact of facts) {
@@ -228,10 +159,7 @@ export const renderTable = ({ rows, currency: code, isSimulated }: Report, termi
   const entries = rows.map(entryOf)
   const currency = code.toUpperCase()
   const { lines, footnotes, legend } =
-    grid(entries, "bars", currency, terminal) ??
-    grid(entries, "dates", currency, terminal) ??
-    grid(entries, "words", currency, terminal) ??
-    grid(entries, "initials", currency, terminal) ??
+    fits.reduce<Body | undefined>((body, fit) => body ?? grid(entries, fit, currency, terminal), undefined) ??
     cards(entries, currency, terminal)
   const remark = (text: string | false | undefined, style: Style) =>
     text ? wrap(text, terminal.width).map((line) => paint(terminal, style, line)) : []

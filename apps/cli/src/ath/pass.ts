@@ -1,0 +1,69 @@
+/**
+ * One look-up of all the tokens, and its report.
+ */
+import type { LookupOptions } from "@tidegate/ath/Ath"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import { type Draft, isStdout } from "../shared/output/output.ts"
+import * as Activity from "../shared/session/activity.ts"
+import { withEarlier } from "./earlier.ts"
+import { credit, owesCredit, type Report } from "./figures.ts"
+import { hasFailed, type Lookup, makeLookup } from "./lookup.ts"
+import { renderPage } from "./page/page.ts"
+import { renderCsv, renderJson } from "./records.ts"
+import type { Request } from "./request.ts"
+import type { Screen } from "./screen.ts"
+import { advise, summaryOf } from "./summary.ts"
+import { renderTable } from "./table/table.ts"
+import { terminalOf } from "./terminal.ts"
+import { arrange } from "./view.ts"
+
+export interface Target {
+  readonly output: Draft
+  readonly isFirst: boolean
+  /** Takes the table in place of the output. */
+  readonly screen?: Screen | undefined
+}
+
+const render = ({ format, out }: Request, report: Report, { output, isFirst }: Target): string => {
+  const isAppended = !isFirst && isStdout(out)
+  switch (format) {
+    case "json":
+      return renderJson(report)
+    case "csv":
+      return renderCsv(report, !isAppended)
+    case "html":
+      return renderPage(report)
+    case "table": {
+      const terminal = terminalOf(process.env, output.isTerminal ? process.stdout.columns || 80 : undefined)
+      return (isAppended ? "\n" : "") + renderTable(report, terminal)
+    }
+  }
+}
+
+const show = Effect.fnUntraced(function* (request: Request, lookup: Lookup, target: Target) {
+  const { currency, isSimulated, format, view } = request
+  const { output, isFirst, screen } = target
+  const at = yield* Clock.currentTimeMillis
+  const findings = lookup.findings(at)
+  const kept = yield* withEarlier(request, findings, output)
+  const report = { rows: arrange(kept.rows, view), currency, isSimulated, at }
+  if (screen !== undefined) screen.show((columns) => renderTable(report, terminalOf(process.env, columns)))
+  else yield* output.write(render(request, report, target))
+  yield* kept.commit
+  yield* Effect.logInfo(summaryOf(findings, report.rows.length, yield* Activity.totals))
+  yield* advise(findings, isFirst, format === "table" && output.isTerminal)
+  const hasNoRoomForCredit = format === "json" || format === "csv"
+  if (isFirst && hasNoRoomForCredit && !isSimulated && owesCredit(report.rows)) {
+    yield* Effect.logInfo(`${credit.text}: ${credit.url}`)
+  }
+  return kept.isPartial || findings.rows.some(hasFailed) ? "partial" : "done"
+})
+
+/** Once a whole result has been shown, Ctrl-C does not replace it with a part of the next. */
+export const pass = Effect.fnUntraced(function* (request: Request, options: LookupOptions, target: Target) {
+  const lookup = makeLookup(request, options)
+  const showFindings = Effect.suspend(() => show(request, lookup, target))
+  yield* Effect.onInterrupt(lookup.run, () => (target.isFirst ? Effect.ignore(showFindings) : Effect.void))
+  return yield* Effect.uninterruptible(showFindings)
+})

@@ -1,0 +1,112 @@
+/**
+ * The table's columns, for each amount of room.
+ */
+import type { Row } from "@tidegate/ath/Row"
+import { safe } from "../../shared/terminal/text.ts"
+import { bandOf, isLimited, toneOfChange, wordsOf } from "../figures.ts"
+import type { Style } from "../terminal.ts"
+
+export interface Cell {
+  readonly text: string
+  readonly style?: Style | undefined
+}
+
+export interface Entry {
+  readonly row: Row
+  readonly words: ReturnType<typeof wordsOf>
+  readonly distanceStyle: Style | undefined
+  readonly coverageStyle: Style
+}
+
+interface Column {
+  readonly title: string
+  readonly isRight?: boolean
+  readonly cell: (entry: Entry) => Cell
+}
+
+const barWidth = 10
+
+export const initials = new Map([
+  ["CoinGecko", "CG"],
+  ["GeckoTerminal", "GT"],
+  ["Birdeye", "BE"],
+  ["DexScreener", "DS"]
+])
+
+export const entryOf = (row: Row): Entry => {
+  const words = wordsOf(row)
+  const failureStyle = row.status === "error" ? "red" : "magenta"
+  return {
+    row,
+    words: {
+      ...words,
+      name: safe(words.name.slice(0, 300)),
+      symbol: safe(words.symbol.slice(0, 100)),
+      source: safe(words.source)
+    },
+    distanceStyle: row.fromAthPercent === null ? undefined : bandOf(row.fromAthPercent),
+    coverageStyle: row.status !== "ok" ? failureStyle : isLimited(row) ? "cyan" : "dim"
+  }
+}
+
+/** The price as a share of the high. It is dotted where the true share may be smaller. */
+const barOf = (row: Row): string => {
+  if (row.fromAthPercent === null) return ""
+  return (isLimited(row) ? "·" : "━").repeat(Math.max(1, Math.round((barWidth * (100 + row.fromAthPercent)) / 100)))
+}
+
+const figure = (text: string, style?: Style): Cell => (text === "" ? { text: "-", style: "dim" } : { text, style })
+
+/** From the roomiest layout to the tightest, each with the least width that it leaves for names. */
+export const densities = { bars: 24, dates: 18, words: 16, initials: 12 }
+
+type Density = keyof typeof densities
+
+export interface Fit {
+  readonly density: Density
+  readonly hasMarket: boolean
+}
+
+export const fits: ReadonlyArray<Fit> = [
+  ...(["bars", "dates", "words"] as const).map((density) => ({ density, hasMarket: true })),
+  ...(["bars", "dates", "words", "initials"] as const).map((density) => ({ density, hasMarket: false }))
+]
+
+export const hidesSince = (density: Density): boolean => density === "words" || density === "initials"
+
+export const columnsFor = (
+  entries: ReadonlyArray<Entry>,
+  { density, hasMarket }: Fit,
+  currency: string
+): ReadonlyArray<Column> => {
+  const ifAny = (
+    word: "rank" | "cap" | "change" | "age",
+    title: string,
+    styleOf?: (text: string) => Style | undefined
+  ): Array<Column> =>
+    (hasMarket || word === "age") && entries.some(({ words }) => words[word] !== "")
+      ? [{ title, isRight: true, cell: ({ words }) => figure(words[word], styleOf?.(words[word])) }]
+      : []
+  const isTight = density === "initials"
+  const bar: Column = { title: "", cell: ({ row, distanceStyle }) => ({ text: barOf(row), style: distanceStyle }) }
+  return [
+    ...ifAny("rank", "Rank", () => "dim"),
+    ...ifAny("cap", "Cap"),
+    { title: `Price ${currency}`, isRight: true, cell: ({ words }) => figure(words.price) },
+    ...ifAny("age", "Stale", () => "yellow"),
+    ...ifAny("change", "24h", toneOfChange),
+    { title: `ATH ${currency}`, isRight: true, cell: ({ words }) => figure(words.ath) },
+    { title: "Date", cell: ({ words }) => figure(words.date) },
+    { title: "From ATH", isRight: true, cell: ({ words, distanceStyle }) => figure(words.distance, distanceStyle) },
+    ...(density === "bars" ? [bar] : []),
+    {
+      title: isTight ? "By" : "Source",
+      cell: ({ words }) => figure((isTight && initials.get(words.source)) || words.source)
+    },
+    {
+      title: "Coverage",
+      cell: ({ words, coverageStyle }) =>
+        figure(hidesSince(density) ? words.coverage.replace(/ since .*/, "") : words.coverage, coverageStyle)
+    }
+  ]
+}
