@@ -1,5 +1,6 @@
 import { assert, describe, it } from "@effect/vitest"
 import { Ath } from "@tidegate/ath"
+import { Cache } from "@tidegate/cache"
 import * as Effect from "effect/Effect"
 import { input, type Pool, type Script, scripted, storedHigh, storeHigh, today } from "./scripted.ts"
 import { collect, day, notesOf, origin, row, rows, sure } from "./support.ts"
@@ -53,6 +54,17 @@ describe("a glitch", () => {
     }).pipe(scripted({ coins: [coin], pools: [only] }))
   )
 
+  it.effect("in a row that the first release cached is not given again", () =>
+    Effect.gen(function* () {
+      const cache = yield* Cache.Cache
+      const key = 'ath/1/live/row/geckoterminal,dexscreener/usd/["coin-a","coin-a",true,null]'
+      const { rank, marketCap, change24hPercent, ...released } = yield* row("coin-a")
+      assert.isTrue((yield* cache.getMany([key], day)).has(key))
+      yield* cache.setMany([[key, JSON.stringify({ row: { ...released, ath: 8e11 }, pricedAt: origin, run: "" })]], day)
+      assert.include(yield* row("coin-a"), { ath: 69_000 })
+    }).pipe(scripted({ coins: [coin] }))
+  )
+
   it.effect("is told from a true rise, which is accepted once it lasts", () => {
     const script: Script = { pools: [onlyPrices], price: 1 }
     return Effect.gen(function* () {
@@ -71,7 +83,7 @@ describe("a row's figures", () => {
     Effect.map(rows(["coin-a", input]), ([listed, unlisted]) => {
       assert.deepInclude(listed, { rank: 12, marketCap: 5e9, change24hPercent: -1.5, notes: [] })
       assert.include(unlisted, { rank: null, marketCap: 7e6, change24hPercent: -2.5 })
-      assert.include(notesOf(sure(unlisted)), "No source gives its rank.")
+      assert.include(notesOf(sure(unlisted)), "No rank came with the price.")
     }).pipe(scripted({ coins: [whole], pools: [pool] }))
   )
 

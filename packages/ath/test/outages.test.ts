@@ -43,6 +43,13 @@ describe("outages", () => {
     }).pipe(inSandbox())
   )
 
+  it.effect("a minute of 429s that name no wait is outlasted", () =>
+    Effect.gen(function* () {
+      yield* (yield* Sandbox.Sandbox).script({ kind: "rateLimit", lasts: "60 seconds" })
+      assert.include(yield* row("BTC"), { status: "ok", id: "bitcoin" })
+    }).pipe(inSandbox(undefined, { limits: "none", retryAfter: false }))
+  )
+
   it.effect("a spent quota falls back too", () =>
     Effect.gen(function* () {
       const found = yield* row(truth("listedByAddress").input)

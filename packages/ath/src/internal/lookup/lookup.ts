@@ -6,16 +6,16 @@ import { type ApiError, isTransient } from "@tidegate/http-client/ApiError"
 import { builtIn } from "@tidegate/tokens/Chains"
 import { failureNote } from "@tidegate/tokens/Notes"
 import type { Request } from "@tidegate/tokens/Query"
-import type { Coin, Resolution, Unlisted } from "@tidegate/tokens/Resolution"
+import type { Coin, Unlisted } from "@tidegate/tokens/Resolution"
 import type { CoinList } from "@tidegate/tokens/Tokens"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Fiber from "effect/Fiber"
 import * as Stream from "effect/Stream"
-import { resultOfCoin } from "../sources/coingecko.ts"
+import { resultOf } from "../sources/coingecko.ts"
 import { askSources } from "./fallback.ts"
 import type { Parts } from "./parts.ts"
-import { type Answered, type Emit, type OnChain, type Result, withNotes } from "./result.ts"
+import { type Answered, type Emit, type OnChain, withNotes } from "./result.ts"
 import type { SourceRequest } from "./tokenState.ts"
 
 type Pending = readonly [Request, OnChain]
@@ -64,7 +64,7 @@ export const emitListed = (
   coins: ReadonlyArray<ResolvedCoin>,
   emit: Emit
 ): Effect.Effect<ReadonlyArray<ResolvedCoin>> => {
-  const results = coins.map(([request, coin]): Answered => [request, resultOfCoin(coin)])
+  const results = coins.map(([request, coin]): Answered => [request, resultOf(coin)])
   const left = coins.filter((_, at) => results[at]?.[1].high === undefined)
   return Effect.as(emit(results.filter(([, { high }]) => high !== undefined)), left)
 }
@@ -80,7 +80,7 @@ export const emitWithoutHigh = Effect.fnUntraced(function* (
   const pending: Array<Pending> = []
   let list: Either.Either<CoinList, ApiError> | undefined
   for (const [request, coin] of coins) {
-    const fallback = resultOfCoin(coin)
+    const fallback = resultOf(coin)
     const hasFailed = fallback.status === "error"
     if (hasFailed && currency !== "usd") {
       const isPassing = fallback.error === undefined || isTransient(fallback.error)
@@ -102,15 +102,6 @@ export const emitWithoutHigh = Effect.fnUntraced(function* (
   yield* emit(answered)
   yield* askOnChain(parts, pending, currency, emit)
 })
-
-const resultOf = (resolution: Exclude<Resolution, Coin>): Result => {
-  const { kind, notes } = resolution
-  if (kind === "error") return { status: kind, identity: {}, notes, isDegraded: true, error: resolution.error }
-  if (kind === "not_found") return { status: kind, identity: {}, notes }
-  const identity = { address: resolution.address ?? null, chain: resolution.chain ?? null }
-  if (kind === "ambiguous") return { status: kind, identity, notes }
-  return { status: resolution.isDegraded ? "error" : "not_found", identity, notes, isDegraded: resolution.isDegraded }
-}
 
 const onChainOf = (unlisted: Unlisted): OnChain => ({
   address: unlisted.address,

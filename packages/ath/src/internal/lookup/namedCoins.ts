@@ -2,9 +2,8 @@
  * Leads back to CoinGecko where a source names a coin's id for an address that the coin list did not explain. Its high
  * covers every market and all time, which candles do not.
  */
-import type { Resolution } from "@tidegate/tokens/Resolution"
 import * as Effect from "effect/Effect"
-import { resultOfCoin } from "../sources/coingecko.ts"
+import { resultOf } from "../sources/coingecko.ts"
 import type { Parts } from "./parts.ts"
 import { type Answered, coinRecordId, type Emit, type Result, withNotes } from "./result.ts"
 import { firstOf, reportsOf, type SourceRequest, type TokenState } from "./tokenState.ts"
@@ -13,13 +12,6 @@ import { firstOf, reportsOf, type SourceRequest, type TokenState } from "./token
 const secondChance = "10 seconds"
 
 const isUnidentified = ({ onChain }: SourceRequest): boolean => !onChain.fallback.identity.id
-
-const resultOf = (resolution: Resolution | undefined): Partial<Result> & Pick<Result, "notes"> => {
-  if (resolution?.kind === "coin") return resultOfCoin(resolution)
-  return resolution?.kind === "error"
-    ? { notes: resolution.notes, isDegraded: true, error: resolution.error }
-    : { notes: [] }
-}
 
 /** Emits the requests that CoinGecko answers after all, and gives the tokens that have others left. */
 export const emitNamedCoins = Effect.fnUntraced(function* (
@@ -42,13 +34,13 @@ export const emitNamedCoins = Effect.fnUntraced(function* (
 
   const answered: Array<Answered> = []
   for (const [at, { token, id }] of named.entries()) {
-    const { high, identity, isDegraded, error, notes, ...coin } = resultOf(resolutions[at])
+    const coin = resolutions[at] && resultOf(resolutions[at])
+    const { isDegraded, error, notes = [] } = coin ?? {}
     token.requests = token.requests.flatMap((one) => {
       if (!isUnidentified(one)) return [one]
       const { fallback } = one.onChain
-      if (high !== undefined) {
-        const found = { ...coin, high, identity: { ...identity, ...token.place }, notes }
-        answered.push([one.request, { ...found, status: "ok" }])
+      if (coin?.high !== undefined) {
+        answered.push([one.request, { ...coin, identity: { ...coin.identity, ...token.place } }])
         return []
       }
       // The coin's stored high can stand in while CoinGecko fails.

@@ -92,9 +92,11 @@ const blankNotes = ({ price, figures }: Result, { date, source }: High): Readonl
     figures === undefined || figures[field] === null ? [name] : []
   )
   return [
-    ...(price === undefined ? ["No source has a sound current price, so the distance from the high is unknown."] : []),
+    ...(price === undefined ? ["There is no sound current price, so the distance from the high is unknown."] : []),
     ...(date === null ? [`${source} gives no date for the high.`] : []),
-    ...(blanks.length === 0 ? [] : [`No source gives its ${either.format(blanks)}.`])
+    ...(blanks.length === 0
+      ? []
+      : [`No ${either.format(blanks)} came with ${price === undefined ? "a sound" : "the"} price.`])
   ]
 }
 

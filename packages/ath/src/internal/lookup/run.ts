@@ -7,7 +7,6 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Mailbox from "effect/Mailbox"
 import * as Stream from "effect/Stream"
-import * as Row from "../../Row.ts"
 import type { PricedRow } from "../storage/lastGood.ts"
 import { type Entry, type Run, withPriceAge } from "../storage/rowCache.ts"
 import type { Answer, LookupOptions } from "../types.ts"
@@ -85,9 +84,9 @@ export const withRun = <E>(
         complete.map(({ request, row, pricedAt }) => [request.key, { row, pricedAt }]),
         run
       )
-      for (const { result, passed, given } of rows) {
-        const row = given[0]?.row
-        if (passed === undefined || row === undefined || currencyOf(result, run.currency) !== run.currency) continue
+      for (const { request, result, passed, row: bare } of rows) {
+        if (passed === undefined || currencyOf(result, run.currency) !== run.currency) continue
+        const row = { ...bare, input: inputAt(request.indexes[0] ?? 0) }
         options.onNewHigh?.({ row, currency: run.currency, previousAth: passed.price, previousAthDate: passed.date })
       }
       give(rows.flatMap(({ given }) => given))
@@ -97,7 +96,7 @@ export const withRun = <E>(
       give(
         requests.flatMap((request) => {
           const entry = entries.get(request.key)
-          return entry?.row === undefined ? [] : answersFor(request, { ...entry, row: Row.make(entry.row) }, true)
+          return entry?.row === undefined ? [] : answersFor(request, { ...entry, row: entry.row }, true)
         })
       )
 

@@ -10,7 +10,6 @@ import type { Entry, RowCache, Run } from "../storage/rowCache.ts"
 import type { Answer, LookupOptions } from "../types.ts"
 import { emitListed, emitWithoutHigh, type ResolvedCoin } from "./lookup.ts"
 import type { Parts } from "./parts.ts"
-import type { Result } from "./result.ts"
 import { type Give, toStream, withRun } from "./run.ts"
 
 const rankingKey = (count: number): string => `top/${count}`
@@ -57,35 +56,34 @@ export const top = (parts: Parts, count: number, options: LookupOptions): Stream
       inOrder(give),
       Effect.fnUntraced(function* ({ run, emit, giveCached }) {
         if (count === 0) return
-        const lastKey = `${run.currency}/${count}`
-        const cached = yield* cachedTop(parts.rowCache, count, run)
         const next = (id: string) => requestForId(id, ids.push(id) - 1)
-        const pricedAt = parts.now()
-        const read = Stream.runForEachChunk(parts.tokens.top(count, { currency: run.currency }), (page) =>
-          Effect.flatMap(
-            emitListed(
-              [...page].map((coin): ResolvedCoin => [next(coin.id), coin]),
-              emit
-            ),
-            (left) => emitWithoutHigh(parts, left, run.currency, emit)
-          )
-        )
-        if (cached !== undefined) giveCached(cached.ids.map(next), cached.entries)
-        else {
-          const error = yield* Effect.match(read, { onFailure: (error) => error, onSuccess: () => undefined })
-          if (error !== undefined) {
-            const last = options.staleOnError ? parts.lastGood.rankings.get(lastKey) : undefined
-            if (last === undefined) return yield* Effect.fail(error)
-            const notes = [failureNote("coingecko", error)]
-            const given = new Set(ids)
-            const rest = last.filter((id) => !given.has(id)).slice(0, count - ids.length)
-            return yield* emit(
-              rest.map((id) => [next(id), { status: "error", identity: { id }, notes, error } satisfies Result])
-            )
-          }
+        const { rankings } = parts.lastGood
+        const lastKey = `${run.currency}/${count}`
+
+        const read = Effect.gen(function* () {
+          const cached = yield* cachedTop(parts.rowCache, count, run)
+          if (cached !== undefined) return giveCached(cached.ids.map(next), cached.entries)
+          const pricedAt = parts.now()
+          yield* Stream.runForEachChunk(parts.tokens.top(count, { currency: run.currency }), (page) => {
+            const coins = [...page].map((coin): ResolvedCoin => [next(coin.id), coin])
+            return Effect.flatMap(emitListed(coins, emit), (left) => emitWithoutHigh(parts, left, run.currency, emit))
+          })
           yield* parts.rowCache.set([[rankingKey(count), { ids, pricedAt }]], run)
+        })
+
+        /** Fills the ranking from the last one with failed rows, for which the last good rows then stand in. */
+        const orLastRanking = (error: ApiError) => {
+          const last = rankings.get(lastKey)
+          if (last === undefined) return Effect.fail(error)
+          const given = new Set(ids)
+          const failed = { status: "error", notes: [failureNote("coingecko", error)], error } as const
+          const rest = last.filter((id) => !given.has(id)).slice(0, count - ids.length)
+          return emit(rest.map((id) => [next(id), { ...failed, identity: { id } }]))
         }
-        if (options.staleOnError) parts.lastGood.rankings.set(lastKey, ids)
+
+        if (!options.staleOnError) return yield* read
+        yield* Effect.catchAll(read, orLastRanking)
+        rankings.set(lastKey, ids)
       })
     )
   })

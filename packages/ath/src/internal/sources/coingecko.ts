@@ -1,7 +1,7 @@
 /**
  * CoinGecko as a source: the price, the high and the size in a coin's market row.
  */
-import type { Coin, MarketRow } from "@tidegate/tokens/Resolution"
+import type { Coin, MarketRow, Resolution } from "@tidegate/tokens/Resolution"
 import { coinRecordId, type Result, withNotes } from "../lookup/result.ts"
 import { doubtNote, farFactor } from "../prices/combine.ts"
 import type { High } from "../prices/high.ts"
@@ -42,8 +42,7 @@ const readRow = ({ row, receivedAt: pricedAt }: MarketRow): Reading => {
   }
 }
 
-/** What CoinGecko alone says of a coin. */
-export const resultOfCoin = ({ id, symbol, name, place, market, notes, isDegraded }: Coin): Result => {
+const resultOfCoin = ({ id, symbol, name, place, market, notes, isDegraded }: Coin): Result => {
   const known = { identity: { id, symbol, name, ...place }, recordId: coinRecordId(id), notes, isDegraded }
   if (market?.kind === "failed") {
     return { ...withNotes(known, market.note), status: "error", isDegraded: true, error: market.error }
@@ -53,4 +52,15 @@ export const resultOfCoin = ({ id, symbol, name, place, market, notes, isDegrade
   return reading?.high === undefined
     ? { ...withNotes(result, "CoinGecko has no high for this coin."), status: "no_data" }
     : { ...result, status: "ok" }
+}
+
+/** What CoinGecko alone says of a token. */
+export const resultOf = (resolution: Resolution): Result => {
+  const { kind, notes } = resolution
+  if (kind === "coin") return resultOfCoin(resolution)
+  if (kind === "error") return { status: kind, identity: {}, notes, isDegraded: true, error: resolution.error }
+  if (kind === "not_found") return { status: kind, identity: {}, notes }
+  const identity = { address: resolution.address ?? null, chain: resolution.chain ?? null }
+  if (kind === "ambiguous") return { status: kind, identity, notes }
+  return { status: resolution.isDegraded ? "error" : "not_found", identity, notes, isDegraded: resolution.isDegraded }
 }

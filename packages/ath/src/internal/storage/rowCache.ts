@@ -59,7 +59,9 @@ export const makeRowCache = (cache: Cache.Service, prefix: string, now: () => nu
       const entries = keys.flatMap((key) => {
         const found = stored.get(keyOf(key, run))
         const entry = found && Option.getOrUndefined(decode(found.value))
-        return found && entry ? [{ key, entry, storedAt: found.storedAt }] : []
+        // A row of the first release has no rank. It may be another coin's or a glitch, and had minutes to live.
+        const isOutdated = entry?.row !== undefined && entry.row.rank === undefined
+        return found && entry && !isOutdated ? [{ key, entry, storedAt: found.storedAt }] : []
       })
       const ends = yield* cache.getMany([...new Set(entries.map(({ entry }) => endKey(entry.run)))], missLifetime)
       const fresh = entries.filter(({ entry: { row, pricedAt, run: id }, storedAt }) => {
