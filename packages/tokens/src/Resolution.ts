@@ -18,6 +18,8 @@ export interface MarketFailure {
   readonly kind: "failed"
   readonly note: string
   readonly error?: ApiError | undefined
+  /** Its row of up to a day ago, by which it is still weighed. */
+  readonly earlier?: Schemas.Market | undefined
   /** Where a malformed row still shows it. */
   readonly marketCap?: number | undefined
 }

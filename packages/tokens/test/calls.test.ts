@@ -83,6 +83,15 @@ describe("failures", () => {
     }).pipe(small)
   )
 
+  it.effect("a word keeps its meaning through an outage", () =>
+    Effect.gen(function* () {
+      yield* resolve(["doge"], { withMarket: true })
+      yield* (yield* Sandbox.Sandbox).down("coingecko")
+      const [found] = yield* resolve(["doge"], { withMarket: true })
+      assert.nestedInclude(found, { id: "dogecoin", "market.kind": "failed" })
+    }).pipe(small)
+  )
+
   it.effect("an expired list still finds what it holds, but proves no miss", () =>
     Effect.gen(function* () {
       yield* resolve(["LONE"])

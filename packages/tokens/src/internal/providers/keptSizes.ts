@@ -1,12 +1,12 @@
 /**
- * Market rows that serve only to weigh coins. Sizes change slowly, so each coin's is kept for a day.
+ * Sizes change slowly, so each coin's is kept for a day: to weigh it without a call, and while CoinGecko is down.
  */
 import type * as Cache from "@tidegate/cache/Cache"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
-import type { Market } from "../../Resolution.ts"
+import type { MarketFailure, MarketRow } from "../../Resolution.ts"
 import type { MarketOptions, Sources } from "./sources.ts"
 
 const lifetime = Duration.toMillis("1 day")
@@ -39,9 +39,8 @@ export const keepingSizes = (
 ): Pick<Sources, "markets" | "keptMarkets"> => {
   const keyOf = (id: string, { currency }: MarketOptions) => `tokens/1/size/${JSON.stringify([baseUrl, currency, id])}`
 
-  const keptMarkets: Sources["keptMarkets"] = Effect.fnUntraced(function* (ids, options) {
-    const kept = new Map<string, Market | undefined>()
-    if (options.withMarket) return kept
+  const read = Effect.fnUntraced(function* (ids: ReadonlyArray<string>, options: MarketOptions) {
+    const kept = new Map<string, MarketRow | undefined>()
     const entries = yield* cache.getMany(
       ids.map((id) => keyOf(id, options)),
       lifetime
@@ -49,23 +48,31 @@ export const keepingSizes = (
     for (const id of ids) {
       const entry = entries.get(keyOf(id, options))
       const row = entry && Option.getOrUndefined(decode(entry.value))
-      if (entry !== undefined && row !== undefined)
-        kept.set(id, row === null ? undefined : { kind: "row", row, receivedAt: entry.storedAt })
+      if (entry === undefined || row === undefined) continue
+      kept.set(id, row === null ? undefined : { kind: "row", row, receivedAt: entry.storedAt })
     }
     return kept
   })
 
-  const markets: Sources["markets"] = (ids, options, isHurried) =>
-    Effect.tap(fetch(ids, options, isHurried), (answers) => {
-      if (options.withMarket) return Effect.void
-      const entries = ids.flatMap((id) => {
-        const answer = answers.get(id)
-        return answer === "empty" || answer?.kind === "failed"
-          ? []
-          : [[keyOf(id, options), encode(answer?.row ?? null)] as const]
-      })
-      return cache.setMany(entries, lifetime)
-    })
+  const markets: Sources["markets"] = Effect.fnUntraced(function* (ids, options, isHurried) {
+    const answers = new Map(yield* fetch(ids, options, isHurried))
+    const failures = new Map<string, MarketFailure>()
+    const entries: Array<readonly [string, string]> = []
+    for (const id of ids) {
+      const answer = answers.get(id)
+      if (answer === "empty") continue
+      if (answer?.kind === "failed") failures.set(id, answer)
+      else entries.push([keyOf(id, options), encode(answer?.row ?? null)])
+    }
+    yield* cache.setMany(entries, lifetime)
+    if (failures.size === 0) return answers
+    const kept = yield* read([...failures.keys()], options)
+    for (const [id, failure] of failures) answers.set(id, { ...failure, earlier: kept.get(id)?.row })
+    return answers
+  })
 
-  return { markets, keptMarkets }
+  return {
+    markets,
+    keptMarkets: (ids, options) => (options.withMarket ? Effect.succeed(new Map()) : read(ids, options))
+  }
 }

@@ -12,7 +12,7 @@ import { guessesAt, pairSpelledBy } from "../reading/tickers.ts"
 import type { Catalogue, Listing } from "./catalogue.ts"
 import { isCopy } from "./copies.ts"
 import { isOn, type Match, match, placeAt } from "./match.ts"
-import { isLarge, isLeading, type Sizes } from "./sizes.ts"
+import { failureOf, isLarge, isLeading, type Sizes } from "./sizes.ts"
 import { weigh } from "./weigh.ts"
 
 export type Question = ByAddress | ByName | Unreadable
@@ -111,7 +111,7 @@ const readingNotes = (
 const among = (query: ByAddress | ByName, found: Match, facts: Facts): Decision => {
   const ids = found.contenders.map(({ id }) => id)
   const claim = query.kind === "name" ? query : {}
-  const hasOwnFailed = query.kind === "name" && query.isIdFirst && facts.marketOf(query.id ?? "")?.kind === "failed"
+  const hasOwnFailed = query.kind === "name" && query.isIdFirst && failureOf(query.id ?? "", facts) !== undefined
   if (ids.length > 1 && !hasOwnFailed) {
     const first = firstWeighed(found)
     const isSettled = () => first.some((id) => isLeading(id, facts) || facts.marketOf(id)?.kind === "failed")
@@ -173,7 +173,7 @@ const withoutList = (query: ByName, facts: Facts): Decision => {
   if (need !== undefined) return need
   const market = facts.marketOf(id)
   if (market?.kind === "row") {
-    // No symbol or name of any size is another coin's id with a hyphen, so those are not worth the list either.
+    // An id with a hyphen is hardly ever another coin's symbol or name, so it is not worth the list either.
     if (standsAlone(query, facts) || isLeading(id, facts) || (form === "word" && id.includes("-"))) {
       return coin(id, facts, { notes: symbolNotes(query, id, facts) })
     }
@@ -203,7 +203,8 @@ const byName = (query: ByName, facts: Facts): Decision => {
   const { id, isIdFirst } = query
   const isListed = id !== undefined && list.byId(id) !== undefined
   const asId = (one: string) => coin(one, facts, { notes: symbolNotes(query, one, facts) })
-  if (isListed && isIdFirst && standsAlone(query, facts)) return asId(id)
+  if (isListed && isIdFirst && (standsAlone(query, facts) || (query.form === "word" && isLeading(id, facts))))
+    return asId(id)
   const found = match(query, list)
   // An id may be newer than the list.
   if (id !== undefined && !isListed && (found === undefined || query.form === "id")) {

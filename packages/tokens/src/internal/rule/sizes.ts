@@ -1,7 +1,7 @@
 /**
  * How large coins are, and when one stands out beside another.
  */
-import type { Candidate, Market } from "../../Resolution.ts"
+import type { Candidate, Market, MarketFailure } from "../../Resolution.ts"
 import type { Listing } from "./catalogue.ts"
 
 export interface Sizes {
@@ -11,16 +11,25 @@ export interface Sizes {
 
 const positive = (value: number | null | undefined): number | null => (value && value > 0 ? value : null)
 
-export const candidateOf = ({ id, symbol, name }: Listing, market: Market | undefined): Candidate => ({
-  id,
-  symbol,
-  name,
-  rank:
-    market?.kind === "row"
-      ? positive(market.row.market_cap_rank ?? market.row.market_cap_rank_with_rehypothecated)
-      : null,
-  marketCap: positive(market?.kind === "row" ? market.row.market_cap : market?.marketCap)
-})
+const rowOf = (market: Market | undefined) => (market?.kind === "row" ? market.row : market?.earlier)
+
+export const candidateOf = ({ id, symbol, name }: Listing, market: Market | undefined): Candidate => {
+  const row = rowOf(market)
+  const rank = positive(row?.market_cap_rank ?? row?.market_cap_rank_with_rehypothecated)
+  return {
+    id,
+    symbol,
+    name,
+    rank,
+    marketCap: positive(row?.market_cap ?? (market?.kind === "failed" ? market.marketCap : null))
+  }
+}
+
+/** The failure that hides a coin's size, if one does. */
+export const failureOf = (id: string, { marketOf }: Sizes): MarketFailure | undefined => {
+  const market = marketOf(id)
+  return market?.kind === "failed" && market.earlier === undefined && !market.marketCap ? market : undefined
+}
 
 export const largestFirst = (a: Candidate, b: Candidate): number =>
   (b.marketCap ?? 0) - (a.marketCap ?? 0) || (a.id < b.id ? -1 : 1)
@@ -29,9 +38,7 @@ export const largestFirst = (a: Candidate, b: Candidate): number =>
 const reaches =
   (usd: number, rank: number) =>
   (id: string, { marketOf, currency }: Sizes): boolean => {
-    const market = marketOf(id)
-    if (market?.kind !== "row") return false
-    const own = candidateOf(market.row, market)
+    const own = candidateOf({ id, symbol: "", name: "" }, marketOf(id))
     return currency === "usd" ? (own.marketCap ?? 0) >= usd : (own.rank ?? Number.POSITIVE_INFINITY) <= rank
   }
 
@@ -44,10 +51,9 @@ export const isLeading: (id: string, sizes: Sizes) => boolean = reaches(1_000_00
 const isEstablished = reaches(1_000_000, 4000)
 
 const volumeOf = (id: string, { marketOf }: Sizes): number | undefined => {
-  const market = marketOf(id)
-  if (market?.kind !== "row") return undefined
+  const row = rowOf(marketOf(id))
   // A coin without a price is not traded.
-  return market.row.total_volume ?? (market.row.current_price === null ? 0 : undefined)
+  return row?.total_volume ?? (row?.current_price === null ? 0 : undefined)
 }
 
 /** Two coins in five have no market cap. Most are dead, but some are only new, and their trading tells which. */

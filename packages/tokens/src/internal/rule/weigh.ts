@@ -9,7 +9,7 @@ import type { Candidate, MarketFailure } from "../../Resolution.ts"
 import type { Listing } from "./catalogue.ts"
 import { isCopyOf } from "./copies.ts"
 import { type Match, placeAt } from "./match.ts"
-import { candidateOf, isLarge, largestFirst, outweighs, type Sizes } from "./sizes.ts"
+import { candidateOf, failureOf, isLarge, largestFirst, outweighs, type Sizes } from "./sizes.ts"
 
 export type Verdict =
   | {
@@ -49,11 +49,6 @@ const rivalsOf = (first: Entry, others: ReadonlyArray<Entry>, { at, byAddressOnl
         ({ listing }) => !isCopyOf(listing, first.listing, at !== undefined) && !byAddressOnly?.includes(listing)
       )
 
-const failureAmong = (entries: ReadonlyArray<Entry>, { marketOf }: Sizes): MarketFailure | undefined =>
-  entries
-    .map(({ id, marketCap }) => (marketCap === null ? marketOf(id) : undefined))
-    .find((market) => market?.kind === "failed")
-
 export const weigh = (match: Match, sizes: Sizes, claim: Claim): Verdict => {
   const word = plain(match.word)
   const all = Arr.map(
@@ -63,11 +58,11 @@ export const weigh = (match: Match, sizes: Sizes, claim: Claim): Verdict => {
   const [first, ...others] = all
   const rivals = rivalsOf(first, others, match)
   const closeRivals = (times: number) => rivals.filter((one) => !outweighs(first, one, times, sizes))
-  const failure = failureAmong([first, ...rivals], sizes)
+  const failure = [first, ...rivals].map(({ id }) => failureOf(id, sizes)).find(Boolean)
 
   const own = claim.isIdFirst ? all.find(({ id }) => id === claim.id) : undefined
   const givesWay =
-    own !== undefined && own !== first && outweighs(first, own, dominance, sizes) && !failureAmong([own], sizes)
+    own !== undefined && own !== first && outweighs(first, own, dominance, sizes) && !failureOf(own.id, sizes)
   if (own !== undefined && (claim.isIdKept || !givesWay)) {
     const near = own === first && failure === undefined ? closeRivals(dominance) : all.filter((one) => one !== own)
     const isWorthSaying = claim.isIdKept ? givesWay : near.length > 0 && claim.form !== "slug"
