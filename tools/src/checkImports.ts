@@ -12,7 +12,7 @@ const levels: ReadonlyArray<ReadonlyArray<string>> = [
   ["store-sql", "store-redis", "transport-node"],
   providers,
   ["status", "tokens"],
-  ["ath", "batch", "history", "sandbox"],
+  ["ath", "batch", "gateway", "history", "sandbox"],
   apps.map(({ name }) => name)
 ]
 
