@@ -7,10 +7,10 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as FastCheck from "effect/FastCheck"
 import * as TestClock from "effect/TestClock"
-import { makeFetch } from "../src/history/fetch.ts"
-import { pointsOf } from "../src/history/points.ts"
-import { day, horizon, hour, spanOf, windowsOf } from "../src/history/range.ts"
-import { jsonLines, serve, start, tempFolder, tidegate, until } from "./cli.ts"
+import { makeFetch } from "../../src/history/fetch.ts"
+import { pointsOf } from "../../src/history/points.ts"
+import { day, horizon, hour, spanOf, windowsOf } from "../../src/history/range.ts"
+import { jsonLines, serve, start, tempFolder, tidegate, until } from "../cli.ts"
 
 const now = Date.parse("2026-03-10T15:20:00Z")
 
