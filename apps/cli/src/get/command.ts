@@ -1,13 +1,6 @@
-import { type Command, command, Flag, outFlag, sessionFlags } from "../shared/declaration/command.ts"
+import { type Command, command } from "../shared/declaration/command.ts"
 import { providerNames } from "../shared/declaration/providerNames.ts"
-
-export const flags = {
-  paginate: Flag.toggle("Print every item of every page, one JSON value a line"),
-  pages: Flag.text("RANGE", "Like --paginate, for the pages 3, 2..5 or 2.."),
-  raw: Flag.toggle("Send any path, and do not validate the answer"),
-  out: outFlag,
-  ...sessionFlags
-}
+import { flags } from "./flags.ts"
 
 export const get: Command = command({
   name: "get",

@@ -12,7 +12,7 @@ import { type Draft, withOutput } from "../shared/output/output.ts"
 import { type Connected, connect, unknownProvider } from "../shared/session/providers.ts"
 import * as Session from "../shared/session/session.ts"
 import { plural, quoted } from "../shared/terminal/text.ts"
-import type { flags } from "./command.ts"
+import type { flags } from "./flags.ts"
 import { indent } from "./indent.ts"
 
 const readRange = (text: string): Effect.Effect<PathOptions, CliError> => {
@@ -30,15 +30,18 @@ const readRange = (text: string): Effect.Effect<PathOptions, CliError> => {
 const isEmpty = (json: string): boolean => /^[\s{}[\],]*$/.test(json.replace(/"[^"\\]*"\s*:|null/g, ""))
 
 /** An empty answer is a doubt, so it replaces only a file that is empty too. */
-const commitEmpty = Effect.fnUntraced(function* (output: Draft) {
-  const earlier = yield* earlierText(output.earlier, (text) => (isEmpty(text) ? nothingEarlier : undefined))
+const commitEmpty = Effect.fnUntraced(function* (output: Draft, json = "") {
+  const earlier = yield* earlierText(output.earlier, (text) =>
+    isEmpty(text) || text.trim() === json ? nothingEarlier : undefined
+  )
   return earlier.isUnderstood ? undefined : yield* Effect.as(output.commitBeside("the answer is empty"), "partial")
 })
 
 const printBody = Effect.fnUntraced(function* (api: Connected, path: string, options: PathOptions, output: Draft) {
-  const json = api.printable((yield* api.get(path, options)).text)
+  const reply = yield* api.get(path, options)
+  const json = api.printable(reply.text)
   yield* output.write(`${output.isTerminal ? indent(json) : json}\n`)
-  return isEmpty(json) ? yield* commitEmpty(output) : undefined
+  return reply.isEmpty || isEmpty(json) ? yield* commitEmpty(output, json) : undefined
 })
 
 const printItems = Effect.fnUntraced(function* (api: Connected, path: string, options: PathOptions, output: Draft) {
