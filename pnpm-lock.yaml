@@ -527,12 +527,18 @@ importers:
       '@tidegate/coingecko':
         specifier: workspace:^
         version: link:../coingecko
+      '@tidegate/geckoterminal':
+        specifier: workspace:^
+        version: link:../geckoterminal
       '@tidegate/http-client':
         specifier: workspace:^
         version: link:../http-client
       '@tidegate/queue':
         specifier: workspace:^
         version: link:../queue
+      '@tidegate/rate-limiter':
+        specifier: workspace:^
+        version: link:../rate-limiter
       '@tidegate/tokens':
         specifier: workspace:^
         version: link:../tokens

@@ -1,1 +1,6 @@
-export {}
+export * as History from "./History.ts"
+export * as Ledger from "./Ledger.ts"
+export * as Price from "./Price.ts"
+export * as Reach from "./Reach.ts"
+export * as Series from "./Series.ts"
+export * as When from "./When.ts"

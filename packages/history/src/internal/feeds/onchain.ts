@@ -1,0 +1,118 @@
+/**
+ * Prices of a token that CoinGecko does not list: the closes of its deepest pool at GeckoTerminal, in USD.
+ */
+import type { GeckoTerminal, Schemas } from "@tidegate/geckoterminal"
+import { type ApiError, NotFound } from "@tidegate/http-client/ApiError"
+import * as Chains from "@tidegate/tokens/Chains"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import type { Interval } from "../../Series.ts"
+import { ceilTo, day, minute, type Span, steps } from "../time.ts"
+import { uncached } from "./coingecko.ts"
+import type { Feed, Row } from "./feed.ts"
+
+const reachDays = 180
+const pageSize = 1000
+const mostPools = 3
+/** In USD. Below it, one small trade moves the price. */
+const thinReserve = 10_000
+
+const reserveOf = ({ attributes }: Schemas.Pool): number => Number(attributes.reserve_in_usd) || 0
+
+/** A reserve can be faked for nothing, so a deep pool that is traded goes before one that is not. */
+const isLive = (pool: Schemas.Pool): number =>
+  Number(reserveOf(pool) >= thinReserve && Number(pool.attributes.volume_usd?.h24) !== 0)
+
+export const onchainFeed = (
+  client: GeckoTerminal.Service,
+  networkOf: (chain: string) => Effect.Effect<string>,
+  { chain, address }: Chains.Place,
+  interval: Interval
+): Feed => {
+  const step = steps[interval]
+  const token = Chains.normalAddress(address)
+  const oldest = (now: number) => ceilTo(now - reachDays * day, step) + step
+
+  const poolsOf = (network: string) => {
+    const isOurs = (id = "") => Chains.normalAddress(id.slice(network.length + 1)) === token
+    // A pool of three tokens has no candles.
+    const hasCandles = ({ attributes, relationships }: Schemas.Pool) =>
+      (isOurs(relationships?.base_token?.data?.id) || isOurs(relationships?.quote_token?.data?.id)) &&
+      (attributes.name ?? "").split(" / ").length <= 2
+    return Effect.map(client.tokens.pools({ network, token_address: address }, { ttl: day }), ({ data }) =>
+      data.filter(hasCandles).sort((a, b) => isLive(b) - isLive(a) || reserveOf(b) - reserveOf(a))
+    )
+  }
+
+  /** A candle bears its start; its close is the price one step later. */
+  const closesOf = (network: string, pool: Schemas.Pool, { end }: Span, now: number) => {
+    const before_timestamp = end > now ? undefined : (end - 2 * step) / 1000
+    const params = { network, pool_address: pool.attributes.address, token: address, before_timestamp, limit: pageSize }
+    return client.pools.ohlcv({ ...params, timeframe: step === day ? "day" : "hour", currency: "usd" }, uncached).pipe(
+      Effect.map(({ data }) => data.attributes.ohlcv_list),
+      Effect.catchIf(
+        (error: ApiError) => error.status === 422 || error._tag === "NotFound" || error._tag === "PlanLimit",
+        () => Effect.succeed([])
+      ),
+      Effect.map((candles) =>
+        candles.flatMap(([start, , , , close]): Array<Row> => {
+          const time = start * 1000 + step
+          return close && time <= now - minute ? [[time, close, null, null]] : []
+        })
+      )
+    )
+  }
+
+  const fetch = Effect.fnUntraced(function* (window: Span) {
+    const network = yield* networkOf(chain)
+    const pools = yield* poolsOf(network)
+    if (pools.length === 0) {
+      const message = "GeckoTerminal knows no pool of this token."
+      return yield* new NotFound({
+        provider: "geckoterminal",
+        route: "GET /networks/{network}/tokens/{token_address}/pools",
+        status: 200,
+        message
+      })
+    }
+    const byTime = new Map<number, Row>()
+    let thinnest = Infinity
+    // The deepest pool speaks for its whole life, and an older one only for the time before it.
+    let bornAt = Infinity
+    for (const pool of pools.slice(0, mostPools)) {
+      const createdAt = Date.parse(pool.attributes.pool_created_at ?? "") || 0
+      if (bornAt <= window.start || createdAt >= Math.min(bornAt, window.end)) continue
+      const rows = (yield* closesOf(network, pool, window, yield* Clock.currentTimeMillis)).filter(
+        ([time]) => time < bornAt
+      )
+      if (rows.length === 0) continue
+      for (const row of rows) byTime.set(row[0], row)
+      bornAt = createdAt
+      thinnest = Math.min(thinnest, reserveOf(pool))
+    }
+    return {
+      rows: [...byTime.values()].sort((a, b) => a[0] - b[0]),
+      note:
+        thinnest < thinReserve
+          ? `Its pool holds only ${Math.round(thinnest)} USD today, so the price may mislead.`
+          : undefined
+    }
+  })
+
+  return {
+    key: `${interval} pools ${client.api.info.baseUrl} ${Chains.placeKey({ chain, address })}`,
+    source: "geckoterminal",
+    step,
+    grid: step,
+    dueAfter: minute,
+    sureAfter: 10 * minute,
+    finalAfter: 0,
+    shortest: step,
+    // A page may hold the unfinished candle, and a time twice.
+    longest: (pageSize - 10) * step,
+    oldest,
+    reachProblem: (from, now) =>
+      from < oldest(now) ? `GeckoTerminal serves on-chain candles for the last ${reachDays} days.` : undefined,
+    fetch
+  }
+}
