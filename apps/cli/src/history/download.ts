@@ -1,106 +1,141 @@
 /**
- * Runs a job's calls and writes their rows, coin by coin. A coin is written whole or not at all.
+ * Writes each coin's rows as they come, and says what is missing.
  */
-import { CoinGecko, type Plan } from "@tidegate/coingecko/CoinGecko"
-import type { ApiError } from "@tidegate/http-client/ApiError"
-import * as CallQueue from "@tidegate/queue/CallQueue"
+import type { Candle, Gap, Outcome, Point, Series } from "@tidegate/history/Series"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import * as Schema from "effect/Schema"
+import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
-import { failure } from "../shared/errors.ts"
-import * as Job from "../shared/jobs/job.ts"
-import type { Draft } from "../shared/output/output.ts"
-import type { Tally } from "../shared/session/activity.ts"
-import * as Progress from "../shared/terminal/progress.ts"
-import { count, plural, quoted } from "../shared/terminal/text.ts"
-import { classify, Fetched, makeFetch } from "./fetch.ts"
-import { callId, type Task } from "./order.ts"
-import type { Format } from "./points.ts"
+import { makeCarryOver } from "../shared/output/carryOver.ts"
+import type { Draft, OutputError } from "../shared/output/output.ts"
+import { count, quoted } from "../shared/terminal/text.ts"
+import type { Coin, Selection } from "./coins.ts"
+import { spanText } from "./formats/chart.ts"
+import { merge, readLines } from "./merge.ts"
+import type { Request } from "./request.ts"
+import { earlierRows } from "./update.ts"
 
-export interface Options {
-  readonly task: Task
-  readonly plan: Plan
-  readonly job: Job.Job
-  readonly format: Format
-  readonly output: Draft
-}
-
-interface Counts {
+export interface Counts {
   rows: number
   coins: number
   failed: number
-  cut: number
+  /** Coins that were written, but may lack rows that exist. */
+  incomplete: number
+  /** Whether asking again may give more. */
+  isRetryable: boolean
   resumed: number
 }
 
-const writeAll = Effect.fnUntraced(function* ({ task, plan, job, format, output }: Options) {
-  const { coins, windows, currency } = task
-  const client = yield* CoinGecko
-  const fetch = makeFetch(client, plan, task)
-  const progress = yield* Progress.make({
-    unit: "calls",
-    total: coins.length * windows.length,
-    leastTime: (remaining) => Job.leastTime(client.api.info, remaining)
-  })
-  const counts: Counts = { rows: 0, coins: 0, failed: 0, cut: 0, resumed: 0 }
+export interface Download<E> {
+  readonly request: Pick<Request, "format" | "currency" | "existing">
+  /** In the order of the outcomes. Under `--update`, those of the file come first, in its order. */
+  readonly coins: ReadonlyArray<Coin>
+  readonly outcomes: Stream.Stream<Outcome<Point | Candle>, E>
+  readonly output: Draft
+  readonly selection: Pick<Selection, "leftOut" | "isUnsure">
+}
 
-  const writeCoin = (coin: string, parts: ReadonlyArray<Fetched>) => {
-    const problem = parts.find((part) => part.problem !== undefined)?.problem
-    if (problem !== undefined) {
-      counts.failed++
-      return Effect.logWarning(`${quoted(coin)} is left out. ${problem}`)
-    }
-    const points = parts.flatMap((part) => part.points)
-    counts.coins++
-    counts.rows += points.length
-    counts.cut += Number(parts.some((part) => part.isCut))
-    return points.length === 0
-      ? Effect.logWarning(`${quoted(coin)} has no points in this range.`)
-      : output.write(format.lines(coin, currency, points))
-  }
+const mostSpansNamed = 50
 
-  let parts: Array<Fetched> = []
-  const take = Effect.fnUntraced(function* ({ id, result, isResumed }: CallQueue.Outcome<Fetched, ApiError>) {
-    // The queue has already waited for the provider to come back.
-    if (Either.isLeft(result) && result.left._tag === "CircuitOpen") {
-      return yield* new CallQueue.JobStopped({ cause: result.left })
-    }
-    progress.advance(1, { free: isResumed })
-    counts.resumed += Number(isResumed)
-    const coin = coins[counts.coins + counts.failed] ?? ""
-    const due = windows[parts.length]
-    // A job that is stopping passes over the calls that it did not make.
-    if (due === undefined || id !== callId(coin, due)) return
-    parts.push(Either.getOrElse(result, ({ message }) => ({ points: [], problem: message })))
-    if (parts.length < windows.length) return
-    yield* writeCoin(coin, parts)
-    parts = []
-  })
+const spansText = (gaps: ReadonlyArray<Gap>, step: number): string =>
+  gaps
+    .slice(0, mostSpansNamed)
+    .map((gap) => spanText(gap, step))
+    .join(", ") + (gaps.length > mostSpansNamed ? ` and ${count(gaps.length - mostSpansNamed)} more spans` : "")
 
-  const commit = Effect.when(output.commit, () => counts.coins > 0)
-  const queued = Stream.mapConcat(Stream.rechunk(Stream.fromIterable(coins), 100), (coin) =>
-    windows.map((window) => ({ id: callId(coin, window), run: fetch(coin, window) }))
-  )
-  yield* job.queue.consume(
-    queued,
-    { job: { name: job.name, schema: Schema.parseJson(Fetched) }, ordered: true, classify },
-    (outcomes) => Effect.all([output.write(format.header), Stream.runForEach(outcomes, take), commit])
-  )
-  return counts
-}, Effect.scoped)
+const warningsOf = ({ items, step, holes, doubts, outOfReach }: Series<Point | Candle>): ReadonlyArray<string> => [
+  ...(holes.length === 0
+    ? []
+    : [`has no points ${items.length === 0 ? "in this range," : "for"} ${spansText(holes, step)}.`]),
+  ...(doubts.length === 0
+    ? []
+    : [`has no points for ${spansText(doubts, step)}: CoinGecko's answer was empty. The next run asks again.`]),
+  ...(outOfReach === undefined ? [] : [`starts late. ${outOfReach}`])
+]
 
-/** Gives `partial` where a coin is missing or lacks its first points. */
-export const download = (options: Options): Effect.Effect<"partial" | undefined, unknown, CoinGecko | Tally> =>
+/** Commits the output unless every coin failed. */
+export const download = <E>({
+  request,
+  coins,
+  outcomes,
+  output,
+  selection
+}: Download<E>): Effect.Effect<Counts, E | OutputError, Scope.Scope> =>
   Effect.gen(function* () {
-    const { rows, coins, failed, cut, resumed } = yield* Job.explainStops(writeAll(options))
-    if (coins === 0) return yield* failure("No coin could be fetched, so there is no result.")
-    if (cut > 0) {
-      yield* Effect.logWarning(
-        `The range starts late for ${plural(cut, "coin")}: its first points have left the plan's reach since the job began.`
-      )
+    const { format, currency, existing } = request
+    const counts: Counts = {
+      rows: 0,
+      coins: 0,
+      failed: selection.leftOut.length,
+      incomplete: 0,
+      isRetryable: false,
+      resumed: 0
     }
-    const missing = failed === 0 ? "" : `; ${count(failed)} failed`
-    yield* Job.logSummary(`${plural(rows, "row")} for ${plural(coins, "coin")}${missing}`, resumed)
-    return failed + cut > 0 ? "partial" : undefined
+    const replaced = yield* Effect.cached(earlierRows(output.earlier, format))
+    const carry = yield* makeCarryOver(replaced, "coin")
+    // Held back, so that a run which gets nothing prints nothing.
+    const begin = yield* Effect.once(output.write(format.header))
+    const write = (texts: ReadonlyArray<string>) =>
+      texts.length === 0 ? Effect.void : Effect.zipRight(begin, output.write(`${texts.join("\n")}\n`))
+
+    const unwritten = new Set(existing?.rows.keys)
+    const take = (key: string) => (existing && unwritten.delete(key) ? existing.rows.rowsOf(key) : Effect.succeed([]))
+    const aliases = new Map(coins.map((coin) => [coin.id, existing && format.aliasOf?.(coin)]))
+    const ownKeys = new Set([...aliases].flat())
+    /** The file's other coins keep their places. */
+    const copyOthersBefore = Effect.fnUntraced(function* (id: string | undefined) {
+      for (const key of unwritten) {
+        if (key === id) break
+        if (!ownKeys.has(key)) yield* Effect.flatMap(take(key), write)
+      }
+    })
+    const earlierOf = Effect.fnUntraced(function* (id: string, isLacking: boolean) {
+      if (existing === undefined) return isLacking ? yield* carry.rowsFor(id) : []
+      yield* copyOthersBefore(id)
+      return [...(yield* take(id)), ...(yield* take(aliases.get(id) ?? id))]
+    })
+
+    const writeCoin = Effect.fnUntraced(function* ([{ result, isRetryable }, index]: readonly [
+      Outcome<Point | Candle>,
+      number
+    ]) {
+      const coin = coins[index] as Coin
+      counts.isRetryable ||= isRetryable
+      if (Either.isLeft(result)) {
+        counts.failed++
+        const reason = (result.left._tag === "NotFound" && coin.doubt) || result.left.message
+        yield* Effect.logWarning(`${quoted(coin.id)} is left out. ${reason}`)
+        return yield* Effect.flatMap(earlierOf(coin.id, true), write)
+      }
+      const series = result.right
+      const isLacking = series.doubts.length > 0 || series.outOfReach !== undefined
+      counts.coins++
+      counts.rows += series.items.length
+      counts.incomplete += Number(isLacking)
+      counts.resumed += series.answers.resumed
+      for (const warning of warningsOf(series)) yield* Effect.logWarning(`${quoted(coin.id)} ${warning}`)
+      const earlier = readLines(format, yield* earlierOf(coin.id, isLacking))
+      yield* write(merge(earlier, format.lines(coin, currency, series), series.step).map(({ text }) => text))
+    })
+
+    for (const sentence of selection.leftOut) yield* Effect.logWarning(sentence)
+    // A job that is stopping passes over the coins that it did not get to.
+    const isInTurn = ([{ request }, index]: readonly [Outcome<Point | Candle>, number]) =>
+      request.id === coins[index]?.id
+    yield* Stream.runForEach(Stream.filter(Stream.zipWithIndex(outcomes), isInTurn), writeCoin)
+    if (counts.coins === 0) return counts
+    yield* begin
+    yield* copyOthersBefore(undefined)
+    if (existing === undefined && selection.isUnsure && counts.failed > 0) {
+      // Any other coin of the earlier file may be the one that a failed token meant.
+      const { keys, isUnderstood } = yield* replaced
+      for (const key of isUnderstood ? keys : [""])
+        if (!ownKeys.has(key)) yield* Effect.flatMap(carry.rowsFor(key), write)
+    }
+    yield* output.write(format.footer ?? "")
+    if (existing?.hasChanged()) {
+      counts.incomplete++
+      yield* output.commitBeside("another program has written to it meanwhile")
+    } else yield* carry.commit(output)
+    return counts
   })

@@ -2,35 +2,31 @@
  * What a history job would cost, from its saved results and the cache.
  */
 import { CoinGecko } from "@tidegate/coingecko/CoinGecko"
+import { History, type Work } from "@tidegate/history/History"
 import * as Effect from "effect/Effect"
 import type { Plan } from "../shared/jobs/dryRun.ts"
 import * as Job from "../shared/jobs/job.ts"
 import { count } from "../shared/terminal/text.ts"
-import { pathOf } from "./fetch.ts"
-import { callId, coinsPerPage, type Task } from "./order.ts"
 
-/** `unranked` more coins would come from the ranking, which a dry run does not fetch. */
-export const forecast = (task: Task, unranked: number, job: Job.Job): Effect.Effect<Plan, unknown, CoinGecko> =>
+/** `lookups` are the calls that find the coins. */
+export const forecast = (
+  work: Work,
+  lookups: { readonly least: number; readonly most: number },
+  job: Job.Job
+): Effect.Effect<Plan, unknown, CoinGecko | History> =>
   Effect.gen(function* () {
-    const { api } = yield* CoinGecko
-    let calls = Math.ceil(unranked / coinsPerPage) + unranked * task.windows.length
-    let free = 0
-    for (const coin of task.coins) {
-      for (const window of task.windows) {
-        const isFree =
-          (yield* job.run.get(callId(coin, window))) !== undefined ||
-          (yield* api.preview(pathOf(coin, window, task.currency))).isCached
-        if (isFree) free++
-        else calls++
-      }
-    }
-    const credits = api.info.credits === undefined ? 0 : calls
+    const { info } = (yield* CoinGecko).api
+    const { providers, held } = yield* (yield* History).estimate(work, { job })
+    const charts = providers[0]?.calls ?? 0
+    const calls = { least: charts + lookups.least, most: charts + lookups.most }
+    const credits = info.credits === undefined ? 0 : calls
     return {
-      providers: [{ provider: api.info.provider, calls, credits }],
-      millis: Job.leastTime(api.info, calls),
+      providers: [{ provider: info.provider, calls, credits }],
+      millis: { least: Job.leastTime(info, calls.least), most: Job.leastTime(info, calls.most) },
       notes: [
-        ...(free === 0 ? [] : [`Saved or in the cache: ${count(free)}`]),
-        ...(yield* Job.shortfall(api.info, credits))
+        `Chart calls: ${count(charts)}`,
+        ...(held === 0 ? [] : [`Saved or in the cache: ${count(held)}`]),
+        ...(yield* Job.shortfall(info, credits))
       ]
     }
   })

@@ -1,67 +1,139 @@
 import * as CoinGecko from "@tidegate/coingecko/CoinGecko"
-import * as Plans from "@tidegate/coingecko/Plans"
+import * as History from "@tidegate/history/History"
+import * as Reach from "@tidegate/history/Reach"
+import type * as Series from "@tidegate/history/Series"
+import * as Tokens from "@tidegate/tokens/Tokens"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import type { Handler } from "../shared/declaration/command.ts"
-import { usageError } from "../shared/errors.ts"
+import * as Layer from "effect/Layer"
+import * as Stream from "effect/Stream"
+import type { Handler, Input } from "../shared/declaration/command.ts"
+import { failure, messageOf, usageError } from "../shared/errors.ts"
 import { printPlan } from "../shared/jobs/dryRun.ts"
 import * as Job from "../shared/jobs/job.ts"
-import { withOutput } from "../shared/output/output.ts"
+import { type Draft, withOutput } from "../shared/output/output.ts"
 import * as Session from "../shared/session/session.ts"
-import { quoted } from "../shared/terminal/text.ts"
-import type { flags } from "./command.ts"
+import * as Progress from "../shared/terminal/progress.ts"
+import { count, plural, quoted } from "../shared/terminal/text.ts"
+import { type Coin, forecastCoins, type Selection, savedSelection, selectCoins, withNames } from "./coins.ts"
 import { download } from "./download.ts"
+import type { flags } from "./flags.ts"
 import { forecast } from "./forecast.ts"
-import { savedOrder, saveOrder, topCoins } from "./order.ts"
-import { formats } from "./points.ts"
-import { depthProblem, show, spanOf, windowsOf } from "./range.ts"
+import { credit } from "./formats/format.ts"
+import { openJob } from "./job.ts"
+import { candlesNotice, day, reachProblem } from "./range.ts"
+import { type Request, requestOf } from "./request.ts"
+
+type Flags = Input<typeof flags>
+
+const requestsOf = (
+  request: Request,
+  coins: ReadonlyArray<Coin>,
+  plan: CoinGecko.Plan,
+  now: number
+): ReadonlyArray<Series.Request> => {
+  const { range, existing, interval, currency } = request
+  // Days that have left the plan's reach would be reported as missing on every update.
+  const oldest = Reach.oldestPoint(plan, interval, now)
+  return coins.map(({ id }) => ({
+    id,
+    interval,
+    currency,
+    ...(range ?? { from: new Date(Math.max(oldest, existing?.startFor(id, currency) ?? now)) })
+  }))
+}
+
+const warnOfLostDays = ({ range, existing, currency }: Request, requests: ReadonlyArray<Series.Request>) => {
+  const late = requests.filter(
+    (one) => !range && "from" in one && one.from.getTime() > (existing?.lastTimeOf(one.id, currency) ?? Infinity) + day
+  )
+  return Effect.forEach(late, ({ id }) =>
+    Effect.logWarning(`${quoted(id)} keeps a gap: its last row is older than the plan reaches.`)
+  )
+}
+
+/** Under `--update`, coins keep their places in the file. */
+const inFileOrder = (coins: ReadonlyArray<Coin>, { existing }: Request): ReadonlyArray<Coin> => {
+  const places = new Map(existing?.ids.map((id, place) => [id, place]))
+  return coins.toSorted((a, b) => (places.get(a.id) ?? places.size) - (places.get(b.id) ?? places.size))
+}
+
+const write = Effect.fnUntraced(function* (
+  input: Flags,
+  request: Request,
+  selection: Selection,
+  job: Job.Job,
+  output: Draft
+) {
+  const history = yield* History.History
+  const { info } = (yield* CoinGecko.CoinGecko).api
+  const showsNames = ["ledger", "beancount", "html"].includes(request.formatName)
+  const coins = inFileOrder(showsNames ? yield* withNames(selection.coins) : selection.coins, request)
+  const requests = requestsOf(request, coins, Reach.planOf(info), yield* Clock.currentTimeMillis)
+  yield* warnOfLostDays(request, requests)
+  const progress = yield* Progress.make({ unit: "coins", total: coins.length })
+  const options = { job, concurrency: input.concurrency }
+  const all: Stream.Stream<Series.Outcome<Series.Point | Series.Candle>, unknown> = request.ohlc
+    ? history.streamCandles(requests, options)
+    : history.streamSeries(requests, options)
+  const outcomes = Stream.tap(all, ({ result }) =>
+    Effect.sync(() => progress.advance(1, { free: Either.isRight(result) && result.right.answers.fetched === 0 }))
+  )
+  return yield* download({ request, coins, outcomes, output, selection })
+}, Effect.scoped)
+
+const currencyError = (error: unknown, currency: string) =>
+  /invalid vs_currency/i.test(messageOf(error))
+    ? usageError(`CoinGecko has no prices in ${quoted(currency)}. Give --currency a code such as usd, eur or btc.`, [
+        "To list them all: tidegate get coingecko /simple/supported_vs_currencies"
+      ])
+    : undefined
+
+const execute = Effect.fnUntraced(function* (input: Flags, request: Request, now: number) {
+  const { info } = (yield* CoinGecko.CoinGecko).api
+  const plan = Reach.planOf(info)
+  const { own, job } = yield* openJob(input, request, info.baseUrl)
+  const saved = yield* savedSelection(own.run)
+  const { range, interval, ohlc, existing } = request
+  // A range that was in reach when the job began goes on with what is left of it.
+  const tooDeep = range && reachProblem(range, request, plan, "from" in range ? (saved?.startedAt ?? now) : now)
+  if (tooDeep !== undefined) return yield* usageError(tooDeep)
+  const notice = ohlc && range ? candlesNotice(range, interval, plan, now) : undefined
+  if (notice !== undefined) yield* Effect.logWarning(notice)
+  if (saved !== undefined) yield* Effect.logInfo("Resuming an unfinished job. To start afresh, add --restart.")
+
+  if (input.dryRun) {
+    const { coins, ...lookups } = saved ? { coins: saved.coins, least: 0, most: 0 } : yield* forecastCoins(request)
+    const requests = requestsOf(request, coins, plan, now)
+    return yield* Effect.flatMap(forecast(ohlc ? { candles: requests } : { series: requests }, lookups, job), printPlan)
+  }
+
+  const explain = <A, R>(work: Effect.Effect<A, unknown, R>) =>
+    Job.explainStops(Effect.mapError(work, (error) => currencyError(error, request.currency) ?? error))
+  const use = Effect.fnUntraced(function* (output: Draft) {
+    const selection = saved ?? (yield* explain(selectCoins(request, own, now)))
+    const counts = yield* explain(write(input, request, selection, job, output))
+    yield* job.finish(counts.isRetryable)
+    if (counts.coins === 0) return yield* failure("No coin could be fetched, so there is no result.")
+    return counts
+  })
+  const { rows, coins, failed, incomplete, resumed } = yield* withOutput(input.out, use, {
+    isJsonArray: request.formatName === "json"
+  })
+  if (!input.sandbox) yield* Effect.logInfo(`${credit.text}: ${credit.url}`)
+  const result = `${plural(rows, "row")} for ${plural(coins, "coin")}${existing ? ` merged into ${input.out}` : ""}`
+  yield* Job.logSummary(failed === 0 ? result : `${result}; ${count(failed)} failed`, resumed)
+  return failed + incomplete > 0 ? "partial" : undefined
+}, Effect.scoped)
 
 export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
-  const { top, days, from, to, interval } = input
-  const currency = input.currency.trim().toLowerCase()
-  const ids = [...new Set(input.args.flatMap((arg) => arg.toLowerCase().split(/[\s,]+/)).filter((id) => id !== ""))]
-  if (ids.length === 0 && top === undefined) return yield* usageError("Name the coins by their ids, or give --top N.")
-  if (!/^[a-z\d]{2,10}$/.test(currency)) {
-    return yield* usageError(`--currency must be a code such as usd, eur or btc, not ${quoted(input.currency)}.`)
-  }
   const now = yield* Clock.currentTimeMillis
-  const asked = yield* Either.mapLeft(spanOf(input, now), (problem) => usageError(problem))
-  const format = formats[input.format ?? (/\.(jsonl|ndjson)$/i.test(input.out ?? "") ? "jsonl" : "csv")]
-
-  const work = Effect.gen(function* () {
-    const { info } = (yield* CoinGecko.CoinGecko).api
-    const plan = Plans.isPlan(info.plan) ? info.plan : "keyless"
-    // Without the key: prices are public, so a job may go on under another one.
-    const job = yield* Job.open(["history", 1, info.baseUrl, ids, top, days, from, to, interval, currency], input)
-    const saved = yield* savedOrder(job.run)
-    const { span, startedAt } = saved ?? { span: asked, startedAt: now }
-    const tooDeep = depthProblem(span, plan, interval, startedAt)
-    if (tooDeep !== undefined) return yield* usageError(tooDeep)
-    if (saved !== undefined) {
-      const range = `${show(span.start, interval)} to ${show(span.end - 1, interval)}`
-      yield* Effect.logInfo(`Resuming an unfinished job, for ${range}. To start afresh, add --restart.`)
-    }
-    const known = {
-      coins: saved?.coins ?? ids,
-      windows: windowsOf(span, plan, interval, startedAt),
-      interval,
-      currency
-    }
-    const unranked = saved === undefined ? (top ?? 0) : 0
-    if (input.dryRun) return yield* Effect.flatMap(forecast(known, unranked, job), printPlan)
-
-    return yield* withOutput(
-      input.out,
-      Effect.fnUntraced(function* (output) {
-        const coins = [...new Set([...known.coins, ...(unranked === 0 ? [] : yield* topCoins(unranked, currency))])]
-        if (saved === undefined) yield* saveOrder(job.run, { startedAt, span, coins })
-        return yield* download({ task: { ...known, coins }, plan, job, format, output })
-      })
-    )
-  })
-  return yield* work.pipe(
-    Effect.provide(CoinGecko.layerConfig()),
-    Effect.provide(Session.layer({ ...input, maxMemoryBytes: Job.maxMemoryBytes }))
+  const request = yield* requestOf(input, now)
+  const services = History.layerConfig().pipe(
+    Layer.provideMerge(Tokens.layerConfig()),
+    Layer.provideMerge(CoinGecko.layerConfig()),
+    Layer.provideMerge(Session.layer({ ...input, maxMemoryBytes: Job.maxMemoryBytes }))
   )
+  return yield* Effect.provide(execute(input, request, now), services)
 })

@@ -1,110 +1,86 @@
 /**
- * The times that a job covers, and the calls that give them at the step that was asked for. All are Unix milliseconds.
+ * The range that the flags ask for, and whether the plan serves it.
  */
 import type { Plan } from "@tidegate/coingecko/CoinGecko"
-import * as Plans from "@tidegate/coingecko/Plans"
+import * as Reach from "@tidegate/history/Reach"
+import { type Interval, type Range, stepOf } from "@tidegate/history/Series"
+import * as When from "@tidegate/history/When"
 import * as Either from "effect/Either"
 import { quoted } from "../shared/terminal/text.ts"
 
-export type Interval = "daily" | "hourly"
+export const day: number = stepOf("daily")
 
-/** From `start`, up to but not including `end`. */
-export interface Span {
-  readonly start: number
-  readonly end: number
-}
-
-/** One call asks for `from` to `to`, and the points inside its span are kept. */
-export interface Window extends Span {
-  readonly from: number
-  readonly to: number
-}
-
-export const hour = 3_600_000
-export const day = 24 * hour
-
-const steps = { daily: day, hourly: hour }
-
-const floorTo = (time: number, step: number): number => Math.floor(time / step) * step
-const ceilTo = (time: number, step: number): number => Math.ceil(time / step) * step
+const mostDays = 10_000
 
 /** As `--from` and `--to` take it. */
-export const show = (time: number, interval: Interval): string =>
-  new Date(floorTo(time, steps[interval])).toISOString().slice(0, interval === "daily" ? 10 : 16)
-
-const isoTime = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i
-
-/** A bare day stands for `timeOfDay` on it. */
-const readTime = (flag: string, text: string, timeOfDay: string): Either.Either<number, string> => {
-  const [, date, time = timeOfDay, zone = "Z"] = isoTime.exec(text.trim()) ?? []
-  const value = Date.parse(`${date}T${time}${zone.toUpperCase()}`)
-  // Date.parse would roll 30 February over into March.
-  return value >= 0 && new Date(`${date}`).toISOString().startsWith(`${date}`)
-    ? Either.right(value)
-    : Either.left(`${flag} must be a day or time such as 2025-01-31 or 2025-01-31T12:00, not ${quoted(text)}.`)
-}
+export const show = (time: Date | number, step: number): string =>
+  new Date(time).toISOString().slice(0, step >= day ? 10 : 16)
 
 export interface Asked {
-  readonly days: number | undefined
-  readonly from: string | undefined
-  readonly to: string | undefined
+  readonly days?: string | undefined
+  readonly from?: string | undefined
+  readonly to?: string | undefined
   readonly interval: Interval
+  /** Days name their closes, which lie at the next midnight. */
+  readonly isByClose?: boolean
 }
 
-/** Whole steps, so that runs within one step agree. A point may lie a little after its step's time, so an hour is added. */
-export const spanOf = ({ days, from, to, interval }: Asked, now: number): Either.Either<Span, string> =>
+export const daysOf = (text: string): number | "max" => (/^\s*(max|all)\s*$/i.test(text) ? "max" : Number(text))
+
+export const rangeOf = ({ days, from, to, interval, isByClose }: Asked, now: number): Either.Either<Range, string> =>
   Either.gen(function* () {
-    const step = steps[interval]
     if (days !== undefined) {
       if (from !== undefined || to !== undefined)
         return yield* Either.left("Give --days, or --from and --to, not both.")
-      return { start: Math.max(0, floorTo(now, step) + step - days * day), end: floorTo(now, step) + hour }
+      const amount = daysOf(days)
+      if (amount === "max" || (Number.isInteger(amount) && amount >= 1 && amount <= mostDays)) return { days: amount }
+      return yield* Either.left(`--days must be a whole number from 1 to 10,000, or max, not ${quoted(days)}.`)
     }
     if (from === undefined) return yield* Either.left("Give the range, with --days D or with --from DATE.")
-    const first = yield* readTime("--from", from, "00:00")
-    const last = to === undefined ? now : yield* readTime("--to", to, "23:59")
-    if (first > now) return yield* Either.left(`--from ${from} is in the future.`)
-    if (first > last) return yield* Either.left(`--from ${from} is after --to ${to}.`)
-    const span = { start: ceilTo(first, step), end: floorTo(Math.min(last, now), step) + hour }
-    return span.start < span.end ? span : yield* Either.left(`No ${interval} point lies in this range. Widen it.`)
+    const read = (flag: string, text: string) =>
+      Either.mapLeft(When.parseSpan(text, { now }), (problem) => `${flag} ${problem}`)
+    const start = yield* read("--from", from)
+    const end = to === undefined ? { first: now, last: now } : yield* read("--to", to)
+    if (start.first > now) return yield* Either.left(`--from ${from} is in the future.`)
+    if (start.first > end.last) return yield* Either.left(`--from ${from} is after --to ${to}.`)
+    const shiftOf = ({ first, last }: typeof start) => (isByClose && first < last ? day : 0)
+    const [first, last] = [start.first + shiftOf(start), Math.min(now, end.last + shiftOf(end))]
+    return Math.ceil(first / stepOf(interval)) * stepOf(interval) <= last
+      ? { from: new Date(first), to: new Date(last) }
+      : yield* Either.left(`No ${interval} point lies in this range. Widen it.`)
   })
 
-/** The time of the oldest point that a plan serves now. */
-export const horizon = (plan: Plan, interval: Interval, now: number): number => {
-  const { days, hourlySince } = Plans.history(plan)
-  const byPlan = days === undefined ? 0 : floorTo(now - days * day, steps[interval]) + steps[interval]
-  return Math.max(byPlan, interval === "hourly" ? hourlySince.getTime() : 0)
+export interface Wanted {
+  readonly interval: Interval
+  readonly ohlc: boolean
+  readonly isByClose: boolean
 }
 
-/** Why the plan cannot serve the span, if it cannot. */
-export const depthProblem = (span: Span, plan: Plan, interval: Interval, now: number): string | undefined => {
-  const oldest = horizon(plan, interval, now)
-  if (span.start >= oldest) return undefined
-  const { days } = Plans.history(plan)
-  const starts = `and this range starts on ${show(span.start, "daily")}. Nothing was sent.`
-  if (days === undefined) {
-    return `CoinGecko has no hourly points before ${show(oldest, "daily")}, ${starts} Start later, or use --interval daily.`
-  }
-  const deeper = Plans.names.find((other) => span.start >= horizon(other, interval, now))
-  const upgrade = deeper === undefined ? "" : ` With a key of the ${deeper} plan or above, set COINGECKO_PLAN.`
-  return (
-    `CoinGecko's ${plan} plan serves the last ${days} days, ${starts} ` +
-    `Use at most --days ${days}, or --from ${show(oldest, interval)} or later.${upgrade}`
+/** Why the plan cannot serve the range, if it cannot. */
+export const reachProblem = (
+  range: Range,
+  { interval, ohlc, isByClose }: Wanted,
+  plan: Plan,
+  now: number
+): string | undefined => {
+  const from = Reach.startOf(range, now)
+  if (from === "max") return undefined
+  const problem = ohlc ? Reach.candlesProblem(plan, from, now) : Reach.pointsProblem(plan, interval, from, now)
+  if (problem === undefined) return undefined
+  const oldest = Reach.oldestPoint(plan, interval, now) - (isByClose ? day : 0)
+  const later = ohlc ? "" : `, or --from ${show(oldest, stepOf(interval))} or later`
+  const coarser =
+    interval === "daily" || ohlc || Reach.pointsProblem(plan, "daily", from, now) ? "" : ", or a larger --interval"
+  return `${problem} This range starts on ${show(from, day)}, so nothing was sent. For what there is, use --days max${later}${coarser}.`
+}
+
+/** Which candles the plan has, where they are not the ones that were asked for. */
+export const candlesNotice = (range: Range, interval: Interval, plan: Plan, now: number): string | undefined => {
+  const size = Reach.candleSize(plan, interval, Reach.startOf(range, now), now)
+  if (size.step === stepOf(interval)) return undefined
+  const sizes = Reach.candleSizes(plan).map(
+    ({ name, days }) =>
+      `${name} ${days === undefined ? "from 2018" : days === "max" ? "for all time" : `for the last ${days === 1 ? "day" : `${days} days`}`}`
   )
-}
-
-/**
- * The server picks the step from the length of the range, and free plans cannot overrule it. So a long hourly range is
- * cut into windows, and a short range is asked for with room around it: later times first, as every plan has those.
- */
-export const windowsOf = (span: Span, plan: Plan, interval: Interval, startedAt: number): Array<Window> => {
-  const hourlyUpTo = Plans.history(plan).hourlyWindowDays * day
-  const [shortest, longest] = interval === "hourly" ? [2 * day, hourlyUpTo] : [hourlyUpTo + 2 * day, span.end]
-  const windows: Array<Window> = []
-  for (let start = span.start; start < span.end; start += longest) {
-    const end = Math.min(span.end, start + longest)
-    const to = Math.max(end, Math.min(start + shortest, floorTo(startedAt, steps[interval])))
-    windows.push({ start, end, from: Math.min(start, to - shortest), to })
-  }
-  return windows
+  return `These are ${size.name} candles, not ${interval} ones. CoinGecko's ${plan} plan has ${sizes.join(", ")}.`
 }
