@@ -381,6 +381,9 @@ importers:
       '@tidegate/ticksupply':
         specifier: workspace:^
         version: link:../../packages/ticksupply
+      '@tidegate/transport-node':
+        specifier: workspace:^
+        version: link:../../packages/transport-node
       effect:
         specifier: 'catalog:'
         version: 3.22.6
