@@ -43,6 +43,7 @@ const statusWhenUnsent: Partial<Record<ApiError["_tag"], number>> = {
   QuotaSpent: 429,
   Unauthorized: 401,
   InvalidRequest: 400,
+  Blocked: 502,
   CircuitOpen: 503,
   StoreUnavailable: 503
 }

@@ -47,6 +47,13 @@ describe("DropInFetch", () => {
     expect((await fetch("https://other.test/")).status).toBe(418)
   })
 
+  it("tells the SDK the remedy for a failure that cannot heal, and not to try again", async () => {
+    const untrusted = serving(() => Promise.reject({ cause: { code: "SELF_SIGNED_CERT_IN_CHAIN" } }))
+    const response = await DropInFetch.make(shop, { recognize }, { fetch: untrusted })(`${baseUrl}/ping`)
+    expect(await response.text()).toContain("NODE_EXTRA_CA_CERTS")
+    expect([response.headers.get("x-should-retry"), untrusted.mock.calls.length]).toEqual(["false", 1])
+  })
+
   it("outlasts the SDK's default timeout, but obeys any other abort", async () => {
     const abortedCall = (defaultTimeout: number) => {
       const controller = new AbortController()

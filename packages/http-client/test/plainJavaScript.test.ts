@@ -54,8 +54,8 @@ describe("options", () => {
     const logged = vi.spyOn(console, "error").mockImplementation(() => {})
     const provider = { ...shop, settings: ({ accounts }) => ({ ...shop.settings({}), plan: accounts }) }
     const client = await PromiseClient.make(provider, { fetch: ok, accounts: "a", proxy: "p" })
-    for (let count = 0; count < 2; count++) await client.ping({}, { cache: false })
-    expect(logged.mock.calls.map(([line]) => /no option (\w+)/.exec(line)?.[1])).toEqual(["proxy", "cache"])
+    for (let count = 0; count < 2; count++) await client.ping({}, { directory: "d" })
+    expect(logged.mock.calls.map(([line]) => /no option (\w+)/.exec(line)?.[1])).toEqual(["proxy", "directory"])
   })
 })
 

@@ -20,9 +20,7 @@ const plain = (name: string): string => name.toLowerCase().replace(/[_-]/g, "")
 /** The known name of which `name` is a slip. */
 const intendedName = (known: ReadonlyArray<string>, name: string): string | undefined =>
   known.find((other) => plain(other) === plain(name)) ??
-  known.find(
-    (other) => other.length > 5 && editDistance(plain(other), plain(name.slice(0, 40))) <= (other.length > 7 ? 2 : 1)
-  )
+  known.find((other) => other.length > 5 && editDistance(plain(other), plain(name.slice(0, 40))) <= 1)
 
 /**
  * The options with their values read, and null as unset. A misspelt name is refused. Any other unknown name goes to

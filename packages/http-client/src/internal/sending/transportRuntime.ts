@@ -28,10 +28,12 @@ export const transportRuntime = (
   const isPlaceUnknown =
     auth.sign !== undefined || (key !== undefined && (settings.keyHeader ?? settings.auth) === undefined)
   const secretName = isPlaceUnknown ? everyName : auth.header?.toLowerCase()
+  // One copy of the context, where each Context.add would make its own.
+  const services = new Map(context.unsafeMap).set(BodyLimit.key, bodyLimit).set(FetchHttpClient.RequestInit.key, init)
   const setTo = <A>(ref: FiberRef.FiberRef<A>, value: A) => [ref, [[owner, value]]] as const
   return Runtime.make({
     runtimeFlags,
-    context: Context.merge(context, Context.add(Context.make(BodyLimit, bodyLimit), FetchHttpClient.RequestInit, init)),
+    context: Context.unsafeMake(services),
     fiberRefs: FiberRefs.updateManyAs(fiberRefs, {
       entries: [
         setTo(HttpClient.currentTracerDisabledWhen, always),
