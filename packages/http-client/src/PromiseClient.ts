@@ -42,8 +42,8 @@ export type Options<O = Provider.Options> = Omit<Partial<O>, "apiKey" | "apiSecr
     readonly apiSecret?: string | Redacted.Redacted | undefined
   }
 
-/** What every call takes among its options. */
-export interface Abortable {
+// Not exported, so that the compiler spells it out for a program that cannot name this package.
+type Abortable = {
   /** Ends the call, which rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined
 }
