@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import * as CallQueue from "./CallQueue.ts"
 import { finishWith } from "./internal/journal.ts"
-import { begin, type End, endedAtId, resume } from "./internal/retention.ts"
+import { begin, endedAtId, resume } from "./internal/retention.ts"
 import { JobStore, type JobStoreError, type Run } from "./JobStore.ts"
 
 /** An open job. */
@@ -44,11 +44,11 @@ export const open = (
   Effect.gen(function* () {
     const store = yield* JobStore
     // Processes that start together must get the same run, and get it before the other finishes it.
-    let run = yield* Effect.scoped(Effect.zipRight(lock(`open ${name}`), resume(store, name)))
+    let found = yield* Effect.scoped(Effect.zipRight(lock(`open ${name}`), resume(store, name)))
     if (!dryRun) yield* lock(`run ${name}`, Effect.logInfo("Waiting for another process that runs the same job."))
-    if (restart && dryRun) run = { ...run, get: () => Effect.succeed(undefined) }
-    else if (restart) run = yield* Effect.zipRight(run.finish, store.open(name))
-    const end: End = dryRun ? () => Effect.void : yield* begin(run)
+    if (restart && dryRun) found = { ...found, get: () => Effect.succeed(undefined) }
+    else if (restart) found = yield* Effect.zipRight(found.finish, store.open(name))
+    const { run, end } = dryRun ? { run: found, end: () => Effect.void } : yield* begin(found)
     // The job has begun here, so the queue leaves the time of its end to `end`.
     const begun: Run = {
       get: (id) => (id === endedAtId ? Effect.succeed(undefined) : run.get(id)),

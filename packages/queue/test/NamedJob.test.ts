@@ -30,9 +30,16 @@ for (const [how, end] of Object.entries(endings)) {
   })
 }
 
-test("a retry that is cut short is kept like any unfinished job, until a restart that is no dry run", function* () {
+test("a retry that stops before it has saved anything lapses all the same", function* () {
   yield* Effect.flatMap(open(), endings["by hand"])
   yield* open()
+  yield* TestClock.adjust("1 hour")
+  assert.isUndefined(yield* saved())
+})
+
+test("any other retry that is cut short is kept like any unfinished job, until a restart that is no dry run", function* () {
+  yield* Effect.flatMap(open(), endings["by hand"])
+  yield* (yield* open()).run.save("more", "2")
   yield* TestClock.adjust("20 days")
   assert.deepEqual([yield* saved({ restart: true }), yield* saved()], [undefined, "1"])
   yield* open({ restart: true })

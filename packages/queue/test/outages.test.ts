@@ -102,6 +102,13 @@ describe.each([1, 4, 20])("with %i calls in flight", (concurrency) => {
   }
 })
 
+it.effect("calls that failed alone are no outage when a retry has nothing else to send, though they are many", () =>
+  Effect.gen(function* () {
+    const { queue, call } = yield* setUp((index) => index % 5 === 0)
+    for (const _ of [1, 2]) assert.deepInclude(yield* runJob(queue, 70, call), { done: 70, stop: undefined })
+  })
+)
+
 it.effect("neither another server's answers nor a cache's hide an outage", () =>
   Effect.gen(function* () {
     for (const isCache of [false, true]) {

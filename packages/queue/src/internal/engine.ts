@@ -128,7 +128,10 @@ export const start = <A, E, R, X, Y>(
           if (tracked.unsentTotalAtFirst !== undefined) outages.succeeded(tracked, true)
           return outcome(Either.left(error.value))
         }
-        if (decision.isSent) lastSent = lastAttemptOf(error.value)
+        if (decision.isSent) {
+          if (lastSent === undefined) tracked.hasFailedAlone = yield* journal.hasFailed(savedAs)
+          lastSent = lastAttemptOf(error.value)
+        }
         const wait = outages.failed(tracked, decision, error.value)
         if (wait === undefined) {
           const cause = outages.lastErrorOf(tracked) ?? error.value
@@ -143,6 +146,7 @@ export const start = <A, E, R, X, Y>(
         yield* unlessStopped(takeSlot)
         if (verdict === "fail") {
           isRetryable = true
+          if (!tracked.hasFailedAlone) yield* journal.noteFailure(savedAs)
           return outcome(Either.left(lastSent))
         }
       }

@@ -12,6 +12,9 @@ import type { Job } from "./types.ts"
 export interface Journal<A> {
   readonly get: (id: string) => Effect.Effect<Option.Option<A>, JobStoreError>
   readonly save: (id: string, value: A) => Effect.Effect<void, JobStoreError>
+  /** Notes of the calls that failed by their own fault. They are only hints, so a store's errors are passed over. */
+  readonly noteFailure: (id: string) => Effect.Effect<void>
+  readonly hasFailed: (id: string) => Effect.Effect<boolean>
   /** With `isRetryable`, the results stay for a run that repeats the failed calls. */
   readonly finish: (isRetryable: boolean) => Effect.Effect<void>
 }
@@ -19,8 +22,12 @@ export interface Journal<A> {
 export const noJournal = <A>(): Journal<A> => ({
   get: () => Effect.succeedNone,
   save: () => Effect.void,
+  noteFailure: () => Effect.void,
+  hasFailed: () => Effect.succeed(false),
   finish: () => Effect.void
 })
+
+const failureId = (id: string): string => `@tidegate/failed ${id}`
 
 // A minute, by count and not by the system time, which may be set meanwhile.
 const storeRetries = Schedule.intersect(Schedule.spaced(250), Schedule.recurs(240))
@@ -46,8 +53,7 @@ export const openJournal = <A>(
   { name, schema, isSecret }: Job<A>
 ): Effect.Effect<Journal<A>, JobStoreError> =>
   Effect.gen(function* () {
-    const run = yield* withRetries(resume(store, name))
-    const end = yield* withRetries(begin(run))
+    const { run, end } = yield* withRetries(Effect.flatMap(resume(store, name), begin))
     const decode = Schema.decode(schema)
     const encode = Schema.encode(schema)
     return {
@@ -66,6 +72,8 @@ export const openJournal = <A>(
                   `The result of ${JSON.stringify(id)} does not fit the job's schema, and is not saved.`
                 )
             }),
+      noteFailure: (id) => Effect.ignore(run.save(failureId(id), "1")),
+      hasFailed: (id) => Effect.match(run.get(failureId(id)), { onFailure: () => false, onSuccess: Boolean }),
       finish: finishWith(end)
     }
   })

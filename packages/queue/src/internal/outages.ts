@@ -32,6 +32,8 @@ export interface Tracked {
   key: string | undefined
   /** Undefined until it is first held. */
   unsentTotalAtFirst: number | undefined
+  /** In an earlier run of the job. */
+  hasFailedAlone: boolean
   failures: number
   retriesWhileUp: number
   /** The value of `failures` when the server was last seen to be up. */
@@ -50,6 +52,7 @@ export const track = (position: number, key: string | undefined): Tracked => ({
   position,
   key,
   unsentTotalAtFirst: undefined,
+  hasFailedAlone: false,
   failures: 0,
   retriesWhileUp: 0,
   failuresWhenUp: 0
@@ -172,7 +175,7 @@ export class Outages {
    * comes after are not counted, unless most have failed: calls that start together leave in any order.
    */
   private areFew({ results, furthest, sent }: Health): boolean {
-    const failing = [...sent]
+    const failing = [...sent].filter(({ hasFailedAlone }) => !hasFailedAlone)
     const inDoubt = failing.length > results ? failing : failing.filter(({ position }) => position > furthest)
     return results > 0 && inDoubt.length <= Math.min(10, Math.max(3, results / 3))
   }

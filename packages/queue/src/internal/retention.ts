@@ -6,7 +6,7 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import type { JobStoreError, Run, Service as Store } from "../JobStore.ts"
 
-/** The id under which a run keeps the time at which it ended with failures. It is empty while a run is under way. */
+/** The id under which a run keeps the time at which it ended with failures. A retry empties it. */
 export const endedAtId = "@tidegate/ended-at"
 
 /** Less than an hour, so that an hourly schedule always starts afresh. */
@@ -24,11 +24,26 @@ export const resume = (store: Store, name: string): Effect.Effect<Run, JobStoreE
 /** Ends a job. With `isRetryable`, its results stay for a run that repeats the failed calls. */
 export type End = (isRetryable: boolean) => Effect.Effect<void, JobStoreError>
 
-/** Should this run be cut short, it is an unfinished job like any other. Should it end, the first end counts. */
-export const begin = (run: Run): Effect.Effect<End, JobStoreError> =>
-  Effect.gen(function* () {
-    const endedAt = yield* run.get(endedAtId)
-    if (endedAt) yield* run.save(endedAtId, "")
+/**
+ * A retry that has saved something is an unfinished job like any other, should it be cut short. One that has not still
+ * lapses, or calls that always fail could stop every later run. Should it end, the first end counts.
+ */
+export const begin = (run: Run): Effect.Effect<{ readonly run: Run; readonly end: End }, JobStoreError> =>
+  Effect.map(run.get(endedAtId), (endedAt) => {
+    let isMarked = Boolean(endedAt)
+    const unmark = Effect.tap(
+      Effect.suspend(() => run.save(endedAtId, "")),
+      () => {
+        isMarked = false
+      }
+    )
     const keep = Effect.flatMap(Clock.currentTimeMillis, (now) => run.save(endedAtId, endedAt || String(now)))
-    return (isRetryable) => (isRetryable ? keep : run.finish)
+    return {
+      run: {
+        get: (id) => run.get(id),
+        save: (id, result) => (isMarked ? Effect.zipLeft(run.save(id, result), unmark) : run.save(id, result)),
+        finish: run.finish
+      },
+      end: (isRetryable) => (isRetryable ? keep : run.finish)
+    }
   })
