@@ -3,7 +3,6 @@
  */
 import { setFlagsFromString } from "node:v8"
 import { DurableTier } from "@tidegate/cache/CacheStore"
-import type { ApiError } from "@tidegate/http-client/ApiError"
 import type { Info } from "@tidegate/http-client/Client"
 import * as CallQueue from "@tidegate/queue/CallQueue"
 import type { JobStore, JobStoreError } from "@tidegate/queue/JobStore"
@@ -53,11 +52,6 @@ export const tuneEngine: Effect.Effect<void> = Effect.sync(() => {
   // A limited job runs in short bursts, too few to make its code hot, and a burst's delay is carried to its end.
   setFlagsFromString("--always-sparkplug")
 })
-
-/** Whether the provider would answer the same again. Such a failure is saved like a result, and not repeated. */
-export const isFinal = (error: ApiError): boolean =>
-  error.status !== undefined &&
-  (error._tag === "NotFound" || error._tag === "InvalidRequest" || (error._tag === "BadResponse" && !!error.path))
 
 const saved = "What has been fetched is saved."
 
