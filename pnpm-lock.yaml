@@ -155,6 +155,9 @@ importers:
       '@tidegate/geckoterminal':
         specifier: workspace:^
         version: link:../../packages/geckoterminal
+      '@tidegate/history':
+        specifier: workspace:^
+        version: link:../../packages/history
       '@tidegate/http-client':
         specifier: workspace:^
         version: link:../../packages/http-client

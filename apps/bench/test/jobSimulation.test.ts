@@ -66,7 +66,10 @@ describe.each(commands)("$name", (command) => {
     assert.strictEqual(failed.map(describeFailure).join("\n"), "")
   })
 
-  it.each(firstReleaseFaults)("is caught with %s", (_, trouble, rule, mutation) => {
+  // A history job keeps its name when it grows.
+  const faults = firstReleaseFaults.filter((fault) => command.name === "batch" || fault[3] !== noEarlierVersions)
+
+  it.each(faults)("is caught with %s", (_, trouble, rule, mutation) => {
     const caught = seedsOf(trouble, 20).find((seed) =>
       simulateJob(command, seed, mutation).violations.some((violation) => violation.rule === rule)
     )

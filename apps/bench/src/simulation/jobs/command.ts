@@ -2,6 +2,7 @@
  * What the simulation needs of a command that is a job, and the parts that such commands share.
  */
 
+import type { HttpClient } from "@effect/platform/HttpClient"
 import type { Cache } from "@tidegate/cache/Cache"
 import type { CoinGecko } from "@tidegate/coingecko/CoinGecko"
 import type { JobStore } from "@tidegate/queue/JobStore"
@@ -22,7 +23,9 @@ export interface Invocation {
 export interface Command {
   readonly name: string
   /** Gives the number of coins that failed. */
-  readonly run: (invocation: Invocation) => Effect.Effect<number, unknown, CoinGecko | Cache | JobStore | Scope.Scope>
+  readonly run: (
+    invocation: Invocation
+  ) => Effect.Effect<number, unknown, CoinGecko | Cache | HttpClient | JobStore | Scope.Scope>
   /** Null for a line without data. */
   readonly keyOfLine: (line: string) => string | null | undefined
   /** The right lines of a coin, without their line ends. */

@@ -14,6 +14,7 @@ import { makeRng } from "../rng.ts"
 import { openStores } from "../stores.ts"
 import { batch } from "./batch.ts"
 import type { Command } from "./command.ts"
+import { history } from "./history.ts"
 import { type JobMutation, type OutputFile, runCommand } from "./instance.ts"
 import { openProvider } from "./provider.ts"
 import { drawJobScenario, type JobScenario, type Trouble } from "./scenario.ts"
@@ -27,7 +28,7 @@ export interface JobRun {
   readonly timeline: ReadonlyArray<string>
 }
 
-export const commands: ReadonlyArray<Command> = [batch]
+export const commands: ReadonlyArray<Command> = [batch, history]
 
 const whole = "0 failed"
 const longestSave = 25
