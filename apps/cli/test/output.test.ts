@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process"
 import * as Fs from "node:fs"
 import { join } from "node:path"
 import { gunzipSync, gzipSync } from "node:zlib"
@@ -9,7 +10,7 @@ import { makeCarryOver } from "../src/shared/output/carryOver.ts"
 import { checkDestination } from "../src/shared/output/destination.ts"
 import { earlierLines } from "../src/shared/output/earlier.ts"
 import { withOutput } from "../src/shared/output/output.ts"
-import { serve, tempFolder, tidegate } from "./cli.ts"
+import { entry, serve, tempFolder, tidegate } from "./cli.ts"
 
 const run = async (effect, home = tempFolder()) => {
   const logs: Array<string> = []
@@ -67,6 +68,27 @@ describe("the destination", () => {
       expect(result, name).toMatch(/^--out would overwrite/)
     }
     expect((await run(checkDestination({ out: at("other"), formats, inputs: [at("in")] }), home)).result).toBe("csv")
+  })
+})
+
+describe("redirection", () => {
+  it.each([
+    ["--file - --out list < list", "the file on standard input"],
+    ["--file list >> list", "Standard output would overwrite"]
+  ])("is refused in %s", (flags, problem) => {
+    const home = tempFolder()
+    Fs.writeFileSync(join(home, "list"), "bitcoin\n")
+    const script = `"$0" "$1" history --sandbox --days 1 ${flags}`
+    const { status, stderr } = spawnSync("/bin/sh", ["-c", script, process.execPath, entry], {
+      cwd: home,
+      env: { TIDEGATE_HOME: home },
+      encoding: "utf8"
+    })
+    expect([status, stderr, Fs.readFileSync(join(home, "list"), "utf8")]).toEqual([
+      2,
+      expect.stringContaining(problem),
+      "bitcoin\n"
+    ])
   })
 })
 

@@ -95,6 +95,13 @@ export const download = <E>({
       return [...(yield* take(id)), ...(yield* take(aliases.get(id) ?? id))]
     })
 
+    /** The range is one hole, although the earlier file has rows in it. */
+    const hasVanished = Effect.fnUntraced(function* ({ id }: Coin, { items, holes }: Series<Point | Candle>) {
+      if (items.length > 0 || existing !== undefined) return false
+      const lines = readLines(format, yield* (yield* replaced).rowsOf(id))
+      return lines.some(({ time }) => holes.some(({ from, to }) => time >= from.getTime() && time <= to.getTime()))
+    })
+
     const writeCoin = Effect.fnUntraced(function* ([{ result, isRetryable }, index]: readonly [
       Outcome<Point | Candle>,
       number
@@ -108,7 +115,8 @@ export const download = <E>({
         return yield* Effect.flatMap(earlierOf(coin.id, true), write)
       }
       const series = result.right
-      const isLacking = series.doubts.length > 0 || series.outOfReach !== undefined
+      const isLacking =
+        series.doubts.length > 0 || series.outOfReach !== undefined || (yield* hasVanished(coin, series))
       counts.coins++
       counts.rows += series.items.length
       counts.incomplete += Number(isLacking)

@@ -25,6 +25,7 @@ export const forecast = (
       millis: { least: Job.leastTime(info, calls.least), most: Job.leastTime(info, calls.most) },
       notes: [
         `Chart calls: ${count(charts)}`,
+        ...(lookups.most === 0 ? [] : ["A coin that has yet to be looked up counts as not cached."]),
         ...(held === 0 ? [] : [`Saved or in the cache: ${count(held)}`]),
         ...(yield* Job.shortfall(info, credits))
       ]

@@ -72,7 +72,11 @@ const write = Effect.fnUntraced(function* (
   const coins = inFileOrder(showsNames ? yield* withNames(selection.coins) : selection.coins, request)
   const requests = requestsOf(request, coins, Reach.planOf(info), yield* Clock.currentTimeMillis)
   yield* warnOfLostDays(request, requests)
-  const progress = yield* Progress.make({ unit: "coins", total: coins.length })
+  const progress = yield* Progress.make({
+    unit: "coins",
+    total: coins.length,
+    leastTime: (left) => Job.leastTime(info, left)
+  })
   const options = { job, concurrency: input.concurrency }
   const all: Stream.Stream<Series.Outcome<Series.Point | Series.Candle>, unknown> = request.ohlc
     ? history.streamCandles(requests, options)

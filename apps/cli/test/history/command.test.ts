@@ -152,6 +152,17 @@ describe("history", () => {
     expect([(await tidegate(args, options)).status, log().length]).toEqual([0, 2])
   })
 
+  it("keeps the rows of a range that has become one hole", async () => {
+    const { env } = await serve({
+      providers: { coingecko: { holes: [{ id: "bitcoin", from: Date.now() - 9 * day }] } }
+    })
+    const home = tempFolder()
+    const before = `id,time,currency,price,market_cap,total_volume\nbitcoin,${dateOf(2)}T00:00:00.000Z,usd,1,,\n`
+    Fs.writeFileSync(join(home, "p.csv"), before)
+    const { status } = await tidegate(["history", "bitcoin", "--days", "5", "-o", "p.csv"], { env, home })
+    expect([status, Fs.readFileSync(join(home, "p.csv"), "utf8")]).toEqual([3, before])
+  })
+
   it("tries words as ids without the coin list, and loses no rows of a symbol", async () => {
     const { env, sandbox } = await serve()
     const options = { env, home: tempFolder() }

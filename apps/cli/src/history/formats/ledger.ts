@@ -62,7 +62,7 @@ export const ledger = (dialect: Ledger.Dialect, { isSimulated }: Settings): Form
           currency: entry.currency
         }
       }
-      // Other lines move to the top, which would change what a transaction or a block means.
+      // Other lines are gathered in one place, which would change what a transaction or a block means.
       const canMove = /^([;#*]|P |commodity |option |\d{4}-\d\d-\d\d +(price|commodity) )/.test(text)
       return canMove ? { id: otherLines, text, time: -Infinity, currency: "" } : undefined
     }
