@@ -6,7 +6,8 @@ import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { type Sheet, Unreadable } from "./internal/files/cells.ts"
 import { attempt, type FileError, toFileError } from "./internal/files/error.ts"
-import { layoutOf, tokenColumns } from "./internal/files/layout.ts"
+import { having } from "./internal/files/layout/column.ts"
+import { layoutOf, tokenColumns } from "./internal/files/layout/layout.ts"
 import { headOf, open } from "./internal/files/open.ts"
 
 export { FileError } from "./internal/files/error.ts"
@@ -53,7 +54,6 @@ const tableOf = (sheet: Sheet, chosen: ReadonlyArray<string>): Table | undefined
   const header = head[headerAt]
   if (header === undefined) return undefined
   const layout = layoutOf(header, head.slice(headerAt + 1), chosen)
-  const titled = (role: string) => layout.columns.filter((column) => column.role === role).map(({ index }) => index)
   const preamble: Array<Row> = []
   for (const row of rowsOf(sheet)) {
     if (row.place === header.place) break
@@ -64,8 +64,8 @@ const tableOf = (sheet: Sheet, chosen: ReadonlyArray<string>): Table | undefined
     header: { place: header.place, cells: header.raw, isComment: false },
     separator: sheet.separator,
     assets: tokenColumns(layout).map(({ index }) => index),
-    amounts: titled("amount"),
-    times: titled("time"),
+    amounts: having(layout.columns, "amount").map(({ index }) => index),
+    times: having(layout.columns, "time").map(({ index }) => index),
     rows: Stream.suspend(() => Stream.fromIteratorSucceed(rowsOf(sheet), 1000)).pipe(
       Stream.drop(preamble.length + 1),
       Stream.catchAllCause((cause) => Stream.fromEffect(Effect.catchAllDefect(Effect.failCause(cause), toFileError)))

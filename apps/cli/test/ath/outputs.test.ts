@@ -13,7 +13,7 @@ const setUp = async () => {
   const goDown = () => Effect.runSync(sandbox.script({ kind: "html", status: 403, times: Number.POSITIVE_INFINITY }))
   // Each run has a new store, so that only the file can remember.
   const ath = (...args) => tidegate(["ath", ...args], { home, env: { ...env, TIDEGATE_HOME: tempFolder() } })
-  return { env, home, log, goDown, ath, text: (name) => readFileSync(join(home, name), "utf8") }
+  return { env, home, sandbox, log, goDown, ath, text: (name) => readFileSync(join(home, name), "utf8") }
 }
 
 describe("ath's file, when tokens fail", () => {
@@ -30,6 +30,15 @@ describe("ath's file, when tokens fail", () => {
     expect([{ ...bitcoin, notes: "" }, solana.status]).toEqual([good[0], "error"])
     expect(bitcoin.notes.match(/Carried over/g)).toHaveLength(1)
     expect(ranked.map(({ id }) => id)).toContain(good[2].id)
+  })
+
+  it("keeps the earlier rows in JSON where answers come empty", async () => {
+    const { sandbox, ath, text } = await setUp()
+    await ath("bitcoin", "-o", "a.json")
+    const [{ price }] = JSON.parse(text("a.json"))
+    Effect.runSync(sandbox.script({ kind: "pass", empty: true, times: Number.POSITIVE_INFINITY }))
+    expect((await ath("bitcoin", "-o", "a.json")).status).toBe(3)
+    expect(JSON.parse(text("a.json"))).toMatchObject([{ status: "ok", price }])
   })
 
   it("leaves JSON in another currency as it is", async () => {

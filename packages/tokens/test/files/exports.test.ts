@@ -16,6 +16,22 @@ describe("an export", () => {
     ["a deposit's address", `Date,Type,Currency,Amount,Address\n${day},deposit,LINK,5,${wallet}`, "LINK"],
     ["one wallet for several coins", `Symbol,Chain,Address\nLINK,eth,${wallet}\nUNI,eth,${wallet}`, "LINK UNI"],
     ["the wallets of chains' own coins", `Ticker,Address\nETH,${wallet}\nSOL,${mint}`, "ETH SOL"],
+    ["references of letters", `id,time,type,asset\nkqjwhebd,${day},buy,BTC\nzxmnqwpo,${day},buy,ETH`, "BTC ETH"],
+    [
+      "coins' ids among trades",
+      `id,time,type,symbol\nbitcoin,${day},buy,BTC\ntether,${day},buy,USDT`,
+      "bitcoin tether"
+    ],
+    ["ids beside a price's currency", `date,side,id,currency\n${day},buy,pepe,USDT`, "pepe"],
+    ["payments", `Date,Asset,Amount,Address\n${day},LINK,1,${wallet}`, "LINK"],
+    [
+      "balances on chains",
+      `Asset,Network,Address,Balance\nETH,Ethereum,${wallet},1\nUSDC,Solana,${mint},5`,
+      "ETH USDC"
+    ],
+    ["names beside wallets", `Name,Address\nBitcoin,bc1q${"x".repeat(38)}\nEthereum,${wallet}`, "Bitcoin Ethereum"],
+    ["one column of words", "Holding,Units,Value\nBitcoin,1,9", "Bitcoin"],
+    ["a header and no rows", "Type,Buy,Cur.,Sell,Cur.,Date", ""],
     ["a rollup's token", `Ticker,Address\nARB,${evm}`, evm],
     ["a first symbol that is a title too", "unit\nbitcoin", "unit bitcoin"],
     ["contracts in a diary of trades", `date,side,symbol,chain,address\n${day},buy,PEPE,eth,${evm}`, `eth:${evm}`],

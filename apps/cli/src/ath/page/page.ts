@@ -1,9 +1,9 @@
 /**
  * The report as one web page. It reads without its script, and its policy forbids every request.
  */
-import { createHash } from "node:crypto"
 import type { Row } from "@tidegate/ath/Row"
-import { count, plural, safe } from "../../shared/terminal/text.ts"
+import { hashOf, htmlText as text } from "../../shared/output/html.ts"
+import { count, plural } from "../../shared/terminal/text.ts"
 import {
   bandOf,
   credit,
@@ -18,10 +18,6 @@ import {
 } from "../figures.ts"
 import { script } from "./script.ts"
 import { style } from "./style.ts"
-
-const text = (raw: string): string => safe(raw).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`)
-
-const hashOf = (source: string): string => `'sha256-${createHash("sha256").update(source).digest("base64")}'`
 
 /** The policy allows no style attribute, so lengths are classes, in whole percent. */
 const lengthClass = (percent: number): string => `p${Math.min(100, Math.max(0, Math.ceil(percent)))}`

@@ -16,7 +16,9 @@ import {
 } from "./cells.ts"
 import type { Collector } from "./collector.ts"
 import { isPlainlyHeader } from "./header.ts"
-import { type Column, type Layout, layoutOf, legOf, type Parts, tokenColumns } from "./layout.ts"
+import { type Column, has } from "./layout/column.ts"
+import { type Layout, layoutOf, type Parts, tokenColumns } from "./layout/layout.ts"
+import { legOf } from "./layout/legs.ts"
 import { isSample } from "./open.ts"
 
 const isAbsent = (cell: string, part: keyof Parts): boolean =>
@@ -74,9 +76,8 @@ export const makeRowReader = (
 ): ((line: Line) => void) => {
   const layout = layoutOf(header, sample, chosen)
   for (const doubt of layout.doubts) found.note(header.place, `${doubt}, and is ignored.`)
-  const has = (role: string) => layout.columns.some((column) => column.role === role)
-  const isStatement = has("time") || layout.legs.length > 0
-  const add = isStatement || has("amount") ? found.addUnlessMoney : found.add
+  const isStatement = has(layout.columns, "time") || layout.legs.length > 0
+  const add = isStatement || has(layout.columns, "amount") ? found.addUnlessMoney : found.add
   const used = [...tokenColumns(layout), ...layout.parts.chain].map(({ index }) => index)
   // A stray separator in another column shifts every column after it.
   const canShift = header.cells.length === 1 || Math.max(...used) >= used.length

@@ -68,8 +68,9 @@ const isLoneTitle = (cell: string): boolean => mayHoldTokens(cell) && !/^(?!name
 const findByShape = (lines: ReadonlyArray<Line>): number | undefined => {
   const candidates = lines.slice(0, searchDepth).flatMap((line, index) => {
     const [cells, below] = [filled(line), lines[index + 1]]
-    if (below === undefined || hasData(line)) return []
+    if (hasData(line)) return []
     const hasSymbol = cells.some(isUpperCase)
+    if (below === undefined) return isPlainlyHeader(line) && knownTitles(line) > 3 && !hasSymbol ? [index] : []
     const isOverFigures = cells.length > 1 && below.cells.some(isValue) && (knownTitles(line) > 1 || !hasSymbol)
     const isAtTop = lines.slice(0, index).every((one, at) => isTitle(one, lines[at + 1]))
     return isPlainlyHeader(line) || isOverFigures || (isAtTop && !hasSymbol && cells.some(isLoneTitle)) ? [index] : []
