@@ -19,7 +19,7 @@ const endings: Record<AnswerName, readonly [string, RegExp]> = {
   bomb: tooLarge,
   unlabelledBomb: tooLarge,
   // Only fetch unpacks both layers.
-  doubleBomb: ["BadResponse", /larger than|not JSON/],
+  doubleBomb: ["BadResponse", /larger than|transport does not decode/],
   errorBomb: byItsStatus,
   deepArrays: tooDeep,
   deepObjects: tooDeep,
