@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url"
 import type * as Route from "@tidegate/http-client/Route"
 import * as Schema from "effect/Schema"
 import { listRoutes, type Names, shapeOf } from "./shapes.ts"
-import { type Package, read, root } from "./workspace.ts"
+import { type Package, providers, read, root } from "./workspace.ts"
 
 type Exports = Readonly<Record<string, unknown>>
 
@@ -27,10 +27,10 @@ const wordsIn = (text: string): ReadonlyArray<string> => text.match(/\b(?!(?:as|
 
 /** The source of an import or re-export from a private file, and the names that it takes. None stands for all. */
 const borrowing = (file: string, statement: string) => {
-  // An export that has moved to another package is still listed at its old path.
+  // An export that has moved to another package is still listed at its old path. Providers only pass on the core's.
   const [, moved, library = "", module] =
     /^export (?:type )?(\{.*\}) from "@tidegate\/(.*)\/(\w+)";$/s.exec(statement) ?? []
-  if (moved !== undefined)
+  if (moved !== undefined && !providers.some((name) => file.startsWith(join(root, "packages", name, "dist"))))
     return { source: join(root, "packages", library, "dist", `${module}.d.ts`), names: wordsIn(moved) }
   const [, clause = "", path] = /^(?:import|export) (.*) from "(\..*)\.[jt]s";$/s.exec(statement) ?? []
   const source = join(dirname(file), `${path}.d.ts`)

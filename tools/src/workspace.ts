@@ -2,7 +2,7 @@
  * What the checks share: the list of packages, and running and reporting.
  */
 import { execFileSync } from "node:child_process"
-import { readdirSync, readFileSync } from "node:fs"
+import { existsSync, readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
 
@@ -30,7 +30,7 @@ export const read = (path: string): string => readFileSync(path, "utf8")
 
 const packagesIn = (group: string): ReadonlyArray<Package> =>
   readdirSync(join(root, group), { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
+    .filter(({ name }) => existsSync(join(root, group, name, "package.json")))
     .map(({ name }) => {
       const folder = join(root, group, name)
       const manifest = JSON.parse(read(join(folder, "package.json")))

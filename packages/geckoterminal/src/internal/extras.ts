@@ -6,7 +6,8 @@ import type * as Option from "effect/Option"
 import type { Pool, TokensResponse, TokenWithPools } from "../Schemas.ts"
 import { mostAddresses, type routes } from "./routes.ts"
 
-interface Scope {
+// Not an interface, which a program that depends on this package could not name.
+type Scope = {
   readonly network: string
   /** For a token without an active pool, use one that was active within a year. Default: false. */
   readonly include_inactive_source?: boolean | undefined
