@@ -3,14 +3,19 @@
  * workbooks as `Watchlist`, and finds the same header and the same columns of tokens.
  */
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
-import { type Sheet, Unreadable } from "./internal/files/cells.ts"
-import { attempt, type FileError, toFileError } from "./internal/files/error.ts"
-import { having } from "./internal/files/layout/column.ts"
-import { layoutOf, tokenColumns } from "./internal/files/layout/layout.ts"
+import { isPlaceholder, isUpperCase, type Line, type Sheet, Unreadable } from "./internal/files/cells.ts"
+import { isTotal, mainTokenOf } from "./internal/files/columns.ts"
+import { attempt, FileError, toFileError } from "./internal/files/error.ts"
+import { isPlainlyHeader } from "./internal/files/header.ts"
+import { type Column, having } from "./internal/files/layout/column.ts"
+import { columnsNamed, layoutOf, tokenColumns } from "./internal/files/layout/layout.ts"
 import { headOf, open } from "./internal/files/open.ts"
+import type { Token } from "./Token.ts"
 
-export { FileError } from "./internal/files/error.ts"
+export { mostBytes } from "./internal/files/open.ts"
+export { type Column, FileError }
 
 /** How to read a file. */
 export interface Options {
@@ -26,7 +31,10 @@ export interface Row {
   readonly place: string
   /** Without their quotes, and otherwise unchanged, but that a line break is `\n`. */
   readonly cells: ReadonlyArray<string>
-  readonly isComment: boolean
+  /** Without spaces, invisible characters and what forces text in a spreadsheet. A placeholder such as `-` is empty. */
+  readonly values: ReadonlyArray<string>
+  /** A `header` may also stand further down, above another table or another page of this one. */
+  readonly kind: "data" | "comment" | "header" | "total"
 }
 
 /** Columns are given by their index in `header.cells`, from left to right. */
@@ -36,18 +44,49 @@ export interface Table {
   readonly header: Row
   /** Undefined for a workbook or JSON. */
   readonly separator: string | undefined
+  readonly columns: ReadonlyArray<Column>
   readonly assets: ReadonlyArray<number>
+  /** Those of `assets` that name one token together, as a symbol and an address do. Each of the others names its own. */
+  readonly main: ReadonlyArray<number>
   /** By their titles. */
   readonly amounts: ReadonlyArray<number>
   /** By their titles. */
   readonly times: ReadonlyArray<number>
   /** The rows below the header. Each run reads them anew, and keeps none. */
   readonly rows: Stream.Stream<Row, FileError>
+  /** What a row's `main` columns name, or a sentence that says why they cannot be read. */
+  readonly tokenOf: (row: Row) => Either.Either<Token | undefined, string>
+  /** The columns with this title, or the one with this number from 1. An error names `flag`. */
+  readonly find: (typed: string, flag: string) => Either.Either<ReadonlyArray<Column>, FileError>
 }
 
-function* rowsOf(sheet: Sheet): Generator<Row> {
-  for (const { place, cells, raw } of sheet.lines()) yield { place, cells: raw, isComment: cells.length === 0 }
+const kindOf = (line: Line, header: Line): Row["kind"] => {
+  const { cells, isAfterGap } = line
+  if (cells.length === 0) return "comment"
+  const isRepeat = cells.length > 1 && cells.every((cell, column) => cell === (header.cells[column] ?? ""))
+  if (isRepeat || ((isAfterGap || !cells.some(isUpperCase)) && isPlainlyHeader(line))) return "header"
+  return isTotal(line) ? "total" : "data"
 }
+
+const rowOf = (line: Line, header: Line): Row => ({
+  place: line.place,
+  cells: line.raw,
+  values: line.cells.map((cell) => (isPlaceholder(cell) ? "" : cell)),
+  kind: kindOf(line, header)
+})
+
+function* rowsOf(sheet: Sheet, header: Line): Generator<Row> {
+  for (const line of sheet.lines()) yield rowOf(line, header)
+}
+
+const readable = <A>(read: () => A): Either.Either<A, string> =>
+  Either.try({
+    try: read,
+    catch: (cause) => {
+      if (cause instanceof Unreadable) return cause.message
+      throw cause
+    }
+  })
 
 const tableOf = (sheet: Sheet, chosen: ReadonlyArray<string>): Table | undefined => {
   const { head, headerAt = -1 } = headOf(sheet, chosen)
@@ -55,21 +94,30 @@ const tableOf = (sheet: Sheet, chosen: ReadonlyArray<string>): Table | undefined
   if (header === undefined) return undefined
   const layout = layoutOf(header, head.slice(headerAt + 1), chosen)
   const preamble: Array<Row> = []
-  for (const row of rowsOf(sheet)) {
+  for (const row of rowsOf(sheet, header)) {
     if (row.place === header.place) break
     preamble.push(row)
   }
   return {
     preamble,
-    header: { place: header.place, cells: header.raw, isComment: false },
+    header: rowOf(header, header),
     separator: sheet.separator,
+    columns: layout.columns,
     assets: tokenColumns(layout).map(({ index }) => index),
+    main: tokenColumns({ ...layout, legs: [] }).map(({ index }) => index),
     amounts: having(layout.columns, "amount").map(({ index }) => index),
     times: having(layout.columns, "time").map(({ index }) => index),
-    rows: Stream.suspend(() => Stream.fromIteratorSucceed(rowsOf(sheet), 1000)).pipe(
+    rows: Stream.suspend(() => Stream.fromIteratorSucceed(rowsOf(sheet, header), 1000)).pipe(
       Stream.drop(preamble.length + 1),
       Stream.catchAllCause((cause) => Stream.fromEffect(Effect.catchAllDefect(Effect.failCause(cause), toFileError)))
-    )
+    ),
+    tokenOf: ({ place, cells, values }) =>
+      readable(() => mainTokenOf({ place, cells: values, raw: cells }, layout.parts)),
+    find: (typed, flag) =>
+      Either.mapLeft(
+        readable(() => columnsNamed(layout.columns, header, typed, flag)),
+        (message) => new FileError({ message })
+      )
   }
 }
 

@@ -37,6 +37,38 @@ describe("a table", () => {
     })
   )
 
+  it.effect("keeps a workbook's midnight among times, and drops the noise of its numbers", () =>
+    Effect.gen(function* () {
+      const times = (...texts) => texts.map((text) => new Date(`${text}Z`))
+      const rows = [
+        [...times("2026-01-15T00:00", "2026-01-15T00:00", "1899-12-30T16:00"), "BTC", 0.1 + 0.2],
+        [...times("2026-01-15T10:00:01", "2026-01-16T00:00", "1899-12-30T00:00"), "BTC", 1e-8]
+      ]
+      const table = yield* Table.read(workbook({ A: [["timestamp", "date", "time", "asset", "amount"], ...rows] }))
+      expect(yield* cellsOf(table)).toEqual([
+        ["2026-01-15T00:00:00", "2026-01-15", "16:00:00", "BTC", "0.3"],
+        ["2026-01-15T10:00:01", "2026-01-16", "00:00:00", "BTC", "1e-8"]
+      ])
+    })
+  )
+
+  it.effect("says what kind each row is, and which token it names", () =>
+    Effect.gen(function* () {
+      const address = `0x${"a".repeat(40)}`
+      const header = "symbol,chain,contract"
+      const table = yield* Table.read([header, `X,base,${address}`, " BTC ,-,", "# end", header, "Total,,"].join("\n"))
+      const rows = [...(yield* Stream.runCollect(table.rows))]
+      expect(rows.map(({ kind }) => kind)).toEqual(["data", "data", "comment", "header", "total"])
+      expect(yield* Effect.all(rows.slice(0, 2).map(table.tokenOf))).toEqual([
+        { chain: "base", address },
+        { symbol: "BTC" }
+      ])
+      expect((yield* Effect.flip(table.find("size", "--amount"))).message).toContain(
+        "Give --amount a number from 1 to 3"
+      )
+    })
+  )
+
   it.effect("fails at a fault far down, and at bytes that it would have to change", () =>
     Effect.gen(function* () {
       const table = yield* Table.read(`date,asset\n${"2026-01-01,BTC\n".repeat(9000)}2026-01-01,"BTC\n`)

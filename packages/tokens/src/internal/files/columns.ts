@@ -24,7 +24,7 @@ import { isSample } from "./open.ts"
 const isAbsent = (cell: string, part: keyof Parts): boolean =>
   cell === "" || isPlaceholder(cell) || (part !== "symbol" && /^(?:null|none|nan?|native)$/i.test(cell))
 
-const isTotal = (line: Line): boolean =>
+export const isTotal = (line: Line): boolean =>
   line.cells.length > 1 && /^(?:(?:grand )?totals?|summe|gesamt|итого|合计|合計):?$/i.test(filled(line)[0] ?? "")
 
 const toToken = (read: (part: keyof Parts) => string | undefined): Token | undefined => {
@@ -42,24 +42,31 @@ const toToken = (read: (part: keyof Parts) => string | undefined): Token | undef
   return { id, symbol, chain }
 }
 
-const tokensOf = ({ place, cells }: Line, { parts, legs }: Layout, found: Collector): ReadonlyArray<Token> => {
-  const cellOf = ({ index, title }: Column, part: keyof Parts): Array<string> => {
-    const value = withoutComment(cells[index] ?? "")
-    if (isAbsent(value, part)) return []
-    demandIntact(value, place)
-    if (part !== "chain") found.useColumn(title)
-    return [value]
-  }
-  const main = toToken((part) => {
-    const values = parts[part].flatMap((column) => cellOf(column, part))
-    if (part !== "any" && new Set(values.map((value) => value.toLowerCase())).size > 1) {
+type UseColumn = (title: string) => void
+
+const cellOf = ({ place, cells }: Line, { index, title }: Column, part: keyof Parts, use: UseColumn): Array<string> => {
+  const value = withoutComment(cells[index] ?? "")
+  if (isAbsent(value, part)) return []
+  demandIntact(value, place)
+  if (part !== "chain") use(title)
+  return [value]
+}
+
+/** The token that a row's parts name together. */
+export const mainTokenOf = (line: Line, parts: Parts, use: UseColumn = () => {}): Token | undefined =>
+  toToken((part) => {
+    const values = parts[part].flatMap((column) => cellOf(line, column, part, use))
+    if (part !== "any" && values.some((value) => value.toLowerCase() !== values[0]?.toLowerCase())) {
       const both = parts[part].map(({ title }) => quoted(title)).join(" and ")
-      throw new Unreadable(place, `the columns ${both} disagree. Choose one with --column.`)
+      throw new Unreadable(line.place, `the columns ${both} disagree. Choose one with --column.`)
     }
     return values[0]
   })
+
+const tokensOf = (line: Line, { parts, legs }: Layout, found: Collector): ReadonlyArray<Token> => {
+  const main = mainTokenOf(line, parts, found.useColumn)
   const others = legs.flatMap((leg) =>
-    cellOf(leg, "any").flatMap((value): Token | [] =>
+    cellOf(line, leg, "any", found.useColumn).flatMap((value): Token | [] =>
       leg.role === "pair" ? { pair: value } : (legOf(value, leg.title) ?? [])
     )
   )

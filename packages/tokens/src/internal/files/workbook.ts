@@ -77,9 +77,27 @@ const repack = async (archive: Uint8Array): Promise<ArrayBuffer> => {
   return zipSync(checked, { level: 0 }).buffer as ArrayBuffer
 }
 
-/** A workbook's times have no zone. */
-const textOf = (value: unknown): string =>
-  value instanceof Date ? (value.toJSON() ?? "").replace(/(?:T00:00:00)?\.000Z$|Z$/, "") : String(value ?? "")
+const day = 86_400_000
+
+/** A spreadsheet keeps a time as a fraction of a day, which misses the second by a little. */
+const millisOf = (date: Date): number => {
+  const second = Math.round(date.getTime() / 1000) * 1000
+  return Math.abs(second - date.getTime()) <= 1 ? second : date.getTime()
+}
+
+const hasClock = (value: unknown): boolean => value instanceof Date && millisOf(value) % day !== 0
+
+/** Times have no zone. Midnight is a bare day, unless its column has times of day; a time alone falls before 1905. */
+const dateText = (date: Date, isAmongClocks: boolean): string => {
+  const text = (new Date(millisOf(date)).toJSON() ?? "").replace(/(?:\.000)?Z$/, "")
+  return text < "1905" && isAmongClocks ? text.slice(11) : isAmongClocks ? text : text.slice(0, 10)
+}
+
+/** A fraction has the 15 digits that a spreadsheet shows, without the noise of its formulas. */
+const textOf = (value: unknown, isAmongClocks: boolean): string => {
+  if (value instanceof Date) return dateText(value, isAmongClocks)
+  return String(typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(15)) : (value ?? ""))
+}
 
 export const sheetsOf = async (archive: Uint8Array): Promise<ReadonlyArray<Sheet>> => {
   const sheets = await repack(archive)
@@ -90,9 +108,12 @@ export const sheetsOf = async (archive: Uint8Array): Promise<ReadonlyArray<Sheet
         : new Unreadable(undefined, "the workbook is damaged. Save it again, as .xlsx or CSV.")
     })
   return sheets.map(({ sheet: name, data }) => {
+    const withClocks = new Set<number>()
+    for (const row of data) for (const [column, value] of row.entries()) if (hasClock(value)) withClocks.add(column)
     function* rows() {
       for (const [index, row] of data.entries()) {
-        yield lineOf(`${sheets.length > 1 ? `sheet ${name}, ` : ""}row ${index + 1}`, row.map(textOf))
+        const cells = row.map((value, column) => textOf(value, withClocks.has(column)))
+        yield lineOf(`${sheets.length > 1 ? `sheet ${name}, ` : ""}row ${index + 1}`, cells)
       }
     }
     return { name, lines: () => withoutGaps(rows()) }

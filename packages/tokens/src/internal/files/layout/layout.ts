@@ -30,21 +30,24 @@ const exactFirst = (columns: Columns): Columns => {
   return exact.length > 0 ? exact : columns
 }
 
+/** The columns that the value of `flag` names: all with that title, or else the one of that number. */
+export const columnsNamed = (columns: Columns, header: Line, typed: string, flag: string): Columns => {
+  const exact = columns.filter(({ title }) => title.toLowerCase() === typed.toLowerCase())
+  const titled = exact.length > 0 ? exact : columns.filter(({ title }) => isSameTitle(title, typed))
+  const found = titled.length > 0 ? titled : columns.filter(({ index }) => String(index + 1) === typed)
+  if (found.length > 0) return found
+  const titles = some(
+    columns.map(({ title }) => title),
+    20
+  )
+  throw new Unreadable(
+    header.place,
+    `there is no column ${quoted(typed)}. Give ${flag} a number from 1 to ${columns.length}, or one of ${titles}.`
+  )
+}
+
 const chosenLayout = (columns: Columns, header: Line, chosen: ReadonlyArray<string>): Layout => {
-  const taken = chosen.flatMap((typed) => {
-    const exact = columns.filter(({ title }) => title.toLowerCase() === typed.toLowerCase())
-    const titled = exact.length > 0 ? exact : columns.filter(({ title }) => isSameTitle(title, typed))
-    const found = titled.length > 0 ? titled : columns.filter(({ index }) => String(index + 1) === typed)
-    if (found.length > 0) return found
-    const titles = some(
-      columns.map(({ title }) => title),
-      20
-    )
-    throw new Unreadable(
-      header.place,
-      `there is no column ${quoted(typed)}. Give --column a number from 1 to ${columns.length}, or one of ${titles}.`
-    )
-  })
+  const taken = chosen.flatMap((typed) => columnsNamed(columns, header, typed, "--column"))
   const [only, ...others] = taken
   const role = others.length === 0 ? only?.role : undefined
   if (role !== "id" && role !== "symbol" && role !== "address")
