@@ -23,12 +23,14 @@ import type * as Scope from "effect/Scope"
 import type { Service } from "./internal/contract.ts"
 import type { Row } from "./internal/feeds/feed.ts"
 import { fromClients, fromRows } from "./internal/feeds/providers.ts"
+import type { Sources } from "./internal/quotes/live.ts"
+import { makeQuotes } from "./internal/quotes/quotes.ts"
 import { makeService } from "./internal/service.ts"
 import { cachedPieces } from "./internal/storage/stores.ts"
 import { hour } from "./internal/time.ts"
 import type { Candle, Point } from "./Series.ts"
 
-export type { Estimate, JobOptions, Service, Work } from "./internal/contract.ts"
+export type { Bounds, Estimate, JobOptions, Service, Work } from "./internal/contract.ts"
 
 /** The service of prices over time. */
 export class History extends Context.Tag("@tidegate/history/History")<History, Service>() {}
@@ -41,6 +43,12 @@ export interface Options {
 }
 
 const quietQueue = CallQueue.make({ logLevel: LogLevel.None })
+
+const serviceOf = (sources: Sources, queue: CallQueue.Service): Service => {
+  const { providers, cache, origin, now } = sources
+  const service = makeService(providers, cachedPieces(cache, origin, now), queue, now)
+  return { ...service, ...makeQuotes({ ...sources, ...service, queue }) }
+}
 
 /**
  * The service. It takes the two clients, the `ApiClient`, the `Cache`, the `CallQueue` and `Tokens` from the context
@@ -62,13 +70,9 @@ export const make = (options: Options = {}): Effect.Effect<Service, ConfigError,
       Effect.provideService(GeckoTerminal.GeckoTerminal, geckoterminal),
       Effect.provide(shared)
     )
-    const pieces = cachedPieces(cache, coingecko.api.info.baseUrl, now)
-    return makeService(
-      fromClients(coingecko, geckoterminal, tokens),
-      pieces,
-      yield* providedOr(CallQueue.CallQueue, quietQueue),
-      now
-    )
+    const providers = fromClients(coingecko, geckoterminal, tokens)
+    const queue = yield* providedOr(CallQueue.CallQueue, quietQueue)
+    return serviceOf({ providers, tokens, cache, origin: coingecko.api.info.baseUrl, now }, queue)
   })
 
 /** {@link make} as a layer. */
@@ -106,7 +110,8 @@ const rowsById = <A extends { readonly time: Date | string }>(
 
 /**
  * A layer for tests that applies the real rules to `data`, on a plan without limits. Any other asset is not found. Where
- * the clock is behind the data, as a `TestClock` is, the present is an hour after the newest item.
+ * the clock is behind the data, as a `TestClock` is, the present is an hour after the newest item. Quotes take their
+ * coins from the `Tokens` of the context, or else from `data`, each at its last price.
  */
 export const layerTest = (data: TestData = {}, overrides: Partial<Service> = {}): Layer.Layer<History> =>
   Layer.effect(
@@ -117,8 +122,11 @@ export const layerTest = (data: TestData = {}, overrides: Partial<Service> = {})
       const newest = Math.max(0, ...[...points.values(), ...candles.values()].map((rows) => rows.at(-1)?.[0] ?? 0))
       const clock = yield* Effect.clock
       const now = () => Math.max(clock.unsafeCurrentTimeMillis(), newest + hour)
-      const pieces = cachedPieces(yield* Cache.make({ enabled: false }), "test", now)
-      return { ...makeService(fromRows(points, candles), pieces, yield* quietQueue, now), ...overrides }
+      const coins = [...points].map(([id, rows]) => ({ id, symbol: id, name: id, current_price: rows.at(-1)?.[1] }))
+      const tokens = yield* providedOr(Tokens.Tokens, Effect.provide(Tokens.Tokens, Tokens.layerTest(coins)))
+      const cache = yield* Cache.make({ enabled: false })
+      const sources = { providers: fromRows(points, candles), tokens, cache, origin: "test", now }
+      return { ...serviceOf(sources, yield* quietQueue), ...overrides }
     })
   )
 

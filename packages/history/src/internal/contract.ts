@@ -6,6 +6,7 @@ import type * as Duration from "effect/Duration"
 import type * as Effect from "effect/Effect"
 import type * as Stream from "effect/Stream"
 import type * as Price from "../Price.ts"
+import type * as Quote from "../Quote.ts"
 import type { Asset, Candle, Outcome, Request, Series, Source } from "../Series.ts"
 
 /** How many requests are run. Progress counts series, not calls. */
@@ -32,6 +33,12 @@ export interface Estimate {
   readonly held: number
   /** Under the rate limits, starting with all of them free. */
   readonly time: Duration.Duration
+}
+
+/** What work would cost where that depends on the answers. Both list the same providers. */
+export interface Bounds {
+  readonly least: Estimate
+  readonly most: Estimate
 }
 
 /**
@@ -61,6 +68,19 @@ export interface Service {
     queries: Iterable<Price.Query>,
     options?: Price.Options & JobOptions
   ) => Effect.Effect<ReadonlyArray<Price.Price>, CallQueue.JobStopped>
+  /**
+   * One quote for each token, in their order, and then the ranking. Live quotes are cached for a minute and are no job:
+   * a failure gives `error` rows, and stops the run only where a ranking is all that was asked for.
+   */
+  readonly quotes: (
+    request: Quote.Request,
+    options?: JobOptions
+  ) => Effect.Effect<ReadonlyArray<Quote.Quote>, CallQueue.JobStopped>
+  /** Sends nothing. */
+  readonly estimateQuotes: (
+    request: Quote.Request,
+    options?: Pick<JobOptions, "job">
+  ) => Effect.Effect<Bounds, JobStoreError>
   /** Sends nothing. */
   readonly estimate: (
     work: Work,

@@ -8,6 +8,7 @@ import * as When from "../When.ts"
 import type { Feed } from "./feeds/feed.ts"
 import { isRefusal, type Loaded } from "./loader.ts"
 import { observationOf, rowsIn, type Seen } from "./series.ts"
+import { doubtAbout } from "./spikes.ts"
 import { day, floorTo, hour, isInside, joined, type Span, show } from "./time.ts"
 
 export type PriceFeed = (asset: Asset, currency: string, interval: "daily" | "hourly") => Feed
@@ -38,7 +39,8 @@ const spanAround = ({ step }: Feed, time: number): Span =>
 export const wantedBy = ({ feed, prices }: Group): ReadonlyArray<Span> =>
   joined(Array.from(prices.keys(), (time) => spanAround(feed, time)))
 
-const nearest = (seen: ReadonlyArray<Seen>, time: number): Seen | undefined => {
+/** An index, which lies outside an empty list. */
+const nearest = (seen: ReadonlyArray<Seen>, time: number): number => {
   let [low, high] = [0, seen.length]
   while (low < high) {
     const middle = (low + high) >> 1
@@ -46,7 +48,7 @@ const nearest = (seen: ReadonlyArray<Seen>, time: number): Seen | undefined => {
     else high = middle
   }
   const [before, after] = [seen[low - 1], seen[low]]
-  return before && after ? (time - before.row[0] <= after.row[0] - time ? before : after) : (before ?? after)
+  return before && (!after || time - before.row[0] <= after.row[0] - time) ? low - 1 : low
 }
 
 const whyAbsent = (feed: Feed, { pieces, doubts, reachAt }: Loaded, time: number, near: Seen | undefined): Absent => {
@@ -70,20 +72,23 @@ const noNotes: ReadonlyArray<string> = []
 export const answer = ({ feed, prices }: Group, loaded: Loaded): void => {
   // A price of 0 stands for one that the provider lacks.
   const seen = rowsIn(loaded.pieces, { start: -Infinity, end: Infinity }).filter(({ row }) => (row[1] ?? 0) > 0)
+  const priceAt = (index: number) => seen[index]?.row[1] ?? undefined
+  const priceOf = (near: Seen, index: number): Price => {
+    const price = priceAt(index) ?? 0
+    const doubt = doubtAbout(price, priceAt(index - 1), priceAt(index + 1))
+    if (doubt?.isLeftOut) return absent("no_data", doubt.note)
+    const notes = [doubt?.note, near.piece.note].filter((note) => note !== undefined)
+    return { status: "ok", price, ...observationOf(feed, near), notes: notes.length === 0 ? noNotes : notes }
+  }
   const found = new Map<Seen, Price>()
   for (const time of prices.keys()) {
-    const near = nearest(seen, time)
+    const index = nearest(seen, time)
+    const near = seen[index]
     if (near === undefined || Math.abs(near.row[0] - time) > hour) {
       prices.set(time, whyAbsent(feed, loaded, time, near))
       continue
     }
-    const { note } = near.piece
-    const price = found.get(near) ?? {
-      status: "ok",
-      price: near.row[1] ?? 0,
-      ...observationOf(feed, near),
-      notes: note ? [note] : noNotes
-    }
+    const price = found.get(near) ?? priceOf(near, index)
     found.set(near, price)
     prices.set(time, price)
   }
@@ -93,6 +98,8 @@ export const answerFailure = ({ prices }: Group, error: { readonly _tag: string;
   const failed = absent(error._tag === "NotFound" ? "not_found" : isRefusal(error) ? "no_data" : "error", error.message)
   for (const time of prices.keys()) prices.set(time, failed)
 }
+
+export const convertedNote = "Converted from USD at the rate that Bitcoin's two prices imply."
 
 /** On-chain candles are in USD. CoinGecko has no past exchange rates, but it has Bitcoin in every currency. */
 const converted = (usd: Price, bitcoinInUsd: Price, bitcoin: Price): Price => {
@@ -108,7 +115,7 @@ const converted = (usd: Price, bitcoinInUsd: Price, bitcoin: Price): Price => {
     ...usd,
     price: (usd.price * bitcoin.price) / bitcoinInUsd.price,
     isFinal: bitcoin.isFinal && bitcoinInUsd.isFinal,
-    notes: [...usd.notes, "Converted from USD at the rate that Bitcoin's two prices imply."]
+    notes: [...usd.notes, convertedNote]
   }
 }
 

@@ -3,17 +3,15 @@
  */
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import * as CallQueue from "@tidegate/queue/CallQueue"
-import * as Limits from "@tidegate/rate-limiter/Limits"
-import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
 import type * as Price from "../Price.ts"
 import * as Reach from "../Reach.ts"
 import type { Candle, Observation, Point, Request, Source } from "../Series.ts"
-import type { Estimate, JobOptions, Service } from "./contract.ts"
+import type { JobOptions, Service } from "./contract.ts"
 import type { Feed } from "./feeds/feed.ts"
-import type { Providers } from "./feeds/providers.ts"
+import { estimateOf, type Providers } from "./feeds/providers.ts"
 import {
   countCalls,
   isBadCurrency,
@@ -62,7 +60,7 @@ export const makeService = (
   cache: CachedPieces,
   queue: CallQueue.Service,
   now: () => number
-): Service => {
+): Omit<Service, "quotes" | "estimateQuotes"> => {
   const shared: Shared = { cache, now, isNarrow: false }
 
   const needIn = (feed: Feed, request: Request, at: number) => {
@@ -191,15 +189,8 @@ export const makeService = (
       const poolLists = Number(source === "geckoterminal")
       if (counts.calls > 0) callsBySource.set(source, (callsBySource.get(source) ?? 0) + counts.calls + poolLists)
     }
-    const shares = [...callsBySource].map(([provider, calls]) => ({ provider, calls, info: providers.infos[provider] }))
-    return {
-      providers: shares.map(({ provider, calls, info }) => ({ provider, calls, credits: info?.credits ? calls : 0 })),
-      held,
-      time: shares.reduce(
-        (most, { calls, info }) => (info ? Duration.max(most, Limits.leastTime(info.limits, calls)) : most),
-        Duration.zero
-      )
-    } satisfies Estimate
+    const shares = [...callsBySource].map(([provider, calls]) => ({ provider, calls }))
+    return estimateOf(providers, shares, held)
   })
 
   return {

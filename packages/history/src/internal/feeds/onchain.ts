@@ -7,9 +7,9 @@ import * as Chains from "@tidegate/tokens/Chains"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import type { Interval } from "../../Series.ts"
-import { ceilTo, day, minute, type Span, steps } from "../time.ts"
+import { ceilTo, day, hour, minute, type Span, steps } from "../time.ts"
 import { uncached } from "./coingecko.ts"
-import type { Feed, Row } from "./feed.ts"
+import type { Answer, Feed, Row } from "./feed.ts"
 
 const reachDays = 180
 const pageSize = 1000
@@ -20,18 +20,19 @@ const thinReserve = 10_000
 const reserveOf = ({ attributes }: Schemas.Pool): number => Number(attributes.reserve_in_usd) || 0
 
 /** A reserve can be faked for nothing, so a deep pool that is traded goes before one that is not. */
-const isLive = (pool: Schemas.Pool): number =>
+const isTraded = (pool: Schemas.Pool): number =>
   Number(reserveOf(pool) >= thinReserve && Number(pool.attributes.volume_usd?.h24) !== 0)
 
-export const onchainFeed = (
+type NetworkOf = (chain: string) => Effect.Effect<string>
+
+/** With `isLive`, the unfinished candle is the last row, and bears the present time. */
+const makeFetch = (
   client: GeckoTerminal.Service,
-  networkOf: (chain: string) => Effect.Effect<string>,
+  networkOf: NetworkOf,
   { chain, address }: Chains.Place,
-  interval: Interval
-): Feed => {
-  const step = steps[interval]
+  { step, isLive }: { readonly step: number; readonly isLive: boolean }
+): Feed["fetch"] => {
   const token = Chains.normalAddress(address)
-  const oldest = (now: number) => ceilTo(now - reachDays * day, step) + step
 
   const poolsOf = (network: string) => {
     const isOurs = (id = "") => Chains.normalAddress(id.slice(network.length + 1)) === token
@@ -40,7 +41,7 @@ export const onchainFeed = (
       (isOurs(relationships?.base_token?.data?.id) || isOurs(relationships?.quote_token?.data?.id)) &&
       (attributes.name ?? "").split(" / ").length <= 2
     return Effect.map(client.tokens.pools({ network, token_address: address }, { ttl: day }), ({ data }) =>
-      data.filter(hasCandles).sort((a, b) => isLive(b) - isLive(a) || reserveOf(b) - reserveOf(a))
+      data.filter(hasCandles).sort((a, b) => isTraded(b) - isTraded(a) || reserveOf(b) - reserveOf(a))
     )
   }
 
@@ -57,13 +58,13 @@ export const onchainFeed = (
       Effect.map((candles) =>
         candles.flatMap(([start, , , , close]): Array<Row> => {
           const time = start * 1000 + step
-          return close && time <= now - minute ? [[time, close, null, null]] : []
+          return close && (isLive || time <= now - minute) ? [[Math.min(time, now), close, null, null]] : []
         })
       )
     )
   }
 
-  const fetch = Effect.fnUntraced(function* (window: Span) {
+  return Effect.fnUntraced(function* (window: Span) {
     const network = yield* networkOf(chain)
     const pools = yield* poolsOf(network)
     if (pools.length === 0) {
@@ -98,9 +99,28 @@ export const onchainFeed = (
           : undefined
     }
   })
+}
 
+export const latestCloses = (
+  client: GeckoTerminal.Service,
+  networkOf: NetworkOf,
+  place: Chains.Place
+): Effect.Effect<Answer, ApiError> =>
+  Effect.flatMap(Clock.currentTimeMillis, (now) =>
+    // The window is the present alone, so only the deepest pool that has candles is asked.
+    makeFetch(client, networkOf, place, { step: hour, isLive: true })({ start: now, end: Infinity })
+  )
+
+export const onchainFeed = (
+  client: GeckoTerminal.Service,
+  networkOf: NetworkOf,
+  place: Chains.Place,
+  interval: Interval
+): Feed => {
+  const step = steps[interval]
+  const oldest = (now: number) => ceilTo(now - reachDays * day, step) + step
   return {
-    key: `${interval} pools ${client.api.info.baseUrl} ${Chains.placeKey({ chain, address })}`,
+    key: `${interval} pools ${client.api.info.baseUrl} ${Chains.placeKey(place)}`,
     source: "geckoterminal",
     step,
     grid: step,
@@ -113,6 +133,6 @@ export const onchainFeed = (
     oldest,
     reachProblem: (from, now) =>
       from < oldest(now) ? `GeckoTerminal serves on-chain candles for the last ${reachDays} days.` : undefined,
-    fetch
+    fetch: makeFetch(client, networkOf, place, { step, isLive: false })
   }
 }

@@ -3,15 +3,19 @@
  */
 import type * as CoinGecko from "@tidegate/coingecko/CoinGecko"
 import type { GeckoTerminal } from "@tidegate/geckoterminal"
-import { NotFound } from "@tidegate/http-client/ApiError"
+import { type ApiError, NotFound } from "@tidegate/http-client/ApiError"
 import type { Info } from "@tidegate/http-client/Client"
+import * as Limits from "@tidegate/rate-limiter/Limits"
+import type { Place } from "@tidegate/tokens/Chains"
 import type * as Tokens from "@tidegate/tokens/Tokens"
+import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { type CandleSize, planOf } from "../../Reach.ts"
 import type { Asset, Interval, Source } from "../../Series.ts"
+import type { Estimate } from "../contract.ts"
 import { candlesFeed, candlesShape, pointsFeed, pointsShape } from "./coingecko.ts"
-import type { Feed, Row } from "./feed.ts"
-import { onchainFeed } from "./onchain.ts"
+import type { Answer, Feed, Row } from "./feed.ts"
+import { latestCloses, onchainFeed } from "./onchain.ts"
 
 export interface Providers {
   readonly plan: CoinGecko.Plan
@@ -19,7 +23,22 @@ export interface Providers {
   readonly infos: Partial<Record<Source, Info>>
   readonly points: (asset: Asset, currency: string, interval: Interval) => Feed
   readonly candles: (id: string, currency: string, size: CandleSize) => Feed
+  /** A week of hourly closes in USD, and last the live price. */
+  readonly latest: (place: Place) => Effect.Effect<Answer, ApiError>
 }
+
+export const estimateOf = (
+  { infos }: Providers,
+  shares: ReadonlyArray<{ readonly provider: Source; readonly calls: number }>,
+  held: number
+): Estimate => ({
+  providers: shares.map(({ provider, calls }) => ({ provider, calls, credits: infos[provider]?.credits ? calls : 0 })),
+  held,
+  time: shares.reduce((most, { provider, calls }) => {
+    const info = infos[provider]
+    return info ? Duration.max(most, Limits.leastTime(info.limits, calls)) : most
+  }, Duration.zero)
+})
 
 export const fromClients = (
   coingecko: CoinGecko.Service,
@@ -35,7 +54,8 @@ export const fromClients = (
       typeof asset === "string"
         ? pointsFeed(coingecko, asset, currency, interval)
         : onchainFeed(geckoterminal, networkOf, asset, interval),
-    candles: (id, currency, size) => candlesFeed(coingecko, id, currency, size)
+    candles: (id, currency, size) => candlesFeed(coingecko, id, currency, size),
+    latest: (place) => latestCloses(geckoterminal, networkOf, place)
   }
 }
 
@@ -43,17 +63,15 @@ type RowsById = ReadonlyMap<string, ReadonlyArray<Row>>
 
 export const fromRows = (points: RowsById, candles: RowsById): Providers => {
   const plan = "enterprise"
-  const fetchOf =
-    (rows: ReadonlyArray<Row> | undefined, id: string): Feed["fetch"] =>
-    () =>
-      rows === undefined
-        ? new NotFound({
-            provider: "coingecko",
-            route: "layerTest",
-            status: 404,
-            message: `The test data has no ${id}.`
-          })
-        : Effect.succeed({ rows })
+  const fetchOf = (rows: ReadonlyArray<Row> | undefined, id: string) => (): Effect.Effect<Answer, ApiError> =>
+    rows === undefined
+      ? new NotFound({
+          provider: "coingecko",
+          route: "layerTest",
+          status: 404,
+          message: `The test data has no ${id}.`
+        })
+      : Effect.succeed({ rows })
   return {
     plan,
     infos: {},
@@ -65,6 +83,7 @@ export const fromRows = (points: RowsById, candles: RowsById): Providers => {
     candles: (id, currency, size) => ({
       ...candlesShape(plan, id, currency, size),
       fetch: fetchOf(candles.get(id), id)
-    })
+    }),
+    latest: ({ chain, address }) => fetchOf(points.get(`${chain}:${address}`), `${chain}:${address}`)()
   }
 }

@@ -1,0 +1,56 @@
+/**
+ * The service's quotes: one for each token, in their order, and then the ranking.
+ */
+import { JobStopped } from "@tidegate/queue/CallQueue"
+import * as Query from "@tidegate/tokens/Query"
+import { label } from "@tidegate/tokens/Token"
+import * as Effect from "effect/Effect"
+import type { Quote, Request } from "../../Quote.ts"
+import type { JobOptions, Service } from "../contract.ts"
+import { estimateQuotes } from "./estimate.ts"
+import { liveQuotes, liveRanking, unranked } from "./live.ts"
+import { type Past, pastQuotes } from "./past.ts"
+import type { Asked } from "./rows.ts"
+
+const withDefaults = ({ tokens = [], top = 0, at, currency = "usd", withWeek = false }: Request): Asked => ({
+  tokens,
+  top: Math.max(0, Math.floor(top)),
+  at,
+  currency: currency.trim().toLowerCase(),
+  withWeek
+})
+
+const live = Effect.fnUntraced(function* (sources: Past, asked: Asked, { onProgress }: JobOptions) {
+  const { tokens, top } = asked
+  const requests = Query.requestsOf(tokens)
+  const progress = { done: 0, failed: 0, resumed: 0, total: requests.length + top }
+  const onQuote = ({ status }: Quote) => {
+    progress.done++
+    progress.failed += Number(status === "error")
+    return onProgress?.({ ...progress }) ?? Effect.void
+  }
+  const settings = { ...asked, onQuote }
+  const byKey = yield* liveQuotes(sources, requests, settings)
+  const named = new Array<Quote>(tokens.length)
+  for (const { key, indexes } of requests) for (const index of indexes) named[index] = byKey.get(key)?.[0] as Quote
+  if (top === 0) return named
+  const ranked = yield* Effect.catchAll(liveRanking(sources, top, settings), (cause) =>
+    tokens.length === 0 ? Effect.fail(new JobStopped({ cause })) : Effect.succeed(unranked(0, top, cause))
+  )
+  return [...named, ...ranked]
+})
+
+export const makeQuotes = (sources: Past & Pick<Service, "estimate">): Pick<Service, "quotes" | "estimateQuotes"> => ({
+  quotes: Effect.fnUntraced(function* (request, options = {}) {
+    const asked = withDefaults(request)
+    const { at, tokens } = asked
+    const quotes = yield* at === undefined
+      ? live(sources, asked, options)
+      : pastQuotes(sources, { ...asked, at }, options)
+    return quotes.map((quote, index) => {
+      const token = tokens[index]
+      return token === undefined ? quote : { ...quote, input: label(token) }
+    })
+  }),
+  estimateQuotes: (request, options = {}) => estimateQuotes(sources, withDefaults(request), options)
+})
