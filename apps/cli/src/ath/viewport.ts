@@ -1,7 +1,7 @@
 /**
  * Which part of a tall table is on the screen, and how keys move it.
  */
-import { clip, wrap } from "./terminal.ts"
+import { clip, wrap } from "../shared/terminal/style.ts"
 
 export interface Content {
   /** The first line stays in place if it is a header. */

@@ -1,7 +1,7 @@
 /**
  * Merges a coin's new rows with those of an earlier file.
  */
-import type { Format, Line } from "./formats/format.ts"
+import type { Format, Line } from "../shared/output/seriesFormat.ts"
 
 export const readLines = (format: Format, texts: ReadonlyArray<string>): ReadonlyArray<Line> =>
   texts.flatMap((text) => format.read(text) ?? [])

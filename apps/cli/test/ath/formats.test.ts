@@ -6,8 +6,8 @@ import { describe, expect, it } from "vitest"
 import { formatCap, formatChange, formatDistance, formatPrice } from "../../src/ath/figures.ts"
 import { readRecords, renderCsv, renderJson } from "../../src/ath/records.ts"
 import { renderTable } from "../../src/ath/table/table.ts"
-import { terminalOf } from "../../src/ath/terminal.ts"
 import { arrange } from "../../src/ath/view.ts"
+import { terminalOf } from "../../src/shared/terminal/style.ts"
 import { ambiguous, hostile, lowerBound, partial, report, row } from "./rows.ts"
 
 const pipe = { width: Number.POSITIVE_INFINITY, colours: 0 }

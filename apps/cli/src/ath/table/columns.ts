@@ -2,9 +2,9 @@
  * The table's columns, for each amount of room.
  */
 import type { Row } from "@tidegate/ath/Row"
+import type { Style } from "../../shared/terminal/style.ts"
 import { safe } from "../../shared/terminal/text.ts"
 import { bandOf, isLimited, toneOfChange, wordsOf } from "../figures.ts"
-import type { Style } from "../terminal.ts"
 
 export interface Cell {
   readonly text: string

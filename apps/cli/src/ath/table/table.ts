@@ -2,6 +2,8 @@
  * The table for a terminal. As room runs out, names are cut, then words are abbreviated, and at last each token takes
  * several lines. Only rank, market cap and the day's change are ever left out.
  */
+
+import { clip, paint, type Style, type Terminal, widthOf, wrap } from "../../shared/terminal/style.ts"
 import { safe } from "../../shared/terminal/text.ts"
 import {
   credit,
@@ -13,7 +15,6 @@ import {
   simulatedNote,
   toneOfChange
 } from "../figures.ts"
-import { clip, paint, type Style, type Terminal, widthOf, wrap } from "../terminal.ts"
 import {
   type Cell,
   columnsFor,

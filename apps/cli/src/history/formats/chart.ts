@@ -2,8 +2,8 @@
  * One coin's chart, as SVG that stretches to any width, with its labels in HTML. The line is broken at every hole.
  */
 import type { Candle, Gap, Point, Series } from "@tidegate/history/Series"
+import { priceOf } from "../../shared/output/seriesFormat.ts"
 import { show } from "../range.ts"
-import { priceOf } from "./format.ts"
 
 const [width, height] = [1000, 250]
 

@@ -3,10 +3,10 @@
  */
 import type { Candle, Point, Series } from "@tidegate/history/Series"
 import { hashOf, htmlText } from "../../shared/output/html.ts"
+import { credit, type Format, type Settings, simulatedNote, sizeOf } from "../../shared/output/seriesFormat.ts"
 import { plural } from "../../shared/terminal/text.ts"
 import type { Coin } from "../coins.ts"
 import { chart, extremesOf, figure, marksOf, spanText } from "./chart.ts"
-import { credit, type Format, type Settings, simulatedNote, sizeOf } from "./format.ts"
 
 const style = `
 :root{--page:#f6f7f9;--card:#fff;--ink:#16202b;--soft:#566373;--rule:#e1e5ea;--line:#1763c6;--hole:#f6e3c0;--up:#14733c;--down:#b42626}

@@ -4,8 +4,8 @@
 import type { Candle, Point } from "@tidegate/history/Series"
 import { parse } from "csv-parse/sync"
 import { type Cell, csvLines } from "../../shared/output/csv.ts"
+import { type Format, type Settings, sizeOf } from "../../shared/output/seriesFormat.ts"
 import { safeJson } from "../../shared/terminal/text.ts"
-import { type Format, type Settings, sizeOf } from "./format.ts"
 
 const columnsOf = (ohlc: boolean): ReadonlyArray<string> => [
   "id",

@@ -2,10 +2,10 @@
  * Price lines for Ledger, hledger and Beancount. A comment says which coin each commodity is, since symbols are shared.
  */
 import * as Ledger from "@tidegate/history/Ledger"
-import { safe } from "../../shared/terminal/text.ts"
-import type { Coin } from "../coins.ts"
-import { day } from "../range.ts"
-import { credit, type Format, type Line, priceOf, type Settings, simulatedNote } from "./format.ts"
+import type { Coin } from "../../history/coins.ts"
+import { day } from "../../history/range.ts"
+import { safe } from "../terminal/text.ts"
+import { credit, type Format, type Line, priceOf, type Settings, simulatedNote } from "./seriesFormat.ts"
 
 /** No id has a space. */
 export const isCoinId = (key: string): boolean => !key.includes(" ")

@@ -4,9 +4,9 @@
 import { CoinGecko } from "@tidegate/coingecko/CoinGecko"
 import { History, type Work } from "@tidegate/history/History"
 import * as Effect from "effect/Effect"
-import type { Plan } from "../shared/jobs/dryRun.ts"
-import * as Job from "../shared/jobs/job.ts"
-import { count } from "../shared/terminal/text.ts"
+import { count } from "../terminal/text.ts"
+import type { Plan } from "./dryRun.ts"
+import * as Job from "./job.ts"
 
 /** `lookups` are the calls that find the coins. */
 export const forecast = (

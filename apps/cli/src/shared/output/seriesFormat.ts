@@ -1,5 +1,5 @@
 import type { Candle, Point, Series } from "@tidegate/history/Series"
-import type { Coin } from "../coins.ts"
+import type { Coin } from "../../history/coins.ts"
 
 /** A piece of the output, and what merging must know about it. */
 export interface Line {
