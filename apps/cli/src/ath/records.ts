@@ -2,11 +2,11 @@
  * The formats for programs, written and read back. Their fields and the order of these are a contract.
  */
 import * as Row from "@tidegate/ath/Row"
-import { parse } from "csv-parse/sync"
 import * as Schema from "effect/Schema"
+import { simulatedNote } from "../shared/output/credit.ts"
 import { csvLines } from "../shared/output/csv.ts"
-import { safe, safeJson } from "../shared/terminal/text.ts"
-import { type Report, simulatedNote } from "./figures.ts"
+import { csvRows, jsonRows, parseRows, withoutSimulatedNote } from "../shared/output/tokenRecords.ts"
+import type { Report } from "./figures.ts"
 
 /** What the figures of a file mean. */
 type Basis = Pick<Report, "currency" | "isSimulated">
@@ -16,34 +16,14 @@ const recordOf = (row: Row.Row, { currency, isSimulated }: Basis) => ({
   currency
 })
 
-/** One row a line, which both `jq` and `grep` can read. */
-export const renderJson = (report: Report): string => {
-  const lines = report.rows.map((row) => `\n  ${safeJson(JSON.stringify(recordOf(row, report)))}`)
-  return lines.length === 0 ? "[]\n" : `[${lines.join(",")}\n]\n`
-}
+export const renderJson = (report: Report): string => jsonRows(report.rows.map((row) => recordOf(row, report)))
 
 export const renderCsv = (report: Report, hasHeader: boolean): string => {
   const header = Object.keys(recordOf(Row.make({ input: "", status: "ok" }), report))
-  const cells = report.rows.map((row) =>
-    Object.values(recordOf(row, report)).map((cell) =>
-      cell === null || typeof cell === "number" ? cell : safe([cell].flat().join(" "))
-    )
-  )
-  return csvLines(hasHeader ? [header, ...cells] : cells)
+  return csvLines(hasHeader ? [header] : []) + csvRows(report.rows.map((row) => recordOf(row, report)))
 }
 
-const figures = new Set(["price", "ath", "fromAthPercent", "confidence", "rank", "marketCap", "change24hPercent"])
-
-const fieldOf = (name: string, cell: string): unknown => {
-  const text = cell.replace(/^'(?=\s*[=+\-@＝＋－＠])/, "")
-  if (name === "notes") return text === "" ? [] : [text]
-  return text === "" ? null : figures.has(name) ? Number(text) : text
-}
-
-const csvRecords = (text: string): unknown =>
-  parse<Record<string, string>>(text, { columns: true, skip_empty_lines: true }).map((record) =>
-    Object.fromEntries(Object.entries(record).map(([name, cell]) => [name, fieldOf(name, cell)]))
-  )
+const figures = ["price", "ath", "fromAthPercent", "confidence", "rank", "marketCap", "change24hPercent"]
 
 /** The rows of an earlier output. Undefined, or a throw, where it is not one, or its figures mean something else. */
 export const readRecords = (
@@ -52,10 +32,6 @@ export const readRecords = (
   { currency, isSimulated }: Basis
 ): ReadonlyArray<Row.Row> | undefined => {
   const Records = Schema.Array(Schema.Struct({ ...Row.Row.fields, currency: Schema.Literal(currency) }))
-  const records = Schema.decodeUnknownSync(Records)(format === "json" ? JSON.parse(text) : csvRecords(text))
-  if (records.length === 0 && !/^(?:\[|input,)/.test(text)) return undefined
-  if (records.some(({ notes }) => notes.join().endsWith(simulatedNote) !== isSimulated)) return undefined
-  return records.map((record) =>
-    Row.make({ ...record, notes: record.notes.flatMap((note) => note.replace(simulatedNote, "").trim() || []) })
-  )
+  const records = Schema.decodeUnknownSync(Records)(parseRows(text, format, figures))
+  return withoutSimulatedNote(records, isSimulated)?.map(Row.make)
 }

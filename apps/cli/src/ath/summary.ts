@@ -6,21 +6,16 @@ import * as ApiError from "@tidegate/http-client/ApiError"
 import * as Effect from "effect/Effect"
 import { warnIfMostAreMissing } from "../shared/input/tokens.ts"
 import type { Counts } from "../shared/session/activity.ts"
+import { formatPrice, tally } from "../shared/terminal/figures.ts"
 import { count, plural, quoted, safe } from "../shared/terminal/text.ts"
-import { formatPrice, isLimited, sourceName, statusWords, wordsOf } from "./figures.ts"
+import { isLimited, wordsOf } from "./figures.ts"
 import { type Findings, hasFailed } from "./lookup.ts"
 
 /** `15 tokens: 11 from CoinGecko, 4 not found.`, and what they cost. */
 export const summaryOf = ({ rows, cached }: Findings, shown: number, { calls, credits }: Counts): string => {
-  const groups = new Map<string, number>()
-  for (const { status, source } of rows.toSorted((a, b) => Number(b.status === "ok") - Number(a.status === "ok"))) {
-    const group = status === "ok" ? `from ${sourceName(source ?? "")}` : statusWords[status].replace("error", "failed")
-    groups.set(group, (groups.get(group) ?? 0) + 1)
-  }
-  const parts = [...groups].map(([group, size]) => `${count(size)} ${group}`)
   const hidden = shown < rows.length ? ` The filter hides ${count(rows.length - shown)}.` : ""
   const cost = [plural(cached, "cache hit"), plural(calls, "call"), plural(credits, "credit")].join(", ")
-  return `${plural(rows.length, "token")}${parts.length > 0 ? ": " : ""}${parts.join(", ")}.${hidden} ${cost}.`
+  return `${tally(rows)}.${hidden} ${cost}.`
 }
 
 const mostSuggestions = 5

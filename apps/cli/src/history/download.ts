@@ -7,13 +7,13 @@ import * as Either from "effect/Either"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import { makeCarryOver } from "../shared/output/carryOver.ts"
+import { earlierRows } from "../shared/output/earlier.ts"
 import type { Draft, OutputError } from "../shared/output/output.ts"
 import { count, quoted } from "../shared/terminal/text.ts"
 import type { Coin, Selection } from "./coins.ts"
 import { spanText } from "./formats/chart.ts"
 import { merge, readLines } from "./merge.ts"
 import type { Request } from "./request.ts"
-import { earlierRows } from "./update.ts"
 
 export interface Counts {
   rows: number

@@ -9,12 +9,13 @@ import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
 import * as Stream from "effect/Stream"
 import type { Handler, Input } from "../shared/declaration/command.ts"
-import { failure, messageOf, usageError } from "../shared/errors.ts"
+import { failure, usageError } from "../shared/errors.ts"
+import { currencyError } from "../shared/input/currency.ts"
 import { printPlan } from "../shared/jobs/dryRun.ts"
 import { forecast } from "../shared/jobs/forecast.ts"
 import * as Job from "../shared/jobs/job.ts"
+import { credit } from "../shared/output/credit.ts"
 import { type Draft, withOutput } from "../shared/output/output.ts"
-import { credit } from "../shared/output/seriesFormat.ts"
 import * as Session from "../shared/session/session.ts"
 import * as Progress from "../shared/terminal/progress.ts"
 import { count, plural, quoted } from "../shared/terminal/text.ts"
@@ -87,13 +88,6 @@ const write = Effect.fnUntraced(function* (
   return yield* download({ request, coins, outcomes, output, selection })
 }, Effect.scoped)
 
-const currencyError = (error: unknown, currency: string) =>
-  /invalid vs_currency/i.test(messageOf(error))
-    ? usageError(`CoinGecko has no prices in ${quoted(currency)}. Give --currency a code such as usd, eur or btc.`, [
-        "To list them all: tidegate get coingecko /simple/supported_vs_currencies"
-      ])
-    : undefined
-
 const execute = Effect.fnUntraced(function* (input: Flags, request: Request, now: number) {
   const { info } = (yield* CoinGecko.CoinGecko).api
   const plan = Reach.planOf(info)
@@ -110,7 +104,10 @@ const execute = Effect.fnUntraced(function* (input: Flags, request: Request, now
   if (input.dryRun) {
     const { coins, ...lookups } = saved ? { coins: saved.coins, least: 0, most: 0 } : yield* forecastCoins(request)
     const requests = requestsOf(request, coins, plan, now)
-    return yield* Effect.flatMap(forecast(ohlc ? { candles: requests } : { series: requests }, lookups, job), printPlan)
+    return yield* Effect.flatMap(
+      forecast(ohlc ? { candles: requests } : { series: requests }, lookups, { job }),
+      printPlan
+    )
   }
 
   const explain = <A, R>(work: Effect.Effect<A, unknown, R>) =>

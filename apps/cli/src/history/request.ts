@@ -7,12 +7,12 @@ import * as Either from "effect/Either"
 import type * as Scope from "effect/Scope"
 import type { Input } from "../shared/declaration/command.ts"
 import { type CliError, usageError } from "../shared/errors.ts"
+import { currencyOf } from "../shared/input/currency.ts"
 import { inputsOf, readTokens } from "../shared/input/tokens.ts"
 import { checkDestination } from "../shared/output/destination.ts"
-import { ledger } from "../shared/output/ledger.ts"
+import { isLedger, ledger } from "../shared/output/ledger.ts"
 import { isStdout } from "../shared/output/output.ts"
 import type { Format, Settings } from "../shared/output/seriesFormat.ts"
-import { quoted } from "../shared/terminal/text.ts"
 import type { Wanted } from "./coins.ts"
 import { type flags, formats } from "./flags.ts"
 import { page } from "./formats/page.ts"
@@ -35,8 +35,6 @@ export interface Request extends Wanted {
   /** Under `--update`. */
   readonly existing: Existing | undefined
 }
-
-const isLedger = (name: FormatName): name is "ledger" | "beancount" => name === "ledger" || name === "beancount"
 
 const formatOf = (name: FormatName, settings: Settings): Format =>
   isLedger(name) ? ledger(name, settings) : { csv, json: jsonLines, jsonl: jsonLines, html: page }[name](settings)
@@ -62,12 +60,7 @@ export const requestOf = (input: Flags, now: number): Effect.Effect<Request, Cli
     })
     const conflict = conflictOf(input, formatName)
     if (conflict !== undefined) return yield* usageError(conflict)
-    const typedCurrency = input.currency?.trim().toLowerCase()
-    if (typedCurrency !== undefined && !/^[a-z\d]{2,10}$/.test(typedCurrency)) {
-      return yield* usageError(
-        `--currency must be a code such as usd, eur or btc, not ${quoted(input.currency ?? "")}.`
-      )
-    }
+    const typedCurrency = input.currency === undefined ? undefined : yield* currencyOf(input.currency)
 
     const format = formatOf(formatName, { ohlc, isSimulated })
     const existing = input.update && out !== undefined ? yield* readExisting(out, format) : undefined

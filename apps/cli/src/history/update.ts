@@ -7,20 +7,11 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { type CliError, usageError } from "../shared/errors.ts"
 import type { Earlier } from "../shared/output/carryOver.ts"
-import { earlierLines } from "../shared/output/earlier.ts"
+import { earlierRows } from "../shared/output/earlier.ts"
 import { isCoinId } from "../shared/output/ledger.ts"
 import type { Format, Line } from "../shared/output/seriesFormat.ts"
 import { readLines, usualStep } from "./merge.ts"
 import { day } from "./range.ts"
-
-export const earlierRows = (
-  path: string | undefined,
-  format: Format
-): Effect.Effect<Earlier<string, CliError>, never, Scope.Scope> =>
-  earlierLines(path, (text) => {
-    const line = format.read(text)
-    return line === null ? null : line?.id
-  })
 
 export interface Existing {
   readonly rows: Earlier<string, CliError>

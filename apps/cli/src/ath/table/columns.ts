@@ -2,26 +2,17 @@
  * The table's columns, for each amount of room.
  */
 import type { Row } from "@tidegate/ath/Row"
+import { toneOfChange } from "../../shared/terminal/figures.ts"
 import type { Style } from "../../shared/terminal/style.ts"
 import { safe } from "../../shared/terminal/text.ts"
-import { bandOf, isLimited, toneOfChange, wordsOf } from "../figures.ts"
-
-export interface Cell {
-  readonly text: string
-  readonly style?: Style | undefined
-}
+import { type Column, figure } from "../../shared/terminal/tokenTable.ts"
+import { bandOf, isLimited, wordsOf } from "../figures.ts"
 
 export interface Entry {
   readonly row: Row
   readonly words: ReturnType<typeof wordsOf>
   readonly distanceStyle: Style | undefined
   readonly coverageStyle: Style
-}
-
-interface Column {
-  readonly title: string
-  readonly isRight?: boolean
-  readonly cell: (entry: Entry) => Cell
 }
 
 const barWidth = 10
@@ -38,12 +29,7 @@ export const entryOf = (row: Row): Entry => {
   const failureStyle = row.status === "error" ? "red" : "magenta"
   return {
     row,
-    words: {
-      ...words,
-      name: safe(words.name.slice(0, 300)),
-      symbol: safe(words.symbol.slice(0, 100)),
-      source: safe(words.source)
-    },
+    words: { ...words, source: safe(words.source) },
     distanceStyle: row.fromAthPercent === null ? undefined : bandOf(row.fromAthPercent),
     coverageStyle: row.status !== "ok" ? failureStyle : isLimited(row) ? "cyan" : "dim"
   }
@@ -54,8 +40,6 @@ const barOf = (row: Row): string => {
   if (row.fromAthPercent === null) return ""
   return (isLimited(row) ? "·" : "━").repeat(Math.max(1, Math.round((barWidth * (100 + row.fromAthPercent)) / 100)))
 }
-
-const figure = (text: string, style?: Style): Cell => (text === "" ? { text: "-", style: "dim" } : { text, style })
 
 /** From the roomiest layout to the tightest, each with the least width that it leaves for names. */
 export const densities = { bars: 24, dates: 18, words: 16, initials: 12 }
@@ -78,17 +62,20 @@ export const columnsFor = (
   entries: ReadonlyArray<Entry>,
   { density, hasMarket }: Fit,
   currency: string
-): ReadonlyArray<Column> => {
+): ReadonlyArray<Column<Entry>> => {
   const ifAny = (
     word: "rank" | "cap" | "change" | "age",
     title: string,
     styleOf?: (text: string) => Style | undefined
-  ): Array<Column> =>
+  ): Array<Column<Entry>> =>
     (hasMarket || word === "age") && entries.some(({ words }) => words[word] !== "")
       ? [{ title, isRight: true, cell: ({ words }) => figure(words[word], styleOf?.(words[word])) }]
       : []
   const isTight = density === "initials"
-  const bar: Column = { title: "", cell: ({ row, distanceStyle }) => ({ text: barOf(row), style: distanceStyle }) }
+  const bar: Column<Entry> = {
+    title: "",
+    cell: ({ row, distanceStyle }) => ({ text: barOf(row), style: distanceStyle })
+  }
   return [
     ...ifAny("rank", "Rank", () => "dim"),
     ...ifAny("cap", "Cap"),

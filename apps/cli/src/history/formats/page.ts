@@ -2,8 +2,9 @@
  * One web page with a chart a coin. It has no script, and its policy forbids every request.
  */
 import type { Candle, Point, Series } from "@tidegate/history/Series"
+import { credit, simulatedNote } from "../../shared/output/credit.ts"
 import { hashOf, htmlText } from "../../shared/output/html.ts"
-import { credit, type Format, type Settings, simulatedNote, sizeOf } from "../../shared/output/seriesFormat.ts"
+import { type Format, type Settings, sizeOf } from "../../shared/output/seriesFormat.ts"
 import { plural } from "../../shared/terminal/text.ts"
 import type { Coin } from "../coins.ts"
 import { chart, extremesOf, figure, marksOf, spanText } from "./chart.ts"

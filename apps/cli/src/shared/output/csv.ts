@@ -9,7 +9,7 @@ export type Cell = string | number | bigint | null | undefined
 const controlCodes = /[^\P{Cc}\t\n\r]/gu
 
 // The library's own option would also put an apostrophe before negative numbers.
-const asText = (text: string): string =>
+export const asText = (text: string): string =>
   (/^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) ? `'${text}` : text).replace(controlCodes, "\ufffd")
 
 /** Whole lines. Null is an empty field; text that a spreadsheet would run as a formula gets a leading apostrophe. */

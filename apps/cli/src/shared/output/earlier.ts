@@ -12,6 +12,7 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { type CliError, failure, systemReason } from "../errors.ts"
 import { type Earlier, nothingEarlier, notUnderstood } from "./carryOver.ts"
+import type { Format } from "./seriesFormat.ts"
 
 /** Above the largest answer that a client takes. */
 const maxCharacters = 128_000_000
@@ -121,3 +122,13 @@ export const earlierLines = (
       })
     return { keys: [...places.keys()], rowsOf, isUnderstood: true }
   }).pipe(Effect.orElseSucceed(() => notUnderstood))
+
+/** By the id of each line's coin. */
+export const earlierRows = (
+  path: string | undefined,
+  format: Pick<Format, "read">
+): Effect.Effect<Earlier<string, CliError>, never, Scope.Scope> =>
+  earlierLines(path, (text) => {
+    const line = format.read(text)
+    return line === null ? null : line?.id
+  })

@@ -2,17 +2,25 @@
  * Price lines for Ledger, hledger and Beancount. A comment says which coin each commodity is, since symbols are shared.
  */
 import * as Ledger from "@tidegate/history/Ledger"
-import type { Coin } from "../../history/coins.ts"
-import { day } from "../../history/range.ts"
+import { stepOf } from "@tidegate/history/Series"
 import { safe } from "../terminal/text.ts"
-import { credit, type Format, type Line, priceOf, type Settings, simulatedNote } from "./seriesFormat.ts"
+import { credit, simulatedNote } from "./credit.ts"
+import { type Coin, type Format, type Line, type Priced, priceOf, type Settings } from "./seriesFormat.ts"
 
 /** No id has a space. */
 export const isCoinId = (key: string): boolean => !key.includes(" ")
 
 const otherLines = " other"
 
-export const ledger = (dialect: Ledger.Dialect, { isSimulated }: Settings): Format => {
+/** All that a ledger needs of a series. With a `step` of a day, the items are closes. */
+export interface Prices {
+  readonly items: ReadonlyArray<Priced & { readonly time: Date }>
+  readonly step: number
+}
+
+export const isLedger = (format: string): format is Ledger.Dialect => format === "ledger" || format === "beancount"
+
+export const ledger = (dialect: Ledger.Dialect, { isSimulated }: Pick<Settings, "isSimulated">): Format<Prices> => {
   const [header, simulated] = [`; ${credit.text}: ${credit.url}`, `; ${simulatedNote}`]
   /** Ids by commodity, in the earlier file and in this run. */
   const earlier = new Map<string, string>()
@@ -39,7 +47,7 @@ export const ledger = (dialect: Ledger.Dialect, { isSimulated }: Settings): Form
       const prices = items.flatMap((item): Array<Line> => {
         const [price, { time }] = [priceOf(item), item]
         if (!price) return []
-        const text = Ledger.line(dialect, { time, isClose: step === day, commodity, price, currency })
+        const text = Ledger.line(dialect, { time, isClose: step === stepOf("daily"), commodity, price, currency })
         return [{ text, time: Ledger.parseLine(dialect, text)?.time.getTime() ?? time.getTime(), currency }]
       })
       const title = { text: `; ${commodity} is the coin ${safe(coin.id)}`, time: -Infinity, currency: "" }

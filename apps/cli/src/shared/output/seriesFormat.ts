@@ -1,5 +1,11 @@
 import type { Candle, Point, Series } from "@tidegate/history/Series"
-import type { Coin } from "../../history/coins.ts"
+
+/** What an output may say of a coin. */
+export interface Coin {
+  readonly id: string
+  readonly symbol?: string | null | undefined
+  readonly name?: string | null | undefined
+}
 
 /** A piece of the output, and what merging must know about it. */
 export interface Line {
@@ -12,10 +18,10 @@ export interface Line {
   readonly size?: string | undefined
 }
 
-export interface Format {
+export interface Format<S = Series<Point | Candle>> {
   readonly header: string
   readonly footer?: string
-  readonly lines: (coin: Coin, currency: string, series: Series<Point | Candle>) => ReadonlyArray<Line>
+  readonly lines: (coin: Coin, currency: string, series: S) => ReadonlyArray<Line>
   /** A line of an earlier file and its coin's id; null where it holds no data, undefined where it is not of this format. */
   readonly read: (text: string) => (Line & { readonly id: string }) | null | undefined
   /** The key of a coin's earlier lines where the file does not say whose they are. */
@@ -27,11 +33,6 @@ export interface Settings {
   readonly isSimulated: boolean
 }
 
-/** CoinGecko's terms ask for this wherever its data is shown. */
-export const credit = { text: "Powered by CoinGecko", url: "https://www.coingecko.com/en/api" } as const
-
-export const simulatedNote = "Simulated data: no number here is real."
-
 /** `30m`, `4h`, `1d`. */
 export const sizeOf = (step: number): string =>
   step % 86_400_000 === 0
@@ -40,4 +41,6 @@ export const sizeOf = (step: number): string =>
       ? `${step / 3_600_000}h`
       : `${step / 60_000}m`
 
-export const priceOf = (item: Point | Candle): number | null => ("price" in item ? item.price : item.close)
+export type Priced = Pick<Point, "price"> | Pick<Candle, "close">
+
+export const priceOf = (item: Priced): number | null => ("price" in item ? item.price : item.close)

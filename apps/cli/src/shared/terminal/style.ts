@@ -37,7 +37,7 @@ export const paint = ({ colours }: Terminal, style: Style | undefined, text: str
   return `\x1b[${colours === 16 && style === "orange" ? "91" : codes[style]}m${text}\x1b[0m`
 }
 
-const isNarrow = (text: string): boolean => /^[ -~≤≥…━·]*$/.test(text)
+const isNarrow = (text: string): boolean => /^[ -~≤≥…━·▁-█]*$/.test(text)
 
 export const widthOf = (text: string): number => (isNarrow(text) ? text.length : stringWidth(text))
 
