@@ -1,0 +1,86 @@
+/**
+ * What one leg of one row says: an asset and how much of it.
+ */
+import type { Row, Table } from "@tidegate/tokens/Table"
+import * as Token from "@tidegate/tokens/Token"
+import * as BigDecimal from "effect/BigDecimal"
+import * as Either from "effect/Either"
+import { type Amount, isSubunit, splitAmount } from "./amounts.ts"
+import { type DecimalMark, decimalOf, markOf } from "./decimals.ts"
+import type { LegColumns } from "./legs.ts"
+import { quoted, unitInTitle } from "./titles.ts"
+
+/** A problem is a sentence. */
+export interface Entry {
+  readonly token: Either.Either<Token.Token, string>
+  /** Undefined for an empty cell. */
+  readonly amount: Either.Either<BigDecimal.BigDecimal, string> | undefined
+  /** What the amount says that it counts, where another cell names the asset. */
+  readonly unit?: string | undefined
+}
+
+export interface Marks {
+  /** Every cell must have this one. */
+  readonly given: DecimalMark | undefined
+  /** For the cells that could have either. */
+  readonly inferred: DecimalMark | undefined
+}
+
+/** Inverse futures, and those of OKX and Deribit, count contracts of a fixed size. */
+const countsContracts = /-SWAP$|USD_(?:PERP|\d{6})$|-USD[TC]?-\d{6}$|^[PF]I_|^[A-Z]+-PERPETUAL$/i
+
+const isPair = (text: string): boolean => /[-/_]|.{3}USD/i.test(text) && Token.formOf(text) === "pair"
+
+const numberOf = (cell: string, parts: Amount | undefined, marks: Marks): NonNullable<Entry["amount"]> => {
+  if (parts?.doubt !== undefined) return Either.left(`${quoted(cell)} ${parts.doubt}.`)
+  const own = markOf(parts?.digits ?? "")
+  const size = parts && decimalOf(parts.digits, marks.given ?? (own === "either" ? marks.inferred : own) ?? "point")
+  if (size !== undefined) return Either.right(parts?.isNegative ? BigDecimal.negate(size) : size)
+  return Either.left(`${quoted(cell)} is not an amount${own && marks.given ? ` with a decimal ${marks.given}` : ""}.`)
+}
+
+/** The reader gives undefined where the row lacks this leg. `isOnly` makes an asset without an amount a leg too. */
+export const makeEntryReader = (
+  table: Table,
+  { asset, amount: column }: LegColumns,
+  marks: Marks,
+  isOnly: boolean
+): ((row: Row) => Entry | undefined) => {
+  const titleUnit = unitInTitle(column)
+  const [first] = asset?.columns ?? []
+  const isMarket = first?.role === "pair"
+  const tokenOf = (row: Row): Either.Either<Token.Token | undefined, string> => {
+    if (asset?.isMain) return table.tokenOf(row)
+    const text = row.values[first?.index ?? -1] || undefined
+    return Either.right(text !== undefined && isMarket ? { pair: text } : text)
+  }
+  /** `1,5` without its quotes, in a row whose last cell is empty. */
+  const mayBeSplit = ({ values }: Row) =>
+    table.separator === "," &&
+    values.length > table.header.cells.length &&
+    /^[-+]?\d+,\d[\d.]*$/.test(`${values[column.index]},${values[column.index + 1]}`) &&
+    table.columns[column.index + 1]?.values.some((value) => splitAmount(value) === undefined) !== false
+
+  return (row) => {
+    const cell = row.values[column.index] ?? ""
+    if (cell === "" && !isOnly) return undefined
+    const named = tokenOf(row)
+    const written = Either.getOrUndefined(named)
+    const label = written === undefined ? "" : Token.label(written)
+    const parts = splitAmount(cell, label)
+    const unit = parts?.unit ?? titleUnit
+    let amount = cell === "" ? undefined : numberOf(cell, parts, marks)
+    if (unit !== undefined && isSubunit(unit))
+      return { token: Either.left(`The amount is in ${unit}. Give it in whole coins.`), amount }
+    if (mayBeSplit(row)) amount = Either.left("This row has more cells than the header. Put quotes around its amount.")
+    else if (unit === undefined && countsContracts.test(label))
+      amount = Either.left("This market counts contracts, whose size the statement does not give.")
+
+    if (Either.isLeft(named)) return { token: Either.left(named.left), amount }
+    if (unit !== undefined && (written === undefined || isMarket || isPair(label)))
+      return { token: Either.right(unit), amount }
+    if (written !== undefined) return { token: Either.right(written), amount, unit }
+    const isNothing = amount === undefined || (Either.isRight(amount) && BigDecimal.isZero(amount.right))
+    return isNothing && !isOnly ? undefined : { token: Either.left("No asset is named."), amount }
+  }
+}

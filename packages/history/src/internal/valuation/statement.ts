@@ -1,0 +1,133 @@
+/**
+ * From a file to its legs and times. Nothing here makes a call.
+ */
+import * as Table from "@tidegate/tokens/Table"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Stream from "effect/Stream"
+import type { When } from "../../When.ts"
+import type { DecimalMark } from "./decimals.ts"
+import { type Entry, makeEntryReader } from "./entries.ts"
+import { findLegs, type LegColumns } from "./legs.ts"
+import { refuse, survey } from "./survey.ts"
+import * as Times from "./times.ts"
+import { quoted, titlesOf } from "./titles.ts"
+
+/** How a statement is read. A column is given by its title, or by its number from 1. */
+export interface ReadOptions extends Table.Options {
+  /** As many as `columns` pair up with them in order. Default: they are found. */
+  readonly amounts?: ReadonlyArray<string> | undefined
+  /** The column of dates, and that of times of day if it is another. Default: they are found. */
+  readonly times?: ReadonlyArray<string> | undefined
+  /** One day or time for every row, in place of a column. */
+  readonly at?: string | undefined
+  /** Of times for which the file names none: `Europe/Berlin` or `+02:00`. Default: UTC. */
+  readonly timeZone?: string | undefined
+  /** Default: what the file's dates prove. */
+  readonly dateOrder?: Times.DateOrder | undefined
+  /** Default: what the file's numbers prove. */
+  readonly decimal?: DecimalMark | undefined
+}
+
+/** A row below the header, and what it says. A problem is a sentence. */
+export interface Line {
+  readonly row: Table.Row
+  readonly when: Either.Either<When, string>
+  /** One for each leg. Undefined where the row lacks it. */
+  readonly entries: ReadonlyArray<Entry | undefined>
+}
+
+/** A statement whose columns, dates and numbers are understood. */
+export interface Statement extends Pick<Table.Table, "preamble" | "header"> {
+  /** The name of each leg, such as `sent` or `fee`. That of the only leg beside any fee is empty. */
+  readonly legs: ReadonlyArray<string>
+  /** The number of cells in the widest row. */
+  readonly width: number
+  /** Sentences that say which columns were taken, and what was assumed. */
+  readonly notices: ReadonlyArray<string>
+  /** Each run reads them anew, and keeps none. */
+  readonly lines: Stream.Stream<Line, Table.FileError>
+}
+
+const describeLeg = ({ name, asset, amount }: LegColumns): string =>
+  `${name === "" ? "" : `for ${name}, `}the amount ${quoted(amount.title)} of ` +
+  (asset === undefined ? "the asset that it names" : `the asset ${titlesOf(asset.columns, " or ")}`)
+
+const describeTimes = ({ date, clock, zone, others }: Times.TimeColumns): string => {
+  const taken = [date, clock, zone].filter((column) => column !== undefined)
+  return `the time ${titlesOf(taken, " with ")}${others.length === 0 ? "" : `, not ${titlesOf(others, " or ")}`}`
+}
+
+const zoneNotice = (stated: string | undefined, given: string | undefined): string => {
+  if (stated === undefined)
+    return given
+      ? `times without a zone are read in ${given}.`
+      : "times without a zone are read as UTC. --timezone names another."
+  return `times are read in ${stated}, as the file says${given && given !== stated ? `, and not in ${given}` : ""}.`
+}
+
+const notData = Either.left("This row is not an entry.")
+
+export const read = Effect.fnUntraced(function* (
+  content: Uint8Array | string,
+  options: ReadOptions = {}
+): Effect.fn.Return<Statement, Table.FileError> {
+  const table = yield* Table.read(content, options)
+  const { header, preamble } = table
+  const orRefuse = <A>(result: Either.Either<A, string>) =>
+    Either.mapLeft(result, (cause) => refuse(header.place, cause))
+  const chosen = (flag: string, typed: ReadonlyArray<string> = []) =>
+    Either.map(Either.all(typed.map((one) => table.find(one, flag))), (found) => found.flat())
+  // Its coin_id would be taken for the asset, which loses the 1000 of 1000PEPE.
+  if (!options.columns?.length && header.values.some((title) => title.endsWith("price_note")))
+    return yield* refuse(
+      header.place,
+      "it has been valued already. Give the original, or name its assets with --column."
+    )
+
+  const [assets, amounts] = [yield* chosen("--column", options.columns), yield* chosen("--amount", options.amounts)]
+  const legs = yield* orRefuse(findLegs(table, { assets, amounts }))
+  const times =
+    options.at === undefined
+      ? yield* orRefuse(Times.findTimes(table, yield* chosen("--time", options.times)))
+      : undefined
+  const at = options.at ?? Times.dateAbove(table)
+  if (times === undefined && at === undefined && table.columns.some(({ values }) => values.length > 0)) {
+    const remedy = `Give one day for all rows with --at, or choose a column with --time: ${titlesOf(table.columns)}.`
+    return yield* refuse(header.place, `no column seems to hold times. ${remedy}`)
+  }
+  const stated = times && (yield* orRefuse(Times.statedZone(table, times, options.timeZone)))
+  const { width, comments, order, marks, hasWallTimes } = yield* survey(
+    table,
+    legs.map(({ amount }) => amount),
+    times,
+    options
+  )
+
+  const readTime = yield* orRefuse(
+    Times.makeTimeReader(yield* Clock.currentTimeMillis, stated ?? options.timeZone, order)
+  )
+  const fixed = readTime(at ?? "")
+  if (times === undefined && at !== undefined) yield* orRefuse(fixed)
+  const readers = legs.map((leg) =>
+    makeEntryReader(table, leg, { given: options.decimal, inferred: marks.get(leg.amount) }, leg.name === "")
+  )
+  const lineOf = (row: Table.Row): Line => {
+    if (row.kind !== "data") return { row, when: notData, entries: legs.map(() => undefined) }
+    const when = times ? readTime(Times.textOf(row, times), row.values[times.zone?.index ?? -1]) : fixed
+    return { row, when, entries: readers.map((readEntry) => readEntry(row)) }
+  }
+
+  const time = times ? [describeTimes(times)] : at === undefined ? [] : [`${quoted(at)} as the time of every row`]
+  const notices = [
+    `using ${[...legs.map(describeLeg), ...time].join("; ")}. --column, --amount and --time choose others.`,
+    ...(hasWallTimes ? [zoneNotice(stated, options.timeZone)] : []),
+    ...(order === undefined ? [] : [`dates are read ${order.replace("-", " ")}.`]),
+    ...[...marks].map(
+      ([{ title }, mark]) => `${quoted(title)} is read with a decimal ${mark}. --decimal names the other.`
+    ),
+    ...(comments === 0 ? [] : ["lines that start with # or // are comments, and are not valued."])
+  ]
+  return { preamble, header, width, notices, legs: legs.map(({ name }) => name), lines: Stream.map(table.rows, lineOf) }
+})
