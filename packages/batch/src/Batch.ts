@@ -2,7 +2,7 @@
  * Runs calls by path as one job, and writes a line of JSON for each, in their order. A run that was stopped goes on
  * without paying again, also after its calls have been added to, and a failure never replaces an earlier answer.
  */
-import { type ApiError, affectsEveryCall } from "@tidegate/http-client/ApiError"
+import type { ApiError } from "@tidegate/http-client/ApiError"
 import * as CallQueue from "@tidegate/queue/CallQueue"
 import type { JobStore, JobStoreError } from "@tidegate/queue/JobStore"
 import * as Clock from "effect/Clock"
@@ -58,9 +58,9 @@ export const jobName = ({ digest }: Calls<unknown>, clients: Clients): string =>
 const waitingAnswers = 500
 
 /** Whether the provider would answer the same again. Such a failure is saved like a result, and not repeated. */
-const isFinal = (error: ApiError): boolean =>
+const isFinal = (error: ApiError, now: number): boolean =>
   error.status !== undefined &&
-  !affectsEveryCall(error) &&
+  !mayPass(classify(error, now)) &&
   (error._tag === "NotFound" || error._tag === "InvalidRequest" || (error._tag === "BadResponse" && !!error.path))
 
 /** An empty answer for an id that had data. */
@@ -101,7 +101,9 @@ export const run = <E, E2>(
       const reply = yield* Effect.either(get(path))
       const fetchedAt = clock.unsafeCurrentTimeMillis()
       if (Either.isLeft(reply)) {
-        return isFinal(reply.left) ? { text: errorText(reply.left), fetchedAt } : yield* Effect.fail(reply.left)
+        return isFinal(reply.left, fetchedAt)
+          ? { text: errorText(reply.left), fetchedAt }
+          : yield* Effect.fail(reply.left)
       }
       const { body, text, origin, isSecret, isEmpty = false } = reply.right
       const earlier = isEmpty || !holdsData(body) ? yield* Effect.orDie(earlierLine(id)) : undefined

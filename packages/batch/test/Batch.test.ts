@@ -98,3 +98,8 @@ it("knows its own lines, and which of them hold data", () => {
     ['"1"', null, null, undefined]
   )
 })
+
+test("a gateway's 404 page is asked for again, and nothing else is", function* () {
+  yield* run("abc", { errors: { b: new NotFound({ ...about, status: 404, excerpt: "<html>nginx" }) } })
+  assert.equal((yield* run("abc")).paid, "b")
+})

@@ -143,3 +143,38 @@ it("a bad key or certificate stops, a write is never run again, and a refusal fa
   const failures = [{ _tag: "Timeout", route: "POST /exports" }, { _tag: "Blocked", status: 403 }, { _tag: "NotFound" }]
   assert.deepEqual(failures.map(decide), ["Fail", "Fail", "Fail"])
 })
+
+const page = { provider: "a", route, excerpt: "<html><title>Back soon</title>", message: "Back soon." }
+
+for (const [title, error, firstToFail] of [
+  ["a maintenance page at the start", { ...page, _tag: "BadResponse", status: 200 }, 0],
+  ["a maintenance page in the middle", { ...page, _tag: "BadResponse", status: 200 }, 10],
+  ["a refused connection for the last call", { _tag: "Unavailable", route, message: "connect ECONNREFUSED" }, 39],
+  ["a lost network for the last calls", { _tag: "Unavailable", route, message: "getaddrinfo EAI_AGAIN a" }, 37]
+]) {
+  it.effect(`${title} is waited out`, () =>
+    Effect.gen(function* () {
+      const clock = yield* Effect.clock
+      const end = clock.unsafeCurrentTimeMillis() + 85_000
+      let failures = 0
+      const call = (index) =>
+        Effect.suspend(() => {
+          if (index < firstToFail || clock.unsafeCurrentTimeMillis() >= end) return Effect.succeed(index)
+          failures++
+          return Effect.fail(error)
+        }).pipe(Effect.delay(100))
+      assert.deepInclude(yield* runJob(yield* CallQueue.make(), 40, call), { done: 40, failed: [], stop: undefined })
+      if (error.status === 200) assert.isAtMost(failures, 40 + 85 / 5)
+    })
+  )
+}
+
+it("a gateway's page with a refusal, or for a write, is a failure that may pass", () => {
+  for (const error of [
+    { _tag: "Blocked", status: 403 },
+    { _tag: "NotFound", status: 404 },
+    { _tag: "BadResponse", status: 200, route: "POST /exports" }
+  ]) {
+    assert.deepEqual(CallQueue.classify({ ...page, ...error }, 0), { _tag: "Fail", isTransient: true })
+  }
+})

@@ -78,7 +78,7 @@ describe("an earlier output", () => {
     const { run, script, log, output } = await setUp(6)
     await run()
     const before = jsonLines(output())
-    script({ kind: "html", path: "n=2" })
+    script({ kind: "reply", path: "n=2", body: "{ cut" })
     script({ kind: "reply", path: "n=4", body: {} })
     const { status, stderr } = await run()
     expect([status, stderr]).toEqual([

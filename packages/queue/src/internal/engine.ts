@@ -125,7 +125,7 @@ export const start = <A, E, R, X, Y>(
         if (decision._tag === "Fail") {
           isRetryable ||= decision.isTransient === true
           // A held call that gets this far has got through.
-          if (tracked.unsentTotalAtFirst !== undefined) outages.succeeded(tracked, true)
+          if (tracked.outageSignsAtFirst !== undefined) outages.succeeded(tracked, true)
           return outcome(Either.left(error.value))
         }
         if (decision.isSent) {

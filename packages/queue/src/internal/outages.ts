@@ -5,7 +5,8 @@
 import type { Clock } from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import { type Decision, lastAttemptOf } from "./decisions.ts"
+import * as Predicate from "effect/Predicate"
+import { type Decision, isUnreachable, lastAttemptOf } from "./decisions.ts"
 
 type Hold = Extract<Decision, { _tag: "Hold" }>
 
@@ -19,9 +20,12 @@ interface Health {
   /** When the failures since the last answer began. */
   failingSince: number | undefined
   lastError: unknown
-  /** Held calls that were never sent: now, and in all. */
+  /** The end of the last failure's wait. It spaces the probes where no circuit does. */
+  nextProbeAt: number
+  /** Held calls that were never sent. */
   unsent: number
-  unsentTotal: number
+  /** How often a call was held unsent, or ran as a probe because no other got an answer. */
+  outageSigns: number
   /** The calls that were sent and failed, and have not ended. */
   readonly sent: Set<Tracked>
 }
@@ -31,7 +35,7 @@ export interface Tracked {
   readonly position: number
   key: string | undefined
   /** Undefined until it is first held. */
-  unsentTotalAtFirst: number | undefined
+  outageSignsAtFirst: number | undefined
   /** In an earlier run of the job. */
   hasFailedAlone: boolean
   failures: number
@@ -51,7 +55,7 @@ export interface Activity {
 export const track = (position: number, key: string | undefined): Tracked => ({
   position,
   key,
-  unsentTotalAtFirst: undefined,
+  outageSignsAtFirst: undefined,
   hasFailedAlone: false,
   failures: 0,
   retriesWhileUp: 0,
@@ -62,7 +66,7 @@ export const track = (position: number, key: string | undefined): Tracked => ({
 const shortestHold = 500
 const longestProbeHold = 2000
 const longestPoll = 4000
-// An outage may end just inside the limit while the circuit stays open for its cooldown, which is at most 80 seconds.
+// An outage may end just inside the limit while the circuit stays open for its cooldown, by default at most 80 seconds.
 const longestCooldown = 90_000
 
 export class Outages {
@@ -74,8 +78,9 @@ export class Outages {
     furthest: -1,
     failingSince: undefined,
     lastError: undefined,
+    nextProbeAt: 0,
     unsent: 0,
-    unsentTotal: 0,
+    outageSigns: 0,
     sent: new Set()
   }
   private readonly maxHold: number
@@ -91,7 +96,7 @@ export class Outages {
 
   /** A call has its result. One that is not `isFresh` came from a store, and says nothing about the server today. */
   succeeded(call: Tracked, isFresh: boolean): void {
-    const wasHeld = call.unsentTotalAtFirst !== undefined
+    const wasHeld = call.outageSignsAtFirst !== undefined
     const isKnown = wasHeld || call.key !== undefined
     for (const health of isKnown ? [this.healthOf(call.key)] : [this.unkeyed, ...this.byKey.values()]) {
       health.results++
@@ -107,14 +112,15 @@ export class Outages {
   failed(call: Tracked, { key, until, isSent }: Hold, error: unknown): number | undefined {
     call.key ??= key
     const health = this.healthOf(call.key)
-    call.unsentTotalAtFirst ??= health.unsentTotal
+    call.outageSignsAtFirst ??= health.outageSigns
     health.failingSince ??= this.now()
+    const wait = Math.max(until.getTime() - this.clock.unsafeCurrentTimeMillis(), shortestHold)
     if (isSent) {
+      health.nextProbeAt = this.now() + wait
       call.failures++
       health.sent.add(call)
       health.lastError = lastAttemptOf(error)
     }
-    const wait = Math.max(until.getTime() - this.clock.unsafeCurrentTimeMillis(), shortestHold)
     const left = this.timeLeft(health)
     const isTooLong =
       (left <= 0 && (isSent || wait > longestProbeHold)) || wait > left + Math.min(this.maxHold, longestCooldown)
@@ -136,7 +142,7 @@ export class Outages {
     const health = this.healthOf(call.key)
     return Effect.gen(this, function* () {
       health.unsent++
-      health.unsentTotal++
+      health.outageSigns++
       yield* this.warnOnce(call)
       yield* Effect.sleep(wait)
       health.unsent--
@@ -153,10 +159,11 @@ export class Outages {
         if (call.failures === call.failuresWhenUp) return "retry"
         call.failuresWhenUp = call.failures
         // A server that comes and goes may be down again by the time of a retry.
-        return ++call.retriesWhileUp > (health.unsentTotal === call.unsentTotalAtFirst ? 1 : 3) ? "fail" : "retry"
+        return ++call.retriesWhileUp > (health.outageSigns === call.outageSignsAtFirst ? 1 : 3) ? "fail" : "retry"
       }
       if (!this.activity.isIdle()) return undefined
       if ((this.activity.isDrained() || this.timeLeft(health) <= 0) && this.areFew(health)) return "fail"
+      if (this.now() < health.nextProbeAt) return undefined
       // They take turns, as any one of them may be a call that always fails.
       return [...health.sent].every(({ failures }) => failures >= call.failures) ? "probe" : undefined
     }
@@ -166,7 +173,9 @@ export class Outages {
         yield* Effect.sleep(pause)
         verdict = decide()
       }
-      return verdict === "probe" ? yield* Effect.as(this.warnOnce(call), "retry" as const) : verdict
+      if (verdict !== "probe") return verdict
+      health.outageSigns++
+      return yield* Effect.as(this.warnOnce(call), "retry" as const)
     })
   }
 
@@ -174,16 +183,20 @@ export class Outages {
    * With no other call left to ask, this is a guess. An outage takes the last calls, so those that an answered call
    * comes after are not counted, unless most have failed: calls that start together leave in any order.
    */
-  private areFew({ results, furthest, sent }: Health): boolean {
+  private areFew({ results, furthest, sent, lastError }: Health): boolean {
+    if (isUnreachable(lastError)) return false
     const failing = [...sent].filter(({ hasFailedAlone }) => !hasFailedAlone)
     const inDoubt = failing.length > results ? failing : failing.filter(({ position }) => position > furthest)
     return results > 0 && inDoubt.length <= Math.min(10, Math.max(3, results / 3))
   }
 
-  private warnOnce({ key = "A server" }: Tracked): Effect.Effect<void> {
+  private warnOnce({ key }: Tracked): Effect.Effect<void> {
     if (this.hasWarned) return Effect.void
     this.hasWarned = true
-    return Effect.logWarning(`${key} keeps failing. The job waits for up to ${Duration.format(this.maxHold)}.`)
+    const { lastError } = this.healthOf(key)
+    const cause = Predicate.hasProperty(lastError, "message") ? ` ${lastError.message}` : ""
+    const limit = Duration.format(this.maxHold)
+    return Effect.logWarning(`${key ?? "A server"} keeps failing. The job waits for up to ${limit}.${cause}`)
   }
 
   /** Per outage, not per call: otherwise each of 100,000 calls would wait in turn for a dead server. */
