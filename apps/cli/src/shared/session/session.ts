@@ -8,6 +8,7 @@
 import type * as HttpClient from "@effect/platform/HttpClient"
 import * as Cache from "@tidegate/cache/Cache"
 import * as ApiClient from "@tidegate/http-client/ApiClient"
+import * as Retry from "@tidegate/retry/Retry"
 import type * as SandboxOptions from "@tidegate/sandbox/SandboxOptions"
 import type * as SqlStore from "@tidegate/store-sql/SqlStore"
 import * as Clock from "effect/Clock"
@@ -61,9 +62,13 @@ export const transportLayer = (
   standIns: SandboxOptions.Options = {}
 ): Layer.Layer<HttpClient.HttpClient> => (flags.sandbox ? sandboxTransport(standIns) : liveTransport)
 
+// The cooldown grows eightfold, so a run goes on within 16 seconds of a provider's return.
+const retryLayer = Retry.layer({ breaker: { cooldown: "2 seconds" } })
+
 /** Everything that a provider's layer needs. */
 export const layer = (flags: Flags, standIns?: SandboxOptions.Options): Layer.Layer<Services, SessionError> =>
   ApiClient.layer.pipe(
+    Layer.provide(retryLayer),
     Layer.provideMerge(transportLayer(flags, standIns)),
     Layer.provideMerge(Activity.layer),
     Layer.provideMerge(FreeKey.layer),
