@@ -7,13 +7,14 @@ import { isProviderName } from "../shared/declaration/providerNames.ts"
 import { type CliError, usageError } from "../shared/errors.ts"
 import { nothingEarlier } from "../shared/output/carryOver.ts"
 import { checkDestination } from "../shared/output/destination.ts"
-import { earlierText } from "../shared/output/earlier.ts"
+import { earlierLines, earlierText } from "../shared/output/earlier.ts"
 import { type Draft, withOutput } from "../shared/output/output.ts"
 import { type Connected, connect, unknownProvider } from "../shared/session/providers.ts"
 import * as Session from "../shared/session/session.ts"
 import { plural, quoted } from "../shared/terminal/text.ts"
 import type { flags } from "./flags.ts"
 import { indent } from "./indent.ts"
+import { WalkEnd } from "./walkEnd.ts"
 
 const readRange = (text: string): Effect.Effect<PathOptions, CliError> => {
   const [, first, dots, last] = /^(\d{1,9})(\.\.(\d{1,9})?)?$/.exec(text.trim()) ?? []
@@ -37,6 +38,15 @@ const commitEmpty = Effect.fnUntraced(function* (output: Draft, json = "") {
   return earlier.isUnderstood ? undefined : yield* Effect.as(output.commitBeside("the answer is empty"), "partial")
 })
 
+const countRows = Effect.fnUntraced(function* (path: string | undefined) {
+  let rows = 0
+  yield* earlierLines(path, () => {
+    rows++
+    return null
+  })
+  return rows
+}, Effect.scoped)
+
 const printBody = Effect.fnUntraced(function* (api: Connected, path: string, options: PathOptions, output: Draft) {
   const reply = yield* api.get(path, options)
   const json = api.printable(reply.text)
@@ -46,10 +56,13 @@ const printBody = Effect.fnUntraced(function* (api: Connected, path: string, opt
 
 const printItems = Effect.fnUntraced(function* (api: Connected, path: string, options: PathOptions, output: Draft) {
   const rows = { good: 0, bad: 0 }
+  const walk = new WalkEnd(path, options)
   const pages = api.pages(path, { ...options, onBadRows: () => {} })
   yield* Stream.runForEach(
     pages,
-    Effect.fnUntraced(function* ({ items, badRows }) {
+    Effect.fnUntraced(function* (page) {
+      const { items, badRows } = page
+      walk.note(page)
       rows.good += items.length
       rows.bad += badRows.length
       for (const row of badRows) yield* Effect.logWarning(`A row is left out, at ${row.path}: ${row.message}`)
@@ -57,7 +70,10 @@ const printItems = Effect.fnUntraced(function* (api: Connected, path: string, op
     })
   )
   if (rows.bad > 0) return yield* Effect.as(output.commitBeside(`this run lacks ${plural(rows.bad, "row")}`), "partial")
-  return rows.good === 0 ? yield* commitEmpty(output) : undefined
+  if (rows.good === 0) return yield* commitEmpty(output)
+  if (!walk.mayBeEarly() || (yield* countRows(output.earlier)) <= rows.good) return undefined
+  const reason = `it has more than the ${plural(rows.good, "row")} that came before an empty page`
+  return yield* Effect.as(output.commitBeside(reason), "partial")
 })
 
 export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
