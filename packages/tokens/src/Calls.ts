@@ -29,9 +29,6 @@ export const impatient =
         )
       : Effect.suspend(() => call({ ttl: 0 }))
 
-/** With the client's own number of attempts. */
-export const patient: Caller = (call) => Effect.suspend(() => call({ ttl: 0 }))
-
 /** Answers a batch of ids. */
 export type Fetch<A> = (ids: ReadonlyArray<string>) => Effect.Effect<ReadonlyMap<string, A>>
 

@@ -5,8 +5,9 @@ import * as Hash from "effect/Hash"
 import { builtIn, normalAddress } from "./Chains.ts"
 import { isMangled, looksLikeAddress } from "./internal/reading/addresses.ts"
 import { isLink, targetOf } from "./internal/reading/links.ts"
-import { normalSymbol, tidy } from "./internal/reading/text.ts"
+import { fold, normalSymbol, tidy } from "./internal/reading/text.ts"
 import { isOnVenue, isOtherMarket, looksLikePair } from "./internal/reading/tickers.ts"
+import { isIdList } from "./internal/rule/idList.ts"
 import type { Fields, Token } from "./Token.ts"
 
 /** A token's address, listed or not. */
@@ -40,6 +41,8 @@ export interface ByName {
   /** All words of its list, where that may turn out to be a list of ids. */
   readonly peers?: ReadonlySet<string> | undefined
   readonly chain: string | undefined
+  /** The coin's name in lower case, where it was given beside the text. */
+  readonly name?: string | undefined
   /** What is wrong with the text, unless the list holds it just so. */
   readonly flaw?: string | undefined
 }
@@ -139,6 +142,13 @@ const fromText = (text: string): Query => {
 const onChain = (query: Query, chain: string | undefined): Query =>
   query.kind === "name" || (query.kind === "address" && query.chain === undefined) ? { ...query, chain } : query
 
+/** A name that only repeats the symbol says nothing, though some small coin may have it. */
+const withName = (query: Query, given: string | undefined): Query => {
+  const name = fold(given?.slice(0, longest) ?? "")
+  const isOpen = query.kind === "name" && query.form !== "id" && name !== "" && name !== query.symbol
+  return isOpen ? { ...query, name } : query
+}
+
 const partsOf = ({ id, symbol, pair, text, address, chain }: Fields) => [id, symbol, pair, text, address, chain]
 
 const fromFields = (fields: Fields): Query => {
@@ -163,7 +173,7 @@ export const parse = (token: Token): Query => {
   if (parts.some((part = "") => part.length > longest && (part.length > longestLink || !isLink(part)))) {
     return unreadable(`No token is longer than ${longest} characters, and no link longer than ${longestLink}.`)
   }
-  if (typeof token !== "string") return fromFields(token)
+  if (typeof token !== "string") return withName(fromFields(token), token.name)
   const text = tidy(token)
   return text === "" ? unreadable("No token is given.") : fromText(text)
 }
@@ -176,9 +186,9 @@ export const keyOf = (query: Query): string => {
     case "pool":
       return JSON.stringify([query.chain, query.address, "pool"])
     case "name": {
-      const { id, symbol, isIdFirst, chain, form } = query
+      const { id, symbol, isIdFirst, chain, form, name } = query
       const isLikeWord = form === "pair" || form === "slug" || (form === "id" && id === symbol)
-      return JSON.stringify([id, symbol, isIdFirst, chain, ...(isLikeWord ? [form] : [])])
+      return JSON.stringify([id, symbol, isIdFirst, chain, ...(isLikeWord ? [form] : []), ...(name ? [{ name }] : [])])
     }
     case "unreadable":
       return query.reason
@@ -201,11 +211,6 @@ export interface Options {
    */
   readonly ids?: "compete" | "keep" | undefined
 }
-
-const shortestIdList = 20
-
-/** Whether a list with this many ids among its words is a program's list of ids. */
-export const isIdList = (ids: number, words: number): boolean => words >= shortestIdList && ids * 10 >= words * 9
 
 const isWord = (query: Query): query is ByName => query.kind === "name" && query.form === "word"
 

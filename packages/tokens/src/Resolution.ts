@@ -67,6 +67,8 @@ export interface Unlisted extends Noted {
   readonly name?: string | undefined
   /** The coin list failed or is out of date, so it may be listed after all. */
   readonly isDegraded?: boolean | undefined
+  /** Why the coin list failed. */
+  readonly error?: ApiError | undefined
 }
 
 /** Several coins match, and none stands out. */

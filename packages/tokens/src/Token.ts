@@ -18,6 +18,8 @@ export interface Fields {
   readonly id?: string | undefined
   /** In any case, with or without `$`. */
   readonly symbol?: string | undefined
+  /** Chooses among the coins that go by `symbol` or `text`. A name that none of them has is ignored. */
+  readonly name?: string | undefined
   /** A market, such as `ETHUSDC`. It is read as a pair even where a coin has that symbol. */
   readonly pair?: string | undefined
   /** Anything that could be typed. */

@@ -18,11 +18,13 @@ const ways = {
     "BTC|btc|$BTC|ＢＴＣ|\u200bBTC\u00a0|Bitcoin|Bitcoin (BTC)|BTC - Bitcoin|Bitcoin BTC|Bitcoin USD|BTC-USD|btc/usdt|BTC_EUR|BTC–USD|BTCEUR|" +
     "BINANCE:BTCUSDT|COINBASE:BTCUSD|CRYPTOCAP:BTC|BTCUSDT.P|BTC-PERP|BTC-USDT-SWAP|BTCUSD_PERP|BTC/USDT:USDT|BTC-27DEC24|KRW-BTC|" +
     "XBT|XXBT|XXBTZUSD|XBT/EUR|PF_XBTUSD|XBTUSDTM|tBTCUSD|LDBTC|https://www.coingecko.com/en/coins/bitcoin?x=1|" +
-    "https://www.binance.com/en/trade/BTC_USDT",
-  ethereum: "ETH|XETH|ETH2.S|ETHUSDT|ETHBTC|XETHXXBT|https://www.tradingview.com/symbols/ETHUSD/",
+    "https://www.binance.com/en/trade/BTC_USDT|https://www.bybit.com/trade/usdt/BTCUSDT|BTCBUSD|BTCTUSD|BTC:USDT|" +
+    "https://www.bybit.com/en/trade/spot/BTC/USDT|https://www.okx.com/trade-spot/btc-usdt|" +
+    "https://finance.yahoo.com/quote/BTC-USD/history/|https://www.coinbase.com/price/bitcoin",
+  ethereum: "ETH|ETHBUSD|ETH:USDT|XETH|ETH2.S|ETHUSDT|ETHBTC|XETHXXBT|https://www.tradingview.com/symbols/ETHUSD/",
   dogecoin: "DOGE|XXDG|CRYPTO:DOGEUSD",
   polkadot: "DOT.S|DOT28.S|DOTUSD",
-  tether: "USDT|USDTEUR|USDT/USD|USDT (TRC20)",
+  tether: "USDT|USDTZUSD|solana:USDT|USDTEUR|USDT/USD|USDT (TRC20)",
   uniswap: "UNI|UNI7083-USD",
   "usd-coin": "USDC|USD Coin|USDCUSDT",
   "shiba-inu": "Shiba Inu|SHIBA INU|shibainu|Shiba Inu USD",
@@ -65,6 +67,15 @@ describeWithReference("on the real market", () => {
     ["PLUME-USD", "plume", "write id:plume-usd"],
     ["Ether (ETH)", "ethereum", "the symbol ETH was used"],
     [{ symbol: "Bitcoin" }, "harrypotterobamasonic10in", "also the name of bitcoin"],
+    ["eth:USDT", "tether", "a chain and a symbol"],
+    ["base:USDC", "usd-coin", "a chain and a symbol"],
+    ["solana:XMR", "monero", "no address on solana"],
+    ["ARBUSD", "arbitrum", ""],
+    [{ symbol: "TON", name: "Tokamak Network" }, "tokamak-network", "the name decided"],
+    [{ text: "W", name: "wormhole" }, "wormhole", ""],
+    [{ symbol: "DOGE", name: "Doge" }, "dogecoin", ""],
+    [{ symbol: "BTC", name: "Cold wallet" }, "bitcoin", ""],
+    ["https://finance.yahoo.com/quote/META/", "not_found", "names no token"],
     ["Solana (BTC)", "not_found", "no coin"],
     ["bitcion", "not_found", "Did you mean bitcoin?"],
     ["Ether", "not_found", "Did you mean ethereum"],
@@ -74,6 +85,14 @@ describeWithReference("on the real market", () => {
     Effect.map(resolve([token], { withMarket: true }), ([found]) => {
       assert.strictEqual(outcome(found), wanted)
       assert.include(notesOf(found), note)
+    }).pipe(onMarket)
+  )
+
+  it.effect("a name beside a large coin's symbol brings no footnote, and keeps two coins of one symbol apart", () =>
+    Effect.gen(function* () {
+      const found = yield* resolve(["Toncoin", "Tokamak Network"].map((name) => ({ symbol: "TON", name })))
+      assert.deepStrictEqual(found.map(outcome), ["the-open-network", "tokamak-network"])
+      assert.isEmpty(notesOf(found[0]))
     }).pipe(onMarket)
   )
 

@@ -75,6 +75,21 @@ describe("the rule", () => {
     }).pipe(world)
   )
 
+  it.effect.each([
+    [1e8, "large"],
+    [1e7, "ambiguous"]
+  ] as const)("in a currency of 150 to the dollar, %i USD beside an unknown size gives %s", ([usd, wanted]) =>
+    Effect.map(resolve(["LRG"], { currency: "jpy" }), ([found]) => assert.strictEqual(outcome(found), wanted)).pipe(
+      Effect.provide(
+        Tokens.layerTest([
+          coin("tether", "usdt", 1e13, { current_price: 150 }),
+          coin("large", "lrg", usd * 150, { market_cap_rank: null }),
+          coin("unknown", "lrg", null)
+        ])
+      )
+    )
+  )
+
   it.effect("ids that are kept stay, with a note only where they would have given way", () =>
     Effect.gen(function* () {
       const found = yield* resolve(["gnt", "near", "GNT"], { ids: "keep" })

@@ -26,7 +26,9 @@ export const idsFor = (query: Query, list: Catalogue): ReadonlyArray<string> => 
   if (query.kind === "unreadable" || query.kind === "pool") return []
   const id = query.kind === "name" && query.isIdFirst ? query.id : undefined
   if (id !== undefined && query.kind === "name" && query.form === "id" && list.byId(id) !== undefined) return [id]
-  return match(query, list)?.contenders.map((listing) => listing.id) ?? (id === undefined ? [] : [id])
+  const found = match(query, list)
+  if (found === undefined) return id === undefined ? [] : [id]
+  return [...found.contenders, ...(found.otherSplit?.contenders ?? [])].map((listing) => listing.id)
 }
 
 /** The ids whose rows the rule asks for first. */

@@ -2,13 +2,13 @@
  * What one look-up has learnt so far.
  */
 import type { ApiError } from "@tidegate/http-client/ApiError"
-import { isIdList } from "../Query.ts"
 import type { Market } from "../Resolution.ts"
 import { emptyAnswer } from "./providers/list.ts"
 import { failed } from "./providers/markets.ts"
 import type { MarketOptions } from "./providers/sources.ts"
 import type { Catalogue } from "./rule/catalogue.ts"
 import type { Facts } from "./rule/decide.ts"
+import { isIdList } from "./rule/idList.ts"
 
 /** An id that was asked for and left out of the answer is there as undefined. */
 export type Answers = ReadonlyMap<string, Market | "empty" | undefined>

@@ -152,3 +152,30 @@ describe("an export", () => {
     expect(await refusal(text)).toMatch(message)
   })
 })
+
+describe("a row of an export", () => {
+  it.each([
+    [`Currency,Contract,Type,Time(UTC)\nUSDT,BTCUSDT,TRADE,${day}\nSOL,,TRANSFER_IN,${day}`, "BTCUSDT SOL"],
+    [`Time,Symbol,Action,Fee Unit\n${day},OKB-USDT,Buy,OKB\n${day},,Transfer in,USDT`, "OKB-USDT USDT"]
+  ])("is read from another column where its own is empty: %j", async (file, wanted) => {
+    expect([(await labels(file)).join(" "), (await read(file)).notices]).toEqual([wanted, []])
+  })
+
+  it("has a pair for its symbol in a trade, and a coin in a deposit", async () => {
+    const { tokens } = await read(`Date,Type,Symbol\n${day},Buy,BTCUSD\n${day},Credit,GUSD`)
+    expect(tokens).toEqual([{ pair: "BTCUSD" }, { symbol: "GUSD" }])
+    expect((await read(`Date,Type,Symbol\n${day},Buy,PYUSD`)).tokens).toEqual([{ symbol: "PYUSD" }])
+  })
+
+  it("gives its name with its symbol", async () => {
+    expect((await read("Name,Symbol\nTokamak Network,TON")).tokens).toEqual([
+      { symbol: "TON", name: "Tokamak Network" }
+    ])
+  })
+
+  it("is skipped with a notice where it holds a share, unless the column was chosen", async () => {
+    const file = "Asset,Asset class\nMETA,Stock (derivative)\nBTC,Cryptocurrency"
+    expect(await read(file)).toMatchObject({ tokens: ["BTC"], notices: [expect.stringMatching(/line 2.*Stock/)] })
+    expect(await labels(file, { columns: ["Asset"] })).toEqual(["META", "BTC"])
+  })
+})

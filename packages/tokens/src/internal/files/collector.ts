@@ -2,7 +2,7 @@
  * Gathers the tokens of a file, and an account of all that was not taken for one.
  */
 import * as Token from "../../Token.ts"
-import { mostRows, tooManyRows } from "./cells.ts"
+import { isAddress, mostRows, tooManyRows } from "./cells.ts"
 
 /** The tokens of a file. */
 export interface Watchlist {
@@ -32,6 +32,10 @@ const mostNotices = 20
 export const isMoney = (text: string): boolean =>
   Token.isMoney(text) || (/^(Z?[A-Z]{3})[/_-]?(Z?[A-Z]{3})$/.exec(text)?.slice(1).every(Token.isMoney) ?? false)
 
+/** An id or an address, which no other cell of its row can put in doubt. */
+export const isExact = (token: Token.Token): boolean =>
+  typeof token === "string" ? isAddress(token) : (token.id ?? token.address) !== undefined
+
 export const makeCollector = (): Collector => {
   const tokens: Array<Token.Token> = []
   const [columns, money, notices] = [new Set<string>(), new Set<string>(), new Set<string>()]
@@ -45,8 +49,7 @@ export const makeCollector = (): Collector => {
   return {
     add,
     addUnlessMoney: (token) => {
-      const isExact = typeof token !== "string" && (token.id ?? token.address) !== undefined
-      if (!isExact && isMoney(Token.label(token))) money.add(Token.label(token))
+      if (!isExact(token) && isMoney(Token.label(token))) money.add(Token.label(token))
       else add(token)
     },
     useColumn: (title) => void columns.add(title),

@@ -14,11 +14,12 @@ import {
   Unreadable,
   withoutComment
 } from "./cells.ts"
-import type { Collector } from "./collector.ts"
+import { type Collector, isExact } from "./collector.ts"
 import { isPlainlyHeader } from "./header.ts"
 import { type Column, has } from "./layout/column.ts"
 import { type Layout, layoutOf, type Parts, tokenColumns } from "./layout/layout.ts"
 import { legOf } from "./layout/legs.ts"
+import { hasPairsInTrades, isTrade, makeOtherAssetFinder, spareColumns } from "./layout/rows.ts"
 import { isSample } from "./open.ts"
 
 const isAbsent = (cell: string, part: keyof Parts): boolean =>
@@ -38,8 +39,10 @@ const toToken = (read: (part: keyof Parts) => string | undefined): Token | undef
   // People keep addresses in whichever column they have.
   if (isAddress(text)) return chain === undefined ? text : { chain, address: text }
   if (isAddress(text.slice(text.indexOf(":") + 1))) return text
-  if (id === undefined && symbol === undefined) return chain === undefined ? text : { text, chain }
-  return { id, symbol, chain }
+  if (id !== undefined) return { id, symbol, chain }
+  const name = read("name")
+  if (symbol !== undefined) return { symbol, chain, name }
+  return chain === undefined && name === undefined ? text : { text, chain, name }
 }
 
 type UseColumn = (title: string) => void
@@ -47,6 +50,8 @@ type UseColumn = (title: string) => void
 const cellOf = ({ place, cells }: Line, { index, title }: Column, part: keyof Parts, use: UseColumn): Array<string> => {
   const value = withoutComment(cells[index] ?? "")
   if (isAbsent(value, part)) return []
+  // A name is only a hint, so a damaged one stops nothing.
+  if (part === "name") return [value]
   demandIntact(value, place)
   if (part !== "chain") use(title)
   return [value]
@@ -63,14 +68,18 @@ export const mainTokenOf = (line: Line, parts: Parts, use: UseColumn = () => {})
     return values[0]
   })
 
-const tokensOf = (line: Line, { parts, legs }: Layout, found: Collector): ReadonlyArray<Token> => {
-  const main = mainTokenOf(line, parts, found.useColumn)
-  const others = legs.flatMap((leg) =>
-    cellOf(line, leg, "any", found.useColumn).flatMap((value): Token | [] =>
-      leg.role === "pair" ? { pair: value } : (legOf(value, leg.title) ?? [])
-    )
+const tokensIn = (line: Line, leg: Column, found: Collector): ReadonlyArray<Token> =>
+  cellOf(line, leg, "any", found.useColumn).flatMap((value): Token | [] =>
+    leg.role === "pair" ? { pair: value } : (legOf(value, leg.title) ?? [])
   )
-  return [...(main === undefined ? [] : [main]), ...new Set(others)]
+
+const asPair = (token: Token): Token =>
+  typeof token === "string" || token.symbol === undefined || token.id !== undefined ? token : { pair: token.symbol }
+
+const tokensOf = (line: Line, { parts, legs }: Layout, isPair: boolean, found: Collector): ReadonlyArray<Token> => {
+  const main = mainTokenOf(line, parts, found.useColumn)
+  const others = legs.flatMap((leg) => tokensIn(line, leg, found))
+  return [...(main === undefined ? [] : [isPair ? asPair(main) : main]), ...new Set(others)]
 }
 
 /** Reads rows one by one. `isSheet` is false for JSON, which has no headings to pass over. */
@@ -86,6 +95,9 @@ export const makeRowReader = (
   const isStatement = has(layout.columns, "time") || layout.legs.length > 0
   const add = isStatement || has(layout.columns, "amount") ? found.addUnlessMoney : found.add
   const used = [...tokenColumns(layout), ...layout.parts.chain].map(({ index }) => index)
+  const hasPairs = hasPairsInTrades(layout, sample)
+  const spares = isStatement && chosen.length === 0 ? spareColumns(layout) : []
+  const otherAssetIn = makeOtherAssetFinder(layout)
   // A stray separator in another column shifts every column after it.
   const canShift = header.cells.length === 1 || Math.max(...used) >= used.length
 
@@ -97,7 +109,11 @@ export const makeRowReader = (
       const counts = `${cells.length} cells, but the header has ${header.cells.length}`
       throw new Unreadable(place, `it has ${counts}. Put quotes around a cell that holds the separator.`)
     }
-    const tokens = tokensOf(line, layout, found)
+    let tokens = tokensOf(line, layout, hasPairs && isTrade(line), found)
+    for (const spare of spares) if (tokens.length === 0) tokens = tokensIn(line, spare, found)
+    const otherAsset = chosen.length > 0 || tokens.some(isExact) ? undefined : otherAssetIn(line)
+    if (otherAsset !== undefined)
+      return found.skip(place, `skipped as ${quoted(otherAsset)}, which is no coin. With --column it is read.`)
     for (const token of tokens) add(token)
     if (tokens.length > 0) return
     if (isStatement || chosen.length > 0 || (isSheet && filled(line).length === 1))

@@ -8,13 +8,16 @@ import * as Lookup from "@tidegate/http-client/Lookup"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Stream from "effect/Stream"
-import { type Caller, makeSharing, patient } from "../../Calls.ts"
+import { type Caller, makeSharing } from "../../Calls.ts"
 import { failureNote } from "../../Notes.ts"
 import type { Coin, Market, MarketFailure } from "../../Resolution.ts"
 import { emptyAnswer, textIn } from "./list.ts"
 import type { MarketOptions, Sources } from "./sources.ts"
 
 export const batchSize = 250
+
+/** With the client's own number of attempts. */
+const patient: Caller = (call) => Effect.suspend(() => call({ ttl: 0 }))
 
 const movedNote = "The ranking moved while it was read, so a coin of about this size may be missing."
 

@@ -3,6 +3,7 @@
  */
 import { builtIn } from "../../Chains.ts"
 import { looksLikeAddress } from "./addresses.ts"
+import { looksLikePair } from "./tickers.ts"
 
 export type Target =
   | { readonly kind: "slug"; readonly slug: string; readonly isCoinGecko: boolean }
@@ -55,6 +56,22 @@ const decoded = (part: string): string => {
   }
 }
 
+/** The market that ends an exchange's path: `/trade/usdt/BTCUSDT`, `/trade/spot/BTC/USDT`, `/quote/BTC-USD`. */
+const pairIn = (parts: ReadonlyArray<string>): string | undefined => {
+  const start = parts.findIndex((part) => /^(trade(-\w+)?|trading|futures|spot|exchange|quote)$/.test(part))
+  if (start < 0) return undefined
+  const rest = parts.slice(start + 1).filter((part) => !/^(spot|margin|futures|inverse|perpetual)$/.test(part))
+  const isPair = (text: string) => looksLikePair(text.toLowerCase())
+  // A lone symbol is a coin on an exchange, but a share on a page of quotes.
+  if (parts[start] === "quote") return rest.slice(0, 1).find((part) => part.includes("-") && isPair(part))
+  const [first = "", second = ""] = rest
+  // Before a whole ticker, a currency only says how the contract is settled.
+  if (/^usd[tc]$/.test(first) && second.length > 4) return second
+  return rest.length === 2 && !isPair(first) && isPair(`${first}-${second}`)
+    ? `${first}/${second}`
+    : (rest.find(isPair) ?? (rest.length === 1 ? first : undefined))
+}
+
 /** Undefined where the page is not about one token. */
 export const targetOf = (link: string): Target | undefined => {
   const whole = /^https?:/i.test(link) ? link : `https://${link}`
@@ -95,6 +112,8 @@ export const targetOf = (link: string): Target | undefined => {
   const onExplorer = chain === undefined ? undefined : after(/^(token|token20|coin|address)$/)
   const address = inPath ?? (looksLikeAddress(bought) ? bought : onExplorer)
   if (address !== undefined) return { kind: "address", address, chain }
-  const pair = isAt("tradingview.com") ? (searchParams.get("symbol") ?? after(/^symbols$/)) : after(/^(trade|futures)$/)
+  const priced = after(/^prices?$/)
+  if (priced !== undefined) return { kind: "slug", slug: priced.toLowerCase(), isCoinGecko: false }
+  const pair = isAt("tradingview.com") ? (searchParams.get("symbol") ?? after(/^symbols$/)) : pairIn(parts)
   return pair === undefined ? undefined : { kind: "pair", pair }
 }

@@ -98,6 +98,10 @@ export const guessesAt = (text: string, isPair: boolean): ReadonlyArray<Guess> =
   ]
 }
 
+/** The base if the quote is longer than `USD`: `BTCBUSD` is BTCB in USD, or BTC in BUSD. */
+export const baseBeforeLongQuote = (text: string): string | undefined =>
+  /^(\w{2,})(?:(?:b|t|fd|z)usd|z(?:eur|gbp|jpy|cad|aud))$/.exec(withoutContract(text))?.[1]
+
 /** Whether text has the form of a pair or a contract. A symbol may have it too. */
 export const looksLikePair = (text: string): boolean =>
   /^[\w.!=/:|\\$ -]{3,40}$/.test(text) &&

@@ -12,8 +12,8 @@ import { guessesAt, pairSpelledBy } from "../reading/tickers.ts"
 import type { Catalogue, Listing } from "./catalogue.ts"
 import { isCopy } from "./copies.ts"
 import { isOn, type Match, match, placeAt } from "./match.ts"
-import { failureOf, isLarge, isLeading, type Sizes } from "./sizes.ts"
-import { weigh } from "./weigh.ts"
+import { dollarId, failureOf, isLarge, isLeading, type Sizes } from "./sizes.ts"
+import { dominates, weigh } from "./weigh.ts"
 
 export type Question = ByAddress | ByName | Unreadable
 
@@ -94,30 +94,48 @@ const readingNotes = (
   found: Match,
   facts: Facts
 ): ReadonlyArray<string | undefined> => {
-  const { text, chain = found.chain, isIdKept } = query
+  const { text, isIdKept } = query
   const { list } = facts
   return [
     isLarge(listing.id, facts) ? undefined : found.doubt,
     ...(list === undefined || isIdKept || isLeading(listing.id, facts)
       ? []
       : otherReadings(query, listing.id, found, list)),
-    moneyOf(text) && `${plain(text)} was read as a coin, not as the currency.`,
-    chain && !isOn(listing, chain)
-      ? `This coin has no address on ${plain(chain)}. If a token there was meant, give its address.`
-      : undefined
+    moneyOf(text) && `${plain(text)} was read as a coin, not as the currency.`
   ]
 }
 
+const chainNote = (listing: Listing, chain: string | undefined): string | undefined =>
+  chain && !isOn(listing, chain)
+    ? `This coin has no address on ${plain(chain)}. If a token there was meant, give its address.`
+    : undefined
+
+/** The rows by which these coins are weighed, so that a word means the same in every currency. */
+const withDollar = (ids: ReadonlyArray<string>, { currency, list }: Facts): ReadonlyArray<string> =>
+  currency === "usd" || list?.byId(dollarId) === undefined ? ids : [...new Set([...ids, dollarId])]
+
 const among = (query: ByAddress | ByName, found: Match, facts: Facts): Decision => {
+  const { otherSplit, ...firstSplit } = found
+  if (otherSplit !== undefined) {
+    const both = [...new Set([found, otherSplit].flatMap(firstWeighed))]
+    const need = needed(withDollar(both, facts), facts)
+    const failure = both.map((id) => failureOf(id, facts)).find(Boolean)
+    if (need !== undefined) return need
+    if (failure !== undefined) return marketFailure(failure)
+    return among(query, dominates(otherSplit, found, facts) ? otherSplit : firstSplit, facts)
+  }
   const ids = found.contenders.map(({ id }) => id)
   const claim = query.kind === "name" ? query : {}
   const hasOwnFailed = query.kind === "name" && query.isIdFirst && failureOf(query.id ?? "", facts) !== undefined
   if (ids.length > 1 && !hasOwnFailed) {
     const first = firstWeighed(found)
     const isSettled = () => first.some((id) => isLeading(id, facts) || facts.marketOf(id)?.kind === "failed")
-    const need = needed(first, facts) ?? (isSettled() ? undefined : needed(ids, facts))
+    const need = needed(withDollar(first, facts), facts) ?? (isSettled() ? undefined : needed(ids, facts))
     if (need !== undefined) return need
   }
+  // Only its size says whether a doubt is worth a note.
+  const needsSize = ids.length === 1 && found.doubt !== undefined ? needed(withDollar(ids, facts), facts) : undefined
+  if (needsSize !== undefined) return needsSize
   const [only] = found.contenders
   const verdict =
     ids.length === 1
@@ -130,6 +148,7 @@ const among = (query: ByAddress | ByName, found: Match, facts: Facts): Decision 
   const notes = [
     found.note,
     ...(query.kind === "name" ? readingNotes(query, listing, found, facts) : []),
+    chainNote(listing, (query.kind === "name" ? query.chain : undefined) ?? found.chain),
     ...verdict.notes
   ]
   return coin(listing.id, facts, {
@@ -147,7 +166,7 @@ const byAddress = (query: ByAddress, facts: Facts): Decision => {
   if (found !== undefined) return among(query, found, facts)
   const { address, chain = chainByForm(address) } = query
   const notes = listError ? listFailure(listError).notes : list?.isStale ? [staleNote] : []
-  return { kind: "unlisted", address, chain, notes, ...(notes.length > 0 && { isDegraded: true }) }
+  return { kind: "unlisted", address, chain, notes, ...(notes.length > 0 && { isDegraded: true, error: listError }) }
 }
 
 /** Whether an id that exists is taken without a look at other coins. */

@@ -8,7 +8,7 @@ import type { ByAddress, ByName } from "../../Query.ts"
 import { addressKey } from "../reading/addresses.ts"
 import { moneyOf } from "../reading/money.ts"
 import { fold, normalSymbol, squash } from "../reading/text.ts"
-import { guessesAt, isOnVenue, symbolOfCode } from "../reading/tickers.ts"
+import { baseBeforeLongQuote, type Guess, guessesAt, isOnVenue, symbolOfCode } from "../reading/tickers.ts"
 import { type Catalogue, type Listing, placesOf } from "./catalogue.ts"
 
 export interface Match {
@@ -26,6 +26,8 @@ export interface Match {
   /** The chain that the text itself names. */
   readonly chain?: string | undefined
   readonly multiple?: number | undefined
+  /** Where a pair can be split in another place. That reading wins only with a far larger coin. */
+  readonly otherSplit?: Match | undefined
 }
 
 const matchOf = (
@@ -86,6 +88,19 @@ const asAddress = ({ text, chain }: Pick<ByName, "text" | "chain">, list: Catalo
   )
 }
 
+const onNamedChain = (symbol: string, chain: string, list: Catalogue): Match | undefined =>
+  matchOf(symbol.toUpperCase(), narrowed(list.bySymbol(symbol), chain), { chain })
+
+/** `base:USDC` and `eth:USDT`. In capitals it is a pair. */
+const asSymbolOnChain = ({ text }: ByName, list: Catalogue): Match | undefined => {
+  const [, prefix = "", symbol = ""] = /^([^:]*[a-z][^:]*): ?(\w+)$/.exec(text) ?? []
+  const chain = builtIn.of(prefix)
+  const found = builtIn.isKnown(chain) ? onNamedChain(symbol, chain, list) : undefined
+  // Only a chain's short name could be the base of a pair.
+  const note = prefix.length > 4 ? undefined : `${plain(text)} was read as a chain and a symbol.`
+  return found && { ...found, note }
+}
+
 const twoParts = (text: string) =>
   /^(.+?) ?[([]([^()[\]]+)[)\]]$/.exec(text) ?? /^(.+?)(?: [-|/·]|[,:]) (.+)$/.exec(text)
 
@@ -120,10 +135,10 @@ const asTicker = ({ form, text, chain }: ByName, list: Catalogue): Match | undef
   const hasVenue = form !== "pair" && isOnVenue(venue, rest)
   // Hyperliquid writes a thousand PEPE as kPEPE.
   const ticker = hasVenue ? rest : normalSymbol(text.replace(/^k(?=[A-Z]{3})/, "1000").replace(/^t(?=[A-Z]{6,}$)/, ""))
-  for (const { symbol, isUnmarked, multiple } of guessesAt(ticker, hasVenue || form === "pair")) {
-    if (moneyOf(symbol) !== undefined) return undefined
+  const guesses = guessesAt(ticker, hasVenue || form === "pair")
+  const matchOfGuess = ({ symbol, isUnmarked, multiple }: Guess) => {
     const word = symbol.toUpperCase()
-    const found = matchOf(word, narrowed([...withSymbol(symbol, list), ...list.byName(symbol)], chain), {
+    return matchOf(word, narrowed([...withSymbol(symbol, list), ...list.byName(symbol)], chain), {
       multiple,
       note:
         multiple === undefined
@@ -133,7 +148,13 @@ const asTicker = ({ form, text, chain }: ByName, list: Catalogue): Match | undef
         ? `No coin has the symbol ${plain(text)}, so it was read as an exchange's code for ${plain(word)}.`
         : undefined
     })
-    if (found !== undefined) return found
+  }
+  const otherBase = baseBeforeLongQuote(ticker)
+  const other = guesses.find(({ symbol }) => symbol === otherBase && moneyOf(symbol) === undefined)
+  for (const guess of guesses) {
+    if (moneyOf(guess.symbol) !== undefined) return undefined
+    const found = matchOfGuess(guess)
+    if (found !== undefined) return other && other !== guess ? { ...found, otherSplit: matchOfGuess(other) } : found
   }
   return undefined
 }
@@ -157,7 +178,7 @@ const asName = ({ text, chain }: ByName, list: Catalogue): Match | undefined =>
 
 type Reading = (query: ByName, list: Catalogue) => Match | undefined
 
-const lessLikely = [asAddress, asName, asNameAndSymbol, asTicker, asSymbolWithRemark, asLooseName]
+const lessLikely = [asAddress, asName, asSymbolOnChain, asNameAndSymbol, asTicker, asSymbolWithRemark, asLooseName]
 
 const readings: Readonly<Record<ByName["form"], ReadonlyArray<Reading>>> = {
   word: [asPairInCapitals, asWord, ...lessLikely],
@@ -167,11 +188,18 @@ const readings: Readonly<Record<ByName["form"], ReadonlyArray<Reading>>> = {
   pair: [asTicker]
 }
 
+/** A file's column of names tells coins with one symbol apart. A name that none of them has is only a label. */
+const withName = (found: Match, { name = "" }: ByName): Match => {
+  const named = found.contenders.filter((one) => fold(one.name) === name || one.id === name.replaceAll(" ", "-"))
+  if (!Arr.isNonEmptyArray(named) || named.length === found.contenders.length) return found
+  return { ...found, contenders: named, doubt: `Other coins go by ${plain(found.word)} too, so the name decided.` }
+}
+
 const byName = (query: ByName, list: Catalogue): Match | undefined => {
   if (query.symbol === undefined) return undefined
   for (const read of query.flaw === undefined ? readings[query.form] : [asAddress, asWord, asNameAndSymbol]) {
     const found = read(query, list)
-    if (found !== undefined) return found
+    if (found !== undefined) return withName(found, query)
   }
   return undefined
 }
@@ -181,7 +209,10 @@ const byAddress = ({ address, chain, text }: ByAddress, list: Catalogue): Match 
   return (
     atAddress(address, chain, list) ??
     atAddress(whole, undefined, list) ??
-    matchOf(whole, [...list.bySymbol(whole), ...list.byName(whole)])
+    matchOf(whole, [...list.bySymbol(whole), ...list.byName(whole)]) ??
+    (chain !== undefined && text !== undefined && /^[A-Z][A-Z\d]{0,11}$/.test(address)
+      ? onNamedChain(address, chain, list)
+      : undefined)
   )
 }
 

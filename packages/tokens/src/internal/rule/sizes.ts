@@ -34,12 +34,16 @@ export const failureOf = (id: string, { marketOf }: Sizes): MarketFailure | unde
 export const largestFirst = (a: Candidate, b: Candidate): number =>
   (b.marketCap ?? 0) - (a.marketCap ?? 0) || (a.id < b.id ? -1 : 1)
 
-/** Market caps in other currencies are on other scales, so there the rank speaks. */
+/** Its price in any currency is near enough that of a dollar to compare sizes by. */
+export const dollarId = "tether"
+
+/** Where the dollar's price is not at hand, the rank speaks. */
 const reaches =
   (usd: number, rank: number) =>
   (id: string, { marketOf, currency }: Sizes): boolean => {
     const own = candidateOf({ id, symbol: "", name: "" }, marketOf(id))
-    return currency === "usd" ? (own.marketCap ?? 0) >= usd : (own.rank ?? Number.POSITIVE_INFINITY) <= rank
+    const dollar = currency === "usd" ? 1 : positive(rowOf(marketOf(dollarId))?.current_price)
+    return dollar === null ? (own.rank ?? Number.POSITIVE_INFINITY) <= rank : (own.marketCap ?? 0) >= usd * dollar
   }
 
 /** Beside a large coin, a namesake without a market cap is taken to be small. */

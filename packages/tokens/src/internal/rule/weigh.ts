@@ -30,6 +30,11 @@ const beyondDoubt = 200
 /** The id that the text spells, if any, and how firmly it holds. */
 export type Claim = Partial<Pick<ByName, "form" | "id" | "isIdFirst" | "isIdKept">>
 
+const entriesOf = ({ contenders }: Match, sizes: Sizes): Arr.NonEmptyArray<Entry> =>
+  Arr.map(contenders, (listing) => ({ ...candidateOf(listing, sizes.marketOf(listing.id)), listing })).sort(
+    largestFirst
+  )
+
 const named = ({ id, name }: Candidate): string => `${plain(id)} (${plain(name ?? id)})`
 
 const described = (entries: ReadonlyArray<Entry>, { at }: Match, { id }: Claim): string =>
@@ -49,12 +54,15 @@ const rivalsOf = (first: Entry, others: ReadonlyArray<Entry>, { at, byAddressOnl
         ({ listing }) => !isCopyOf(listing, first.listing, at !== undefined) && !byAddressOnly?.includes(listing)
       )
 
+/** Whether the largest coin of one match is far larger than any of the other. */
+export const dominates = (match: Match, other: Match, sizes: Sizes): boolean => {
+  const [own, others] = [entriesOf(match, sizes)[0], entriesOf(other, sizes)]
+  return others.every((one) => outweighs(own, one, dominance, sizes))
+}
+
 export const weigh = (match: Match, sizes: Sizes, claim: Claim): Verdict => {
   const word = plain(match.word)
-  const all = Arr.map(
-    match.contenders,
-    (listing): Entry => ({ ...candidateOf(listing, sizes.marketOf(listing.id)), listing })
-  ).sort(largestFirst)
+  const all = entriesOf(match, sizes)
   const [first, ...others] = all
   const rivals = rivalsOf(first, others, match)
   const closeRivals = (times: number) => rivals.filter((one) => !outweighs(first, one, times, sizes))

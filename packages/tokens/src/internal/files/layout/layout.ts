@@ -9,7 +9,7 @@ import { addressDoubt, idDoubt, isOfTransfers } from "./doubts.ts"
 import { findLegs, furtherSides } from "./legs.ts"
 
 /** The columns that together name one token of a row. */
-export type Parts = Readonly<Record<"id" | "symbol" | "address" | "chain" | "any", Columns>>
+export type Parts = Readonly<Record<"id" | "symbol" | "address" | "chain" | "any" | "name", Columns>>
 
 export interface Layout {
   readonly columns: Columns
@@ -20,7 +20,7 @@ export interface Layout {
   readonly doubts: ReadonlyArray<string>
 }
 
-const noParts: Parts = { id: [], symbol: [], address: [], chain: [], any: [] }
+const noParts: Parts = { id: [], symbol: [], address: [], chain: [], any: [], name: [] }
 
 const mostColumns = 16_384
 
@@ -98,11 +98,12 @@ export const layoutOf = (header: Line, rows: ReadonlyArray<Line>, chosen: Readon
     }
     if (named.length === 0) throw new Unreadable(header.place, legs)
   }
-  if (!has(columns, "time")) return { columns, parts: { id, symbol, address, chain, any }, legs: [], doubts }
+  const name = having(columns, "name").slice(0, 1)
+  if (!has(columns, "time")) return { columns, parts: { id, symbol, address, chain, any, name }, legs: [], doubts }
   // A statement may repeat a title for each side of a trade.
   const repeats = [...symbol, ...any].filter((column) => named.find(({ title }) => title === column.title) !== column)
   const once = (all: Columns) => all.filter((column) => !repeats.includes(column))
-  const parts = { id, symbol: once(symbol), address, chain, any: once(any) }
+  const parts = { id, symbol: once(symbol), address, chain, any: once(any), name }
   return { columns, parts, legs: [...repeats, ...furtherSides(columns)], doubts }
 }
 
