@@ -93,7 +93,10 @@ describe("a row's figures", () => {
     [{ ath_date: null }, "athDate", "no date"],
     [{ market_cap: 0 }, "marketCap", "market cap"],
     [{ market_cap_rank: null }, "rank", "rank"],
-    [{ price_change_percentage_24h: null }, "change24hPercent", "24-hour change"]
+    [{ price_change_percentage_24h: null }, "change24hPercent", "24-hour change"],
+    [{ market_cap: undefined }, "marketCap", "market cap"],
+    [{ market_cap_rank: undefined }, "rank", "rank"],
+    [{ price_change_percentage_24h: undefined }, "change24hPercent", "24-hour change"]
   ] as const)("are explained where blank: %j", ([fields, blank, note]) =>
     Effect.map(row("coin-a"), (found) => {
       assert.include(found, { status: "ok", [blank]: null })
@@ -176,6 +179,16 @@ describe("staleOnError", () => {
       }
       script.instead = undefined
       for (const answer of yield* Effect.delay(pass, "10 minutes")) assert.isUndefined(answer.staleSince)
+    }).pipe(scripted(script))
+  })
+
+  it.effect("gives a short age in seconds", () => {
+    const script: Script = { coins: [coin] }
+    const pass = row("coin-a", { ...watch, staleOnError: true })
+    return Effect.gen(function* () {
+      yield* pass
+      script.instead = () => new Response("", { status: 403 })
+      assert.match(notesOf(yield* Effect.delay(pass, "8 seconds")), /last good figures, \d\d? s old/)
     }).pipe(scripted(script))
   })
 })

@@ -12,7 +12,7 @@ import { figure, iso, moment, usd } from "../values.ts"
 
 export type Identity = Partial<Pick<Row.Row, "id" | "symbol" | "name" | "chain" | "address">>
 
-/** What goes with a price. Null where the source has none, and undefined where its answer lacks the field. */
+/** What goes with a price. Null where the source has none. */
 export type MarketFigures = Pick<Row.Row, "rank" | "marketCap" | "change24hPercent">
 
 export interface Result {
@@ -88,9 +88,7 @@ const figureNames = [
 const either = new Intl.ListFormat("en-GB", { type: "disjunction" })
 
 const blankNotes = ({ price, figures }: Result, { date, source }: High): ReadonlyArray<string> => {
-  const blanks = figureNames.flatMap(([field, name]) =>
-    figures === undefined || figures[field] === null ? [name] : []
-  )
+  const blanks = figureNames.flatMap(([field, name]) => (typeof figures?.[field] === "number" ? [] : [name]))
   return [
     ...(price === undefined ? ["There is no sound current price, so the distance from the high is unknown."] : []),
     ...(date === null ? [`${source} gives no date for the high.`] : []),

@@ -22,7 +22,6 @@ const readRow = ({ row, receivedAt: pricedAt }: MarketRow): Reading => {
     return { pricedAt, high: listed, notes: [note] }
   }
 
-  const read = (value: unknown, parse: typeof finite) => (value === undefined ? value : (parse(value) ?? null))
   const updatedAt = timeOf(row.last_updated) ?? pricedAt
   const isAbove = price !== undefined && ath !== undefined && price > ath
   const isOld = price !== undefined && pricedAt - updatedAt > day
@@ -30,9 +29,9 @@ const readRow = ({ row, receivedAt: pricedAt }: MarketRow): Reading => {
     price,
     pricedAt,
     figures: {
-      rank: read(row.market_cap_rank, positive),
-      marketCap: read(row.market_cap, positive),
-      change24hPercent: read(row.price_change_percentage_24h, finite)
+      rank: positive(row.market_cap_rank) ?? null,
+      marketCap: positive(row.market_cap) ?? null,
+      change24hPercent: finite(row.price_change_percentage_24h) ?? null
     },
     high: isAbove ? { ...shared, price, date: iso(isOld ? updatedAt : pricedAt), basis: "price" } : listed,
     notes: [
@@ -62,5 +61,6 @@ export const resultOf = (resolution: Resolution): Result => {
   if (kind === "not_found") return { status: kind, identity: {}, notes }
   const identity = { address: resolution.address ?? null, chain: resolution.chain ?? null }
   if (kind === "ambiguous") return { status: kind, identity, notes }
-  return { status: resolution.isDegraded ? "error" : "not_found", identity, notes, isDegraded: resolution.isDegraded }
+  const { isDegraded, error } = resolution
+  return { status: isDegraded ? "error" : "not_found", identity, notes, isDegraded, error }
 }

@@ -4,7 +4,7 @@
  */
 import type { Row } from "../../Row.ts"
 import { withNotes } from "../lookup/result.ts"
-import { minute, moment } from "../values.ts"
+import { moment } from "../values.ts"
 
 export interface PricedRow {
   readonly row: Row
@@ -24,8 +24,8 @@ const hasLost = (earlier: Row, latest: Row): boolean =>
   ((earlier.price !== null && latest.price === null) || (earlier.ath !== null && latest.ath === null))
 
 const ageNote = (pricedAt: number, now: number): string => {
-  const minutes = Math.round((now - pricedAt) / minute)
-  const age = minutes < 2 ? "about a minute" : `${minutes} minutes`
+  const seconds = Math.max(1, Math.round((now - pricedAt) / 1000))
+  const age = seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} minutes`
   return `These are the last good figures, ${age} old, from ${moment(pricedAt)}.`
 }
 
