@@ -7,6 +7,8 @@ import * as Token from "@tidegate/ath/Token"
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
+import type { CliError } from "../shared/errors.ts"
+import { currencyError } from "../shared/input/currency.ts"
 import * as Progress from "../shared/terminal/progress.ts"
 import type { ShownRow } from "./figures.ts"
 import type { Request } from "./request.ts"
@@ -25,7 +27,7 @@ export const hasFailed = ({ status, staleFor }: ShownRow): boolean => status ===
 
 export interface Lookup {
   /** Fails only where a ranking is all that was asked for, and none of it came. */
-  readonly run: Effect.Effect<void, ApiError, Ath>
+  readonly run: Effect.Effect<void, ApiError | CliError, Ath>
   readonly findings: (now: number) => Findings
 }
 
@@ -61,7 +63,9 @@ export const makeLookup = ({ tokens, top, currency }: Request, options: LookupOp
           }),
         onFailure: (error) => {
           missingBecause = error.message
-          return tokens.length + answers.length === 0 ? Effect.fail(error) : Effect.void
+          return tokens.length + answers.length === 0
+            ? Effect.fail(currencyError(error, currency) ?? error)
+            : Effect.void
         }
       })
     )

@@ -12,6 +12,7 @@ import { credit, owesCredit, type Report } from "./figures.ts"
 import { hasFailed, type Lookup, makeLookup } from "./lookup.ts"
 import { renderPage } from "./page/page.ts"
 import { renderCsv, renderJson } from "./records.ts"
+import { fatalErrorIn } from "./refusal.ts"
 import type { Request } from "./request.ts"
 import type { Screen } from "./screen.ts"
 import { advise, summaryOf } from "./summary.ts"
@@ -46,6 +47,8 @@ const show = Effect.fnUntraced(function* (request: Request, lookup: Lookup, targ
   const { output, isFirst, screen } = target
   const at = yield* Clock.currentTimeMillis
   const findings = lookup.findings(at)
+  const fatal = isFirst ? fatalErrorIn(findings, currency) : undefined
+  if (fatal !== undefined) return yield* fatal
   const kept = yield* withEarlier(request, findings, output)
   const report = { rows: arrange(kept.rows, view), currency, isSimulated, at }
   if (screen !== undefined) screen.show((columns) => renderTable(report, terminalOf(process.env, columns)))

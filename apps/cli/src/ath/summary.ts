@@ -2,7 +2,6 @@
  * What stderr says about a run.
  */
 import type { NewHigh } from "@tidegate/ath/Ath"
-import * as ApiError from "@tidegate/http-client/ApiError"
 import * as Effect from "effect/Effect"
 import { warnIfMostAreMissing } from "../shared/input/tokens.ts"
 import type { Counts } from "../shared/session/activity.ts"
@@ -10,6 +9,7 @@ import { formatPrice, tally } from "../shared/terminal/figures.ts"
 import { count, plural, quoted, safe } from "../shared/terminal/text.ts"
 import { isLimited, wordsOf } from "./figures.ts"
 import { type Findings, hasFailed } from "./lookup.ts"
+import { refusalIn } from "./refusal.ts"
 
 /** `15 tokens: 11 from CoinGecko, 4 not found.`, and what they cost. */
 export const summaryOf = ({ rows, cached }: Findings, shown: number, { calls, credits }: Counts): string => {
@@ -21,21 +21,17 @@ export const summaryOf = ({ rows, cached }: Findings, shown: number, { calls, cr
 const mostSuggestions = 5
 
 /** The notes of a row are easily missed in a file or a pipe, so what calls for action is said here too. */
-export const advise = Effect.fnUntraced(function* (
-  { rows, errors }: Findings,
-  isFirst: boolean,
-  areNotesSeen: boolean
-) {
+export const advise = Effect.fnUntraced(function* (findings: Findings, isFirst: boolean, areNotesSeen: boolean) {
+  const { rows, errors } = findings
+  const refusal = refusalIn(findings)
   const failed = rows.filter(hasFailed)
   if (failed.length > 0) {
-    const error = errors.get(rows.findIndex(hasFailed))
+    const error = refusal ?? errors.get(rows.findIndex(hasFailed))
     const stale = failed.filter(({ staleFor }) => staleFor !== undefined).length
     const kept = stale > 0 ? ` (${count(stale)} shown with the last good figures)` : ""
     const cause = error?.message ?? failed[0]?.notes.at(-1) ?? ""
-    const isRefused = error !== undefined && !ApiError.isTransient(error)
-    const remedy = isRefused && /currency/i.test(cause) ? " Check --currency." : ""
-    yield* Effect.logWarning(`${plural(failed.length, "token")} failed${kept}. ${cause}${remedy}`)
-  }
+    yield* Effect.logWarning(`${plural(failed.length, "token")} failed${kept}. ${cause}`)
+  } else if (refusal !== undefined) yield* Effect.logWarning(`Other sources stood in. ${refusal.message}`)
   if (!isFirst) return
   const missing = rows.filter(({ status }) => status === "not_found")
   yield* warnIfMostAreMissing(

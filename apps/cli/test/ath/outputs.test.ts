@@ -16,6 +16,36 @@ const setUp = async () => {
   return { env, home, sandbox, log, goDown, ath, text: (name) => readFileSync(join(home, name), "utf8") }
 }
 
+describe("what only the user can mend", () => {
+  it("is one error, and leaves the earlier file alone", async () => {
+    const { env, home, text } = await setUp()
+    writeFileSync(join(home, "a.csv"), "older")
+    const ath = (key, ...args) =>
+      tidegate(["ath", ...args, "-o", "a.csv"], {
+        home,
+        env: { ...env, COINGECKO_API_KEY: key, TIDEGATE_HOME: tempFolder() }
+      })
+    const results = await Promise.all([
+      ath("invalid-key", "bitcoin", "ETH", "--watch", "1s"),
+      ath("sandbox-key", "bitcoin", "ETH", "--currency", "xyz"),
+      ath("sandbox-key", "--top", "2", "--currency", "xyz")
+    ])
+    expect(results).toMatchObject([
+      { status: 1, stderr: expect.stringMatching(/^error: .*COINGECKO_API_KEY.*\n$/) },
+      ...Array(2).fill({ status: 2, stderr: expect.stringMatching(/^error: .*"xyz".*--currency/) })
+    ])
+    expect([text("a.csv"), readdirSync(home).filter((name) => name.includes("a."))]).toEqual(["older", ["a.csv"]])
+  })
+
+  it("is a warning where other sources answer", async () => {
+    const { env } = await setUp()
+    const args = ["ath", "base:0x1b9d1e052d0427253dc63224156bda93f88fb49e", "--format", "json"]
+    const { status, stdout, stderr } = await tidegate(args, { env: { ...env, COINGECKO_API_KEY: "invalid-key" } })
+    expect([status, JSON.parse(stdout)[0].status]).toEqual([0, "ok"])
+    expect(stderr).toMatch(/Other sources stood in.*COINGECKO_API_KEY/)
+  })
+})
+
 describe("ath's file, when tokens fail", () => {
   it("keeps the earlier rows in compressed CSV, however often", async () => {
     const { home, goDown, ath } = await setUp()
