@@ -44,6 +44,8 @@ export interface Table {
   readonly header: Row
   /** Undefined for a workbook or JSON. */
   readonly separator: string | undefined
+  /** The names of a workbook's other sheets that have rows. */
+  readonly otherSheets: ReadonlyArray<string>
   readonly columns: ReadonlyArray<Column>
   readonly assets: ReadonlyArray<number>
   /** Those of `assets` that name one token together, as a symbol and an address do. Each of the others names its own. */
@@ -88,7 +90,7 @@ const readable = <A>(read: () => A): Either.Either<A, string> =>
     }
   })
 
-const tableOf = (sheet: Sheet, chosen: ReadonlyArray<string>): Table | undefined => {
+const tableOf = (sheet: Sheet, chosen: ReadonlyArray<string>): Omit<Table, "otherSheets"> | undefined => {
   const { head, headerAt = -1 } = headOf(sheet, chosen)
   const header = head[headerAt]
   if (header === undefined) return undefined
@@ -128,9 +130,12 @@ export const read = (
 ): Effect.Effect<Table, FileError> =>
   attempt(async () => {
     const opened = await open(content, { encoding, isLenient: false })
-    for (const sheet of "sheets" in opened ? opened.sheets : []) {
+    const sheets = "sheets" in opened ? opened.sheets : []
+    for (const sheet of sheets) {
       const table = tableOf(sheet, columns)
-      if (table !== undefined) return table
+      if (table === undefined) continue
+      const others = sheets.filter((other) => other !== sheet && !other.lines()[Symbol.iterator]().next().done)
+      return { ...table, otherSheets: others.map(({ name = "" }) => name) }
     }
     throw new Unreadable(undefined, "it is not a table with a header. Give it a first row such as date,asset,amount.")
   })

@@ -16,7 +16,7 @@ import { nameOf, readBytes } from "../shared/input/lines.ts"
 import { printPlan } from "../shared/jobs/dryRun.ts"
 import { forecast } from "../shared/jobs/forecast.ts"
 import * as Job from "../shared/jobs/job.ts"
-import { credit, simulatedNote } from "../shared/output/credit.ts"
+import { credit } from "../shared/output/credit.ts"
 import { checkDestination } from "../shared/output/destination.ts"
 import { withOutput } from "../shared/output/output.ts"
 import * as Session from "../shared/session/session.ts"
@@ -29,7 +29,8 @@ import { describe, write } from "./write.ts"
 type Flags = Input<typeof flags>
 
 /** So that a wrong flag is not blamed on the file. */
-const checkTimeFlags = Effect.fnUntraced(function* ({ timezone, at, time, dateOrder }: Flags) {
+const checkFlags = Effect.fnUntraced(function* ({ timezone, at, time, dateOrder, token, column }: Flags) {
+  if (token !== undefined && column.length > 0) return yield* usageError("Give --token or --column, not both.")
   if (at !== undefined && time.length > 0) return yield* usageError("Give --at or --time, not both.")
   const now = yield* Clock.currentTimeMillis
   const parse = yield* Either.mapLeft(When.makeParser({ now, timeZone: timezone }), (why) =>
@@ -85,7 +86,7 @@ const execute = Effect.fnUntraced(function* (
     Effect.flatMap(fetchPrices(statement, options), (rows) => write(statement, rows, output))
   )
   yield* job.finish(counts.isRetryable)
-  yield* Effect.logInfo(input.sandbox ? simulatedNote : `${credit.text}: ${credit.url}`)
+  if (!input.sandbox) yield* Effect.logInfo(`${credit.text}: ${credit.url}`)
   yield* Job.logSummary(describe(counts, currency), 0)
   return counts.isPartial ? "partial" : undefined
 }, Effect.scoped)
@@ -93,7 +94,7 @@ const execute = Effect.fnUntraced(function* (
 export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
   const [path = "-"] = input.args
   const currency = yield* currencyOf(input.currency)
-  yield* checkTimeFlags(input)
+  yield* checkFlags(input)
   yield* checkDestination({ out: input.out, formats: ["csv"], inputs: [path] })
   const statement = yield* readStatement(path, input)
   const services = History.layerConfig().pipe(

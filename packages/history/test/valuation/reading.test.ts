@@ -38,6 +38,9 @@ describe("the legs", () => {
     ["Asset,Balance,Change", "BTC,7,-1", "-1 BTC"],
     ["Asset,Amount (USD),Amount", "BTC,7,1", "1 BTC"],
     ["Label,Amount (BTC),Balance (BTC)", "rent,0.5,7", "0.5 BTC"],
+    ["Value_IN(ETH),Value_OUT(ETH),TxnFee(ETH),TxnFee(USD)", "0,2,0.1,9", "0 ETH|2 ETH|0.1 ETH"],
+    ["TokenValue,USDValueDayOfTx,TokenName,TokenSymbol", "2,$9,Pepe,PEPE", "2 PEPE"],
+    ["Asset,Quantity,Amount,Amount Currency", "BTC,1,9,EUR", "1 BTC|9 EUR"],
     ["Kauf,Währung,Verkauf,Währung", "1,BTC,9,EUR", "1 BTC|9 EUR"],
     ["Coin,Amount,Coin,Amount", "BTC,1,ETH,30", "1 BTC|30 ETH"],
     ["Base Asset,Base Amount,Quote Asset,Quote Amount", "BTC,1,ETH,30", "1 BTC|30 ETH"],
@@ -64,8 +67,22 @@ describe("the legs", () => {
     const content = "a,b,c,d,e,f\n2026-01-15,10:00,BTC,ETH,30,1"
     const { rows, notices } = await readOf(content, { columns: ["c", "4"], amounts: ["f", "e"], times: ["a", "b"] })
     expect(rows).toEqual([["2026-01-15T10:00:00", "30 ETH", "1 BTC"]])
-    expect(notices[0]).toContain('for e, the amount "e" of the asset "d"; for f, the amount "f" of the asset "c"')
+    expect(notices[0]).toContain('asset "d", amount "e" for e_value; asset "c", amount "f" for f_value')
   })
+})
+
+it("takes one token and one day for every row", async () => {
+  const { rows } = await readOf("label,amount,balance\nrent,-0.5,7", { token: "BTC", at: "15 Jan 2026" })
+  expect(rows).toEqual([[day, "-0.5 BTC"]])
+})
+
+it("names the sheets that it leaves out", async () => {
+  const rows = [
+    ["date", "asset", "amount"],
+    [day, "BTC", 1]
+  ]
+  const { notices } = await readOf(workbook({ Deposits: rows, Empty: [], Trades: rows }))
+  expect(notices.filter((notice) => notice.includes("left out"))).toEqual([expect.stringContaining('"Trades"')])
 })
 
 describe("an amount", () => {
@@ -106,6 +123,7 @@ describe("an amount", () => {
     expect((await readOf(`date;asset;amount;price\n${day};BTC;1,234;9,50`)).rows).toEqual([[day, "1.234 BTC"]])
     for (const cells of [["1,234"], ["1.234"], ["1,234", "0.5", "0,5"]])
       await expect(amounts(cells)).rejects.toThrow(/^line 2: "1.234" could be a fraction or thousands.*--decimal/)
+    await expect(readOf(`date,asset,amount,lots\n${day},BTC,1.234,"1,2"`)).rejects.toThrow(/--decimal/)
     expect(await amounts(["1,234", "0.5"], { decimal: "comma" })).toEqual([
       "1.234",
       '"0.5" is not an amount with a decimal comma.'
@@ -137,6 +155,11 @@ describe("a time", () => {
     ["UTC_Time", "26-01-15 12:00:00", { dateOrder: "year-first" }],
     ["Time (UTC+8)", "2026-01-15 20:00", {}],
     ["Date(UTC+02:00)", "15.01.2026 14:00", {}],
+    ["timeUTC", "2026-01-15 12:00", berlin],
+    ["Time(+8)", "2026-01-15 20:00", {}],
+    ["Date (DD.MM.YYYY)", "15.01.2026 12:00", {}],
+    ["Date,Timestamp", "2026-01-15,1768478400000", {}],
+    ["Data,Date", "0x00,2026-01-15 12:00", {}],
     ["Time (Asia/Tokyo)", "2026-01-15 21:00", {}],
     ["Time (CET)", "2026-01-15 13:00", berlin],
     ["Time Zone: UTC-3\n\nTime", "2026-01-15 09:00", {}],
@@ -157,8 +180,9 @@ describe("a time", () => {
       await expect(times("date", cells)).rejects.toThrow(/^line 2: .*--date-order/)
   })
 
-  it.each(["Time (CET)", "Local Time"])("under %s needs a zone", (title) =>
-    expect(times(title, ["2026-01-15 13:00"])).rejects.toThrow(/--timezone/)
+  it.each(["Time (CET)", "Local Time", "Time (Berlin)", "Time (UTC+5.5)", "Date(UTC--5)"])(
+    "under %s needs a zone",
+    (title) => expect(times(title, ["2026-01-15 13:00"])).rejects.toThrow(/--timezone/)
   )
 
   it("is refused, alone, in the hours in which clocks change", async () => {
@@ -168,6 +192,11 @@ describe("a time", () => {
       "2026-07-01T12:00:00",
       day
     ])
+  })
+
+  it("is midnight where a whole serial number stands among fractions", async () => {
+    expect(await times("date", ["46037", "46038"])).toEqual([day, "2026-01-16"])
+    expect((await times("date", ["46037", "46038.5"]))[0]).toBe("2026-01-15T00:00:00")
   })
 
   it("is a workbook's date or serial number", async () => {

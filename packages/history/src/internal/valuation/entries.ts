@@ -39,17 +39,20 @@ const numberOf = (cell: string, parts: Amount | undefined, marks: Marks): NonNul
   return Either.left(`${quoted(cell)} is not an amount${own && marks.given ? ` with a decimal ${marks.given}` : ""}.`)
 }
 
-/** The reader gives undefined where the row lacks this leg. `isOnly` makes an asset without an amount a leg too. */
+/** The reader gives undefined where the row lacks this leg. `token` is the asset of every row. */
 export const makeEntryReader = (
   table: Table,
-  { asset, amount: column }: LegColumns,
+  { name, asset, amount: column }: LegColumns,
   marks: Marks,
-  isOnly: boolean
+  token: Token.Token | undefined
 ): ((row: Row) => Entry | undefined) => {
+  // Only there is an asset without an amount a leg too.
+  const isOnly = name === ""
   const titleUnit = unitInTitle(column)
   const [first] = asset?.columns ?? []
   const isMarket = first?.role === "pair"
   const tokenOf = (row: Row): Either.Either<Token.Token | undefined, string> => {
+    if (token !== undefined) return Either.right(token)
     if (asset?.isMain) return table.tokenOf(row)
     const text = row.values[first?.index ?? -1] || undefined
     return Either.right(text !== undefined && isMarket ? { pair: text } : text)

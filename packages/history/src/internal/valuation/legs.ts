@@ -19,7 +19,7 @@ interface AssetColumns {
 export interface LegColumns {
   /** Empty for the only leg beside any fee. */
   readonly name: string
-  /** Undefined where the amount's cells or its title name the asset. */
+  /** Undefined where the amount's cells, its title or the user name the asset. */
   readonly asset: AssetColumns | undefined
   readonly amount: Column
 }
@@ -30,6 +30,8 @@ type Leg = Omit<LegColumns, "name">
 interface Chosen {
   readonly assets: Columns
   readonly amounts: Columns
+  /** The user named the one asset of all rows. */
+  readonly hasToken: boolean
 }
 
 const alone = (column: Column): AssetColumns => ({ columns: [column], isMain: false })
@@ -49,6 +51,7 @@ const hasTickers = (column: Column): boolean =>
 const findAmounts = (table: Table): Columns => {
   const isTitled = (column: Column) =>
     column.role === "amount" ||
+    Titles.isTokenValue(column) ||
     (Titles.isFee(column) && column.role !== "fee") ||
     (column.role === undefined && Titles.namesAmount(column) && !Titles.isWorth(column))
   const mayCount = ({ values }: Column) => values.length === 0 || values.some((value) => splitAmount(value))
@@ -133,6 +136,10 @@ const pair = (table: Table, chosen: Chosen): Either.Either<ReadonlyArray<Leg>, s
   if (chosen.amounts.length > 1 && chosen.assets.length === chosen.amounts.length)
     return Either.right(chosen.amounts.map((amount, at) => ({ amount, asset: alone(chosen.assets[at] as Column) })))
   const amounts = isNamed ? chosen.amounts : findAmounts(table)
+  if (chosen.hasToken)
+    return Either.map(isNamed ? Either.right(amounts) : byRank(amounts), (best) =>
+      best.map((amount) => ({ asset: undefined, amount }))
+    )
   const assets = findAssets(table, amounts, chosen.assets.length > 0)
   const titled = byTitles(assets, amounts)
   const free = unusedOf(amounts, titled)

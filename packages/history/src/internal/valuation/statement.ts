@@ -18,6 +18,8 @@ import { quoted, titlesOf } from "./titles.ts"
 export interface ReadOptions extends Table.Options {
   /** As many as `columns` pair up with them in order. Default: they are found. */
   readonly amounts?: ReadonlyArray<string> | undefined
+  /** One token for every row, as in the statement of a wallet, in place of `columns`. */
+  readonly token?: string | undefined
   /** The column of dates, and that of times of day if it is another. Default: they are found. */
   readonly times?: ReadonlyArray<string> | undefined
   /** One day or time for every row, in place of a column. */
@@ -50,13 +52,14 @@ export interface Statement extends Pick<Table.Table, "preamble" | "header"> {
   readonly lines: Stream.Stream<Line, Table.FileError>
 }
 
-const describeLeg = ({ name, asset, amount }: LegColumns): string =>
-  `${name === "" ? "" : `for ${name}, `}the amount ${quoted(amount.title)} of ` +
-  (asset === undefined ? "the asset that it names" : `the asset ${titlesOf(asset.columns, " or ")}`)
+const describeLeg = ({ name, asset, amount }: LegColumns, token: string | undefined): string => {
+  const source = asset ? `asset ${titlesOf(asset.columns, " or ")}, ` : token ? `token ${quoted(token)}, ` : ""
+  return `${source}amount ${quoted(amount.title)}${name === "" ? "" : ` for ${name}_value`}`
+}
 
 const describeTimes = ({ date, clock, zone, others }: Times.TimeColumns): string => {
   const taken = [date, clock, zone].filter((column) => column !== undefined)
-  return `the time ${titlesOf(taken, " with ")}${others.length === 0 ? "" : `, not ${titlesOf(others, " or ")}`}`
+  return `time ${titlesOf(taken, " with ")}${others.length === 0 ? "" : `, not ${titlesOf(others, " or ")}`}`
 }
 
 const zoneNotice = (stated: string | undefined, given: string | undefined): string => {
@@ -73,12 +76,15 @@ export const read = Effect.fnUntraced(function* (
   content: Uint8Array | string,
   options: ReadOptions = {}
 ): Effect.fn.Return<Statement, Table.FileError> {
-  const table = yield* Table.read(content, options)
+  const { token } = options
+  // With a token, any column will do to keep the table from looking for one.
+  const found = yield* Table.read(content, token === undefined ? options : { ...options, columns: ["1"] })
+  const table = token === undefined ? found : { ...found, assets: [], main: [] }
   const { header, preamble } = table
   const orRefuse = <A>(result: Either.Either<A, string>) =>
     Either.mapLeft(result, (cause) => refuse(header.place, cause))
   const chosen = (flag: string, typed: ReadonlyArray<string> = []) =>
-    Either.map(Either.all(typed.map((one) => table.find(one, flag))), (found) => found.flat())
+    Either.map(Either.all(typed.map((one) => table.find(one, flag))), (all) => all.flat())
   // Its coin_id would be taken for the asset, which loses the 1000 of 1000PEPE.
   if (!options.columns?.length && header.values.some((title) => title.endsWith("price_note")))
     return yield* refuse(
@@ -87,7 +93,7 @@ export const read = Effect.fnUntraced(function* (
     )
 
   const [assets, amounts] = [yield* chosen("--column", options.columns), yield* chosen("--amount", options.amounts)]
-  const legs = yield* orRefuse(findLegs(table, { assets, amounts }))
+  const legs = yield* orRefuse(findLegs(table, { assets, amounts, hasToken: token !== undefined }))
   const times =
     options.at === undefined
       ? yield* orRefuse(Times.findTimes(table, yield* chosen("--time", options.times)))
@@ -97,7 +103,6 @@ export const read = Effect.fnUntraced(function* (
     const remedy = `Give one day for all rows with --at, or choose a column with --time: ${titlesOf(table.columns)}.`
     return yield* refuse(header.place, `no column seems to hold times. ${remedy}`)
   }
-  const stated = times && (yield* orRefuse(Times.statedZone(table, times, options.timeZone)))
   const { width, comments, order, marks, hasWallTimes } = yield* survey(
     table,
     legs.map(({ amount }) => amount),
@@ -105,13 +110,14 @@ export const read = Effect.fnUntraced(function* (
     options
   )
 
+  const stated = times && hasWallTimes ? yield* orRefuse(Times.statedZone(table, times, options.timeZone)) : undefined
   const readTime = yield* orRefuse(
     Times.makeTimeReader(yield* Clock.currentTimeMillis, stated ?? options.timeZone, order)
   )
   const fixed = readTime(at ?? "")
   if (times === undefined && at !== undefined) yield* orRefuse(fixed)
   const readers = legs.map((leg) =>
-    makeEntryReader(table, leg, { given: options.decimal, inferred: marks.get(leg.amount) }, leg.name === "")
+    makeEntryReader(table, leg, { given: options.decimal, inferred: marks.get(leg.amount) }, token)
   )
   const lineOf = (row: Table.Row): Line => {
     if (row.kind !== "data") return { row, when: notData, entries: legs.map(() => undefined) }
@@ -121,7 +127,10 @@ export const read = Effect.fnUntraced(function* (
 
   const time = times ? [describeTimes(times)] : at === undefined ? [] : [`${quoted(at)} as the time of every row`]
   const notices = [
-    `using ${[...legs.map(describeLeg), ...time].join("; ")}. --column, --amount and --time choose others.`,
+    `using ${[...legs.map((leg) => describeLeg(leg, token)), ...time].join("; ")}. --column, --amount and --time choose others.`,
+    ...table.otherSheets.map(
+      (name) => `the sheet ${quoted(name)} is left out. To value it, save it as a file of its own.`
+    ),
     ...(hasWallTimes ? [zoneNotice(stated, options.timeZone)] : []),
     ...(order === undefined ? [] : [`dates are read ${order.replace("-", " ")}.`]),
     ...[...marks].map(

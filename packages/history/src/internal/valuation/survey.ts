@@ -44,8 +44,9 @@ const markFor = (
   const hasPoint = cell.includes(".")
   // A workbook's numbers come with a point whatever its language, so they say nothing about its text.
   if (separator === undefined) return own.has("comma") === hasPoint ? undefined : hasPoint ? "point" : "comma"
-  const proven = own.size > 0 ? own : all
-  return proven.size === 0 && separator === "," && hasPoint ? "point" : onlyOne(proven)
+  if (own.size > 0) return onlyOne(own)
+  // Commas between cells speak for a decimal point as much as a stray 1,5 in another column speaks against it.
+  return onlyOne(separator === "," && hasPoint ? new Set([...all, "point" as const]) : all)
 }
 
 /** Rows of other columns that are looked at. */

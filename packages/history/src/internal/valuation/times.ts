@@ -16,6 +16,8 @@ export interface TimeColumns {
   /** The time of day, where it has a column of its own. */
   readonly clock: Column | undefined
   readonly zone: Column | undefined
+  /** Its serial numbers have fractions, so a whole one is midnight, and no bare day. */
+  readonly hasFractions: boolean
   /** Dates that were not taken. */
   readonly others: ReadonlyArray<Column>
 }
@@ -30,9 +32,16 @@ const isDate = (value: string): boolean =>
     Either.isRight(When.parse(withOffset(value), { now: 0, order: "day-first" })) ||
     When.orderOf(value) !== undefined)
 
-/** Lower is better: the time of the trade itself, and then one whose zone is certain. */
+const hasClocks = (column: Column): boolean => mostly(column, (value) => /\d:\d|^1\d{9}|^\d{5}[.,]\d/.test(value))
+
+/** Lower is better: what reads as dates, then the trade's own, then times before days, then a certain zone. */
 const rankOf = (column: Column): number =>
-  /trade|transaction|execut|fill|complet/i.test(column.title) ? 0 : /utc|gmt|unix/i.test(column.title) ? 1 : 2
+  [
+    mostly(column, (value) => isDate(value) || /^\d{5}/.test(value)),
+    /trade|transaction|execut|fill|complet/i.test(column.title),
+    hasClocks(column),
+    /utc|gmt|unix/i.test(column.title)
+  ].reduce((rank, isMet) => rank * 2 + Number(!isMet), 0)
 
 /** Undefined where the table has no dates. */
 export const findTimes = (
@@ -54,7 +63,7 @@ export const findTimes = (
   }
   // With several dates, a time of day belongs to its neighbour.
   const clocks = (chosen.length > 0 ? chosen : filled).filter(isClock)
-  const clock = mostly(date, (value) => /\d:\d|^1\d{9}/.test(value))
+  const clock = hasClocks(date)
     ? undefined
     : clocks.find(
         (column) =>
@@ -63,7 +72,8 @@ export const findTimes = (
           (dates.length === 1 && titled.includes(column))
       )
   const others = chosen.length > 0 ? [] : [...dates, ...untitled].filter((column) => column !== date)
-  return Either.right({ date, clock, zone: filled.find(({ title }) => isZoneTitle(title)), others })
+  const hasFractions = date.values.some((value) => /^\d{5}[.,]\d*[1-9]/.test(value))
+  return Either.right({ date, clock, hasFractions, zone: filled.find(({ title }) => isZoneTitle(title)), others })
 }
 
 /** A list of holdings may give its one date above the header. */
@@ -108,20 +118,21 @@ const withWholeYear = (text: string, order: DateOrder | undefined): string =>
       })
 
 /** A spreadsheet counts days from 1899-12-30. Five digits from 39814 on are the years 2009 to 2063. */
-const fromSerial = (text: string): string => {
+const fromSerial = (text: string, hasFractions: boolean): string => {
   const serial = /^[345]\d{4}(?:[.,]\d+)?$/.test(text) ? Number(text.replace(",", ".")) : 0
   if (serial < 39_814) return text
   const wallTime = new Date(Math.round(((serial - 25_569) * day) / 1000) * 1000).toISOString()
-  return wallTime.slice(0, /[.,]/.test(text) ? 19 : 10)
+  return wallTime.slice(0, hasFractions || serial % 1 !== 0 ? 19 : 10)
 }
 
-export const textOf = ({ values }: Row, { date, clock }: TimeColumns): string => {
-  const days = fromSerial(values[date.index] ?? "")
+export const textOf = ({ values }: Row, { date, clock, hasFractions }: TimeColumns): string => {
+  const days = fromSerial(values[date.index] ?? "", hasFractions)
   return days === "" ? "" : `${days} ${values[clock?.index ?? -1] ?? ""}`.trimEnd()
 }
 
 /** Whether it has a time of day, but no zone. */
-export const isWallTime = (text: string): boolean => /\d:\d\d(?:[:.,]\d+)*(?: ?[ap]\.?m\.?)?$|\d ?[ap]m$/i.test(text)
+export const isWallTime = (text: string): boolean =>
+  /[ t]\d\d?(?:(?::\d\d)+(?:[.,]\d+)?| ?[ap]\.?m\.?)+$/i.test(text.slice(-40))
 
 export type TimeReader = (text: string, rowZone?: string) => Either.Either<When.When, string>
 

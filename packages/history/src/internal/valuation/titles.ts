@@ -66,6 +66,9 @@ export const belongTogether = (asset: Column, amount: Column): boolean =>
     ? slugOf(asset).startsWith(`${slugOf(amount)}_`)
     : sideOf(asset) === sideOf(amount) || (asset.role === "fee" && isFee(amount) && !isWorth(amount))
 
+/** Block explorers call an amount a value. */
+export const isTokenValue = (column: Column): boolean => slugOf(column) === "token_value"
+
 /** The `BTC` of `Amount (BTC)`. */
 export const unitInTitle = ({ title }: Column): string | undefined =>
   /[([](?:in )?([A-Z\d]*[A-Z][A-Z\d]+|\p{Sc}|[Ss]at(?:oshi)?s?|[Gg]?wei|mBTC)[)\]]$/u.exec(title)?.[1]

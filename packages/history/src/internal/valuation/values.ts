@@ -74,7 +74,7 @@ const ofMoney = (entry: Entry, token: Token.Token, code: string, currency: strin
     return lacking("unreadable", [otherUnit(unit, token)])
   return code === currency
     ? multiplied({ ...lacking("ok", []), price: "1" }, entry)
-    : lacking("other_currency", [`${code.toUpperCase()} is money, and is valued only in its own currency.`])
+    : lacking("other_currency", [`${code.toUpperCase()} is money, and is valued only with --currency ${code}.`])
 }
 
 const priceNotes = ({ source, isFinal, notes }: Found): ReadonlyArray<string> => [

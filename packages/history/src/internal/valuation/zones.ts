@@ -3,18 +3,22 @@
  */
 import type { Row } from "@tidegate/tokens/Table"
 
-const offset = "(?:UTC|GMT) ?[+-]\\d\\d?(?::?\\d\\d)?|[+-]\\d\\d:?\\d\\d"
-const stated = new RegExp(
-  `(?<![a-z])(?:${offset}|UTC|GMT|(?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific)/[\\w/-]+)(?![a-z])`,
-  "i"
-)
+const offset = "(?:(?:UTC|GMT) ?|(?<=\\())[+-]\\d\\d?(?::?\\d\\d)?|(?<![+-])[+-]\\d\\d:?\\d\\d"
+const region = "(?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific)/[\\w/-]+"
+const stated = new RegExp(`(?<![a-z])(?:${offset}|(?:UTC|GMT)(?! ?[+-])|${region})(?![a-z\\d]|[.,]\\d)`, "i")
 
 /** The `UTC+8` of `Time (UTC+8)`. */
-export const zoneIn = (text: string): string | undefined => stated.exec(text.replaceAll("−", "-"))?.[0]
+export const zoneIn = (text: string): string | undefined =>
+  stated.exec(
+    text
+      .replaceAll("−", "-")
+      .replace(/(UTC|GMT)(?=[A-Z])|(?<=[a-z])(UTC|GMT)/g, " $1$2 ")
+      .replace(/ +/g, " ")
+  )?.[0]
 
-/** `Time (CET)` may or may not follow summer time, and `Local time` could be anywhere. */
-export const hasVagueZone = (text: string): boolean =>
-  /local|\b(?!DAT|LAST)(?:[A-Z]{1,3}[SDE]T|[ECMP]T|MSK|MES?Z)\b/.test(text.replace(/local/i, "local"))
+/** `Time (CET)` may or may not follow summer time, and `Local time` could be anywhere. A format is no zone. */
+export const hasVagueZone = (title: string): boolean =>
+  /local|utc|gmt|\((?![^)]*(?:yy|hh|24|iso))/i.test(title) || /\b(?:[A-Z]{1,2}[SDE]T|[ECMP]T|MSK|MES?Z)\b/.test(title)
 
 export const isZoneTitle = (title: string): boolean => /^(?:time[ _-]?zone|tz|zeitzone|utc[ _]?offset)$/i.test(title)
 
