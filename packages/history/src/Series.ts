@@ -30,6 +30,8 @@ export type Request = Range & {
   readonly currency?: string | undefined
   /** Default: `daily`. Candles come in another size where the plan lacks this one. */
   readonly interval?: Interval | undefined
+  /** The length of the candles in milliseconds, in place of `interval`, where the plan has that size. */
+  readonly candleStep?: number | undefined
 }
 
 /** What points and candles share. */
@@ -71,6 +73,8 @@ export interface Series<A extends Observation = Point> {
   readonly step: number
   /** Where the provider has no price, the time before a coin's first and after its last included. */
   readonly holes: ReadonlyArray<Gap>
+  /** The times of items whose price is in doubt, as those beside it are over ten times as high or as low. */
+  readonly spikes: ReadonlyArray<Date>
   /** Where an answer was empty for no visible reason. It is not remembered, so the next request asks again. */
   readonly doubts: ReadonlyArray<Gap>
   /** Why the start of the range is left out, and which plan has it. */

@@ -20,7 +20,7 @@ export interface When {
 export interface Options {
   /** In Unix milliseconds, for `yesterday` and `3 days ago`. */
   readonly now: number
-  /** Of times that name none: `Europe/Berlin` or `+02:00`. A bare day is not moved. Default: UTC. */
+  /** Of times that name none, and of `today`: `Europe/Berlin` or `+02:00`. A bare day is not moved. Default: UTC. */
   readonly timeZone?: string | undefined
   /** Settles dates such as `01/02/2026`; see {@link orderOf}. Default: they are refused. */
   readonly order?: Order | undefined
@@ -38,7 +38,8 @@ const tidy = (text: string): string => text.trim().slice(0, longestText).toLower
 
 const units: Readonly<Record<string, number>> = { minute, hour, day, week: 7 * day }
 
-const readRelative = (text: string, now: number): When | undefined => {
+/** Days are counted on the wall clock, which is `offset` ahead of UTC. */
+const readRelative = (text: string, now: number, offset: number): When | undefined => {
   if (text === "now") return instant(now)
   const spelt = { today: "0 days ago", yesterday: "1 day ago" }[text as "today"] ?? text
   const [, amount, unit = ""] = /^(\d{1,5}) (minute|hour|day|week|month|year)s? ago$/.exec(spelt) ?? []
@@ -46,9 +47,9 @@ const readRelative = (text: string, now: number): When | undefined => {
   const length = units[unit]
   if (length !== undefined) {
     const time = now - Number(amount) * length
-    return length < day ? instant(time) : { time: floorTo(time, day), isDay: true }
+    return length < day ? instant(time) : { time: floorTo(time + offset, day), isDay: true }
   }
-  const today = new Date(now)
+  const today = new Date(now + offset)
   const [year, month] = [today.getUTCFullYear(), today.getUTCMonth() - Number(amount) * (unit === "year" ? 12 : 1)]
   return { time: Math.min(Date.UTC(year, month, today.getUTCDate()), Date.UTC(year, month + 1, 0)), isDay: true }
 }
@@ -63,12 +64,17 @@ const readUnix = (text: string): When | undefined =>
 
 /** A parser for many texts. It fails where the time zone is unknown. */
 export const makeParser = ({ now, timeZone = "UTC", order }: Options): Either.Either<Parser, string> =>
-  Either.map(makeZone(timeZone), (toUtc) => {
+  Either.map(makeZone(timeZone), ({ toUtc, offsetAt }) => {
+    const offsetNow = offsetAt(now)
+    const midnightOf = (date: string): Either.Either<number, string> => {
+      const relative = readRelative(date, now, offsetNow)
+      return relative?.isDay ? Either.right(relative.time) : readDate(date, order)
+    }
     const read = (text: string): Either.Either<When, string> => {
-      const whole = readUnix(text) ?? readRelative(text, now)
+      const whole = readUnix(text) ?? readRelative(text, now, offsetNow)
       if (whole !== undefined) return Either.right(whole)
       return Either.flatMap(splitClock(text), ({ date, clock, offset }) =>
-        Either.flatMap(readDate(date, order), (midnight) => {
+        Either.flatMap(midnightOf(date), (midnight) => {
           if (clock === undefined) return Either.right({ time: midnight, isDay: true })
           return Either.map(
             offset === undefined ? toUtc(midnight + clock) : Either.right(midnight + clock - offset),

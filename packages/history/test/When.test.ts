@@ -158,3 +158,16 @@ describe("Ledger", () => {
     )
   })
 })
+
+describe("a relative day", () => {
+  it.each([
+    ["yesterday 14:30", "UTC", "2026-03-09T14:30Z"],
+    ["2 days ago at 3pm", "Europe/Berlin", "2026-03-08T14:00Z"],
+    ["today 01:00", "Pacific/Auckland", "2026-03-10T12:00Z"],
+    ["yesterday", "Pacific/Auckland", "2026-03-10"],
+    ["3 hours ago", "Pacific/Auckland", "2026-03-10T12:20Z"]
+  ])("%s is that of the wall clock in %s", (text, timeZone, expected) => {
+    const when = When.parse(text, { now: Date.parse("2026-03-10T15:20Z"), timeZone })
+    expect(Either.getOrThrow(when).time).toBe(Date.parse(expected))
+  })
+})

@@ -13,7 +13,7 @@ import { printPlan } from "../shared/jobs/dryRun.ts"
 import { planOf } from "../shared/jobs/forecast.ts"
 import * as Job from "../shared/jobs/job.ts"
 import { credit } from "../shared/output/credit.ts"
-import { type Draft, withOutput } from "../shared/output/output.ts"
+import { type Draft, isStdout, withOutput } from "../shared/output/output.ts"
 import * as Session from "../shared/session/session.ts"
 import { tally } from "../shared/terminal/figures.ts"
 import * as Progress from "../shared/terminal/progress.ts"
@@ -38,7 +38,7 @@ const lookUp = Effect.fnUntraced(function* (request: Request, job: Job.Job | und
     ? Job.explainStops(work)
     : Effect.catchTag(work, "JobStopped", ({ cause }) => Effect.fail(cause))
   const [refusal] = quotes.flatMap(
-    ({ status, notes }) => (status === "error" && currencyError(notes.at(-1), request.currency)) || []
+    ({ status, notes }) => (status === "error" && currencyError(notes.join(" "), request.currency)) || []
   )
   return refusal === undefined ? quotes : yield* refusal
 }, Effect.scoped)
@@ -50,16 +50,18 @@ const execute = Effect.fnUntraced(function* (input: Flags, request: Request) {
   const job = at && (yield* Job.open(["price", 1, baseUrl, input.at, input.timezone, currency], input))
   if (input.dryRun) {
     const bounds = yield* (yield* History.History).estimateQuotes(request, { job })
-    return yield* Effect.flatMap(planOf(bounds, []), printPlan)
+    const isOnChain = bounds.most.providers.some(({ provider }) => provider === "geckoterminal")
+    const notes = isOnChain ? ["An unlisted address without its chain also takes a call to DexScreener."] : []
+    return yield* Effect.flatMap(planOf(bounds, notes), printPlan)
   }
   const use = Effect.fnUntraced(function* (output: Draft) {
     const quotes = yield* lookUp(request, job)
-    return { quotes, isCarried: yield* write(quotes, request, output), isSeen: output.isTerminal }
+    return { quotes, isCarried: yield* write(quotes, request, output) }
   })
-  const { quotes, isCarried, isSeen } = yield* withOutput(input.out, use)
+  const { quotes, isCarried } = yield* withOutput(input.out, use)
   const hasFailed = quotes.some(({ status }) => status === "error")
   if (job) yield* job.finish(hasFailed)
-  yield* advise(quotes, format === "table" && isSeen)
+  yield* advise(quotes, format === "table" && isStdout(input.out))
   if (!input.sandbox && (format === "json" || format === "csv")) yield* Effect.logInfo(`${credit.text}: ${credit.url}`)
   yield* Job.logSummary(tally(quotes), 0)
   return hasFailed || isCarried ? "partial" : undefined

@@ -44,6 +44,8 @@ export const writeLedger = Effect.fnUntraced(function* (
   const lost = keys.filter((key) => isCoinId(key) && !priced.has(key) && (lacking.has(key) || lacking.has(undefined)))
   const carried = yield* Effect.forEach(hasFailure && !isUnderstood ? [""] : lost, carry.rowsFor)
 
+  // Anyone can give a token a known symbol, so listed coins choose their commodities first.
+  for (const { id, symbol } of quotes) if (id !== null) format.aliasOf?.({ id, symbol })
   const step = stepOf(at?.isDay ? "daily" : "hourly")
   const lines = quotes.flatMap((quote) => {
     const { price, time, symbol } = quote

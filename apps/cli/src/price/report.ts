@@ -41,7 +41,7 @@ export const advise = Effect.fnUntraced(function* (quotes: ReadonlyArray<Quote>,
   const inputsByCause = new Map<string, Set<string>>()
   for (const { input, status, notes } of quotes) {
     if (status === "ok" || (areNotesSeen && status !== "error")) continue
-    const cause = notes.at(-1) ?? ""
+    const cause = notes.find((note) => note.includes(" failed: ")) ?? notes.at(-1) ?? ""
     inputsByCause.set(cause, (inputsByCause.get(cause) ?? new Set<string>()).add(input))
   }
   for (const [cause, [first = "", ...others]] of [...inputsByCause].slice(0, mostCauses)) {

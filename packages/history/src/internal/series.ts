@@ -6,6 +6,7 @@ import type { Candle, Gap, Observation, Point, Range, Series } from "../Series.t
 import type { Feed, Row } from "./feeds/feed.ts"
 import { holesIn } from "./gaps.ts"
 import type { Loaded } from "./loader.ts"
+import { spikesIn } from "./spikes.ts"
 import type { Piece } from "./storage/piece.ts"
 import { ceilTo, floorTo, hasLength, isInside, joined, overlap, type Span, without } from "./time.ts"
 
@@ -71,7 +72,8 @@ export const seriesOf = <A extends Observation>(
   { pieces, doubts, reachAt, answers }: Loaded,
   shape: Shape<A>
 ): Series<A> => {
-  const seen = rowsIn(pieces, span)
+  const wider = rowsIn(pieces, { start: span.start - feed.step, end: span.end + feed.step })
+  const seen = wider.filter(({ row }) => isInside(row[0], span))
   const rows = seen.map(({ row }) => row)
   const isMax = "days" in range && range.days === "max"
   // All of a coin's history starts where the coin does.
@@ -85,6 +87,9 @@ export const seriesOf = <A extends Observation>(
     holes: within(pieces)
       .flatMap((known) => holesIn(feed, rows, known))
       .map(gapOf),
+    spikes: spikesIn(wider.map(({ row }) => row))
+      .filter((time) => isInside(time, span))
+      .map((time) => new Date(time)),
     doubts: joined(doubts.map((part) => overlap(part, span))).map(gapOf),
     outOfReach: isMax || unheld === undefined ? undefined : feed.reachProblem(unheld.start, reachAt),
     answers

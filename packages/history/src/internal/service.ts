@@ -78,7 +78,9 @@ export const makeService = (
   const candles: Kind<Candle> = {
     shape: asCandle,
     needOf: (request, at) => {
-      const size = Reach.candleSize(providers.plan, request.interval ?? "daily", Reach.startOf(request, at), at)
+      const size =
+        Reach.candleSizes(providers.plan).find(({ step }) => step === request.candleStep) ??
+        Reach.candleSize(providers.plan, request.interval ?? "daily", Reach.startOf(request, at), at)
       return needIn(providers.candles(request.id, currencyOf(request), size), request, at)
     }
   }

@@ -1,6 +1,7 @@
 /**
  * Prices that their neighbours do not bear out.
  */
+import type { Row } from "./feeds/feed.ts"
 
 const spikeFactor = 10
 const glitchFactor = 1000
@@ -31,4 +32,12 @@ export const doubtAbout = (price: number, before: number | undefined, after: num
   return neighbours.length === 2 || isOff(glitchFactor)
     ? leftOut(price, beside)
     : { note: `The price is ${beside}, and no other point confirms it.`, isLeftOut: false }
+}
+
+/** The times of the rows that would be left out. A candle is judged by its close. */
+export const spikesIn = (rows: ReadonlyArray<Row>): ReadonlyArray<number> => {
+  const priced = rows.map((row) => ({ time: row[0], price: row[4] ?? row[1] ?? 0 })).filter(({ price }) => price > 0)
+  return priced
+    .filter(({ price }, index) => doubtAbout(price, priced[index - 1]?.price, priced[index + 1]?.price)?.isLeftOut)
+    .map(({ time }) => time)
 }

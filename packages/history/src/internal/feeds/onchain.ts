@@ -40,7 +40,9 @@ const makeFetch = (
     const hasCandles = ({ attributes, relationships }: Schemas.Pool) =>
       (isOurs(relationships?.base_token?.data?.id) || isOurs(relationships?.quote_token?.data?.id)) &&
       (attributes.name ?? "").split(" / ").length <= 2
-    return Effect.map(client.tokens.pools({ network, token_address: address }, { ttl: day }), ({ data }) =>
+    // A token whose pools have all stopped still has a past.
+    const params = { network, token_address: address, include_inactive_source: true }
+    return Effect.map(client.tokens.pools(params, { ttl: day }), ({ data }) =>
       data.filter(hasCandles).sort((a, b) => isTraded(b) - isTraded(a) || reserveOf(b) - reserveOf(a))
     )
   }

@@ -12,7 +12,7 @@ import { estimateOf } from "../feeds/providers.ts"
 import { cachedQuotes, marketOptions, rankingKey, type Sources } from "./live.ts"
 import { savedRanking } from "./past.ts"
 
-import { type Asked, assetOf } from "./rows.ts"
+import type { Asked } from "./rows.ts"
 
 const coinsPerPage = 250
 const addressesPerCall = 30
@@ -60,7 +60,7 @@ const pastNeeds = Effect.fnUntraced(function* (
   const isKnown = lookups.most === 0 && requests.every(({ query }) => query.kind !== "pool")
   const standIns = (names: ReadonlyArray<string>): ReadonlyArray<Asset> => names.map((name) => ` ${name}`)
   const named = isKnown
-    ? (yield* sources.tokens.resolve(tokens)).flatMap((one) => (one.kind === "coin" && assetOf(one)) || [])
+    ? (yield* sources.tokens.resolve(tokens)).flatMap((one) => (one.kind === "coin" ? one.id : []))
     : standIns(requests.map(({ key }) => key))
   const saved = yield* savedRanking(top, { job })
   const ranked = saved?.map(({ id }) => id) ?? standIns(Array.from({ length: top }, (_, rank) => `#${rank}`))

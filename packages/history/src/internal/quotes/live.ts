@@ -13,12 +13,13 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { make, Quote } from "../../Quote.ts"
+import { assetOf } from "../assets.ts"
 import type { Providers } from "../feeds/providers.ts"
 import { isRefusal } from "../loader.ts"
 import { convertedNote } from "../prices.ts"
 import { reader } from "../storage/piece.ts"
 import { minute } from "../time.ts"
-import { assetOf, type Finding, fromCloses, fromMarket, quoteOf } from "./rows.ts"
+import { type Finding, fromCloses, fromMarket, quoteOf } from "./rows.ts"
 
 export interface Sources {
   readonly tokens: Tokens.Service

@@ -1,23 +1,21 @@
 /**
- * Quotes at a day or a time. Finding the coins is a part of the job, so it too waits out an outage.
+ * Quotes at a day or a time.
  */
 import * as CallQueue from "@tidegate/queue/CallQueue"
 import type { Resolution } from "@tidegate/tokens/Resolution"
-import type { Token } from "@tidegate/tokens/Token"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import type { Query } from "../../Price.ts"
 import type { Quote } from "../../Quote.ts"
+import { assetOf, type Finder, inQueue, resolveInQueue, stopped } from "../assets.ts"
 import type { JobOptions, Service } from "../contract.ts"
 import { reader } from "../storage/piece.ts"
 import type { Sources } from "./live.ts"
-import { type Asked, assetOf, quoteOf } from "./rows.ts"
+import { type Asked, quoteOf } from "./rows.ts"
 
-export interface Past extends Sources {
+export interface Past extends Sources, Finder {
   readonly prices: Service["prices"]
-  readonly queue: CallQueue.Service
 }
 
 const Name = Schema.NullOr(Schema.String)
@@ -29,12 +27,6 @@ const rankingId = (count: number): string => `1 top ${count}`
 export const savedRanking = (count: number, { job }: JobOptions) =>
   Effect.map(job?.run.get(rankingId(count)) ?? Effect.succeed(undefined), readRanking)
 
-const stopped = (cause: unknown): CallQueue.JobStopped =>
-  cause instanceof CallQueue.JobStopped ? cause : new CallQueue.JobStopped({ cause })
-
-const inQueue = <A, E>({ queue }: Past, { job, maxHold }: JobOptions, work: Effect.Effect<A, E>) =>
-  Effect.map((job?.queue ?? queue).execute({ work }, { maxHold }), (results) => results.work)
-
 const rank = Effect.fnUntraced(function* (past: Past, count: number, options: JobOptions) {
   let coins = yield* savedRanking(count, options)
   if (coins === undefined) {
@@ -45,21 +37,6 @@ const rank = Effect.fnUntraced(function* (past: Past, count: number, options: Jo
   return coins.map((coin): Resolution => ({ ...coin, kind: "coin", market: undefined, notes: [] }))
 }, Effect.mapError(stopped))
 
-/** An error that does not stop the job concerns only its own tokens. */
-const resolve = Effect.fnUntraced(function* (past: Past, tokens: ReadonlyArray<Token>, options: JobOptions) {
-  let resolutions: ReadonlyArray<Resolution> = []
-  const attempt = Effect.flatMap(past.tokens.resolve(tokens, { onChain: true }), (found) => {
-    resolutions = found
-    const [error] = found.flatMap(
-      (one) => (one.kind === "error" && one.error?.provider === "coingecko" && one.error) || []
-    )
-    return error === undefined ? Effect.void : Effect.fail(error)
-  })
-  const outcome = yield* inQueue(past, options, attempt)
-  const isStopped = Either.isLeft(outcome) && (outcome.left._tag === "JobStopped" || resolutions.length === 0)
-  return isStopped ? yield* stopped(outcome.left) : resolutions
-})
-
 /** One for each token, and then the ranking. */
 export const pastQuotes = (
   past: Past,
@@ -68,7 +45,7 @@ export const pastQuotes = (
 ): Effect.Effect<ReadonlyArray<Quote>, CallQueue.JobStopped> =>
   Effect.gen(function* () {
     const resolutions = [
-      ...(tokens.length === 0 ? [] : yield* resolve(past, tokens, options)),
+      ...(tokens.length === 0 ? [] : yield* resolveInQueue(past, tokens, options)),
       ...(top === 0 ? [] : yield* rank(past, top, options))
     ]
     const queries = resolutions.flatMap((one) => assetOf(one) ?? []).map((asset) => ({ asset, at }))

@@ -4,7 +4,6 @@
 import type { Schemas } from "@tidegate/coingecko"
 import type { Coin, MarketRow, Resolution, Unlisted } from "@tidegate/tokens/Resolution"
 import { make, type Quote, type Request } from "../../Quote.ts"
-import type { Asset } from "../../Series.ts"
 import type { Answer } from "../feeds/feed.ts"
 import { type Doubt, doubtAbout, figure, leftOut } from "../spikes.ts"
 import { ceilTo, day, hour, show } from "../time.ts"
@@ -16,12 +15,6 @@ export type Asked = Pick<Request, "at"> & {
 
 /** What a look-up adds to a token's identity. */
 export type Finding = Pick<Quote, "status" | "notes"> & Partial<Quote>
-
-export const assetOf = (resolution: Resolution): Asset | undefined => {
-  if (resolution.kind === "coin") return resolution.id
-  const { kind, chain, address } = resolution as Unlisted
-  return kind === "unlisted" && chain !== undefined ? { chain, address } : undefined
-}
 
 const identityOf = (resolution: Resolution): Partial<Quote> => {
   if (resolution.kind === "coin") {
@@ -40,6 +33,8 @@ export const quoteOf = (resolution: Resolution, finding?: Finding): Quote => {
     status: kind === "coin" || kind === "unlisted" ? "no_data" : kind,
     ...identityOf(resolution),
     ...finding,
+    // The token was found, whatever a chart's route says.
+    ...(finding?.status === "not_found" && { status: "no_data" }),
     notes: [...resolution.notes, ...(finding?.notes ?? [])]
   })
 }
