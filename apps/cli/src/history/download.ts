@@ -9,6 +9,7 @@ import * as Stream from "effect/Stream"
 import { makeCarryOver } from "../shared/output/carryOver.ts"
 import { earlierRows } from "../shared/output/earlier.ts"
 import type { Draft, OutputError } from "../shared/output/output.ts"
+import type { Line } from "../shared/output/seriesFormat.ts"
 import { count, quoted } from "../shared/terminal/text.ts"
 import type { Coin, Selection } from "./coins.ts"
 import { spanText } from "./formats/chart.ts"
@@ -27,9 +28,11 @@ export interface Counts {
 }
 
 export interface Download<E> {
-  readonly request: Pick<Request, "format" | "currency" | "existing">
+  readonly request: Pick<Request, "format" | "existing">
   /** In the order of the outcomes. Under `--update`, those of the file come first, in its order. */
   readonly coins: ReadonlyArray<Coin>
+  /** Those of one coin are next to each other. */
+  readonly requests: ReadonlyArray<Outcome["request"]>
   readonly outcomes: Stream.Stream<Outcome<Point | Candle>, E>
   readonly output: Draft
   readonly selection: Pick<Selection, "leftOut" | "isUnsure">
@@ -43,10 +46,25 @@ const spansText = (gaps: ReadonlyArray<Gap>, step: number): string =>
     .map((gap) => spanText(gap, step))
     .join(", ") + (gaps.length > mostSpansNamed ? ` and ${count(gaps.length - mostSpansNamed)} more spans` : "")
 
-const warningsOf = ({ items, step, holes, doubts, outOfReach }: Series<Point | Candle>): ReadonlyArray<string> => [
+const warningsOf = ({
+  items,
+  step,
+  holes,
+  spikes,
+  doubts,
+  outOfReach
+}: Series<Point | Candle>): ReadonlyArray<string> => [
   ...(holes.length === 0
     ? []
     : [`has no points ${items.length === 0 ? "in this range," : "for"} ${spansText(holes, step)}.`]),
+  ...(spikes.length === 0
+    ? []
+    : [
+        `has a price in doubt, far from those beside it, at ${spansText(
+          spikes.map((time) => ({ from: time, to: time })),
+          step
+        )}.`
+      ]),
   ...(doubts.length === 0
     ? []
     : [`has no points for ${spansText(doubts, step)}: CoinGecko's answer was empty. The next run asks again.`]),
@@ -57,12 +75,13 @@ const warningsOf = ({ items, step, holes, doubts, outOfReach }: Series<Point | C
 export const download = <E>({
   request,
   coins,
+  requests,
   outcomes,
   output,
   selection
 }: Download<E>): Effect.Effect<Counts, E | OutputError, Scope.Scope> =>
   Effect.gen(function* () {
-    const { format, currency, existing } = request
+    const { format, existing } = request
     const counts: Counts = {
       rows: 0,
       coins: 0,
@@ -102,34 +121,43 @@ export const download = <E>({
       return lines.some(({ time }) => holes.some(({ from, to }) => time >= from.getTime() && time <= to.getTime()))
     })
 
-    const writeCoin = Effect.fnUntraced(function* ([{ result, isRetryable }, index]: readonly [
+    const coinsById = new Map(coins.map((coin) => [coin.id, coin]))
+    /** Under `--update` a coin may have several series, which are merged one after another. */
+    let open: { lines: ReadonlyArray<Line>; hasResult: boolean } | undefined
+
+    const addSeries = Effect.fnUntraced(function* (coin: Coin, currency: string, series: Series<Point | Candle>) {
+      const isLacking =
+        series.doubts.length > 0 || series.outOfReach !== undefined || (yield* hasVanished(coin, series))
+      counts.coins += Number(!open?.hasResult)
+      counts.rows += series.items.length
+      counts.incomplete += Number(isLacking)
+      counts.resumed += series.answers.resumed
+      for (const warning of warningsOf(series)) yield* Effect.logWarning(`${quoted(coin.id)} ${warning}`)
+      const earlier = open?.lines ?? readLines(format, yield* earlierOf(coin.id, isLacking))
+      open = { lines: merge(earlier, format.lines(coin, currency, series), series.step), hasResult: true }
+    })
+
+    const writeCoin = Effect.fnUntraced(function* ([{ request, result, isRetryable }, index]: readonly [
       Outcome<Point | Candle>,
       number
     ]) {
-      const coin = coins[index] as Coin
+      const coin = coinsById.get(request.id) as Coin
       counts.isRetryable ||= isRetryable
       if (Either.isLeft(result)) {
         counts.failed++
         const reason = (result.left._tag === "NotFound" && coin.doubt) || result.left.message
         yield* Effect.logWarning(`${quoted(coin.id)} is left out. ${reason}`)
-        return yield* Effect.flatMap(earlierOf(coin.id, true), write)
-      }
-      const series = result.right
-      const isLacking =
-        series.doubts.length > 0 || series.outOfReach !== undefined || (yield* hasVanished(coin, series))
-      counts.coins++
-      counts.rows += series.items.length
-      counts.incomplete += Number(isLacking)
-      counts.resumed += series.answers.resumed
-      for (const warning of warningsOf(series)) yield* Effect.logWarning(`${quoted(coin.id)} ${warning}`)
-      const earlier = readLines(format, yield* earlierOf(coin.id, isLacking))
-      yield* write(merge(earlier, format.lines(coin, currency, series), series.step).map(({ text }) => text))
+        open ??= { lines: readLines(format, yield* earlierOf(coin.id, true)), hasResult: false }
+      } else yield* addSeries(coin, request.currency ?? "usd", result.right)
+      if (requests[index + 1]?.id === coin.id) return
+      const { lines = [] } = open ?? {}
+      open = undefined
+      yield* write(lines.map(({ text }) => text))
     })
 
     for (const sentence of selection.leftOut) yield* Effect.logWarning(sentence)
     // A job that is stopping passes over the coins that it did not get to.
-    const isInTurn = ([{ request }, index]: readonly [Outcome<Point | Candle>, number]) =>
-      request.id === coins[index]?.id
+    const isInTurn = ([{ request }, index]: readonly [Outcome<Point | Candle>, number]) => request === requests[index]
     yield* Stream.runForEach(Stream.filter(Stream.zipWithIndex(outcomes), isInTurn), writeCoin)
     if (counts.coins === 0) return counts
     yield* begin

@@ -18,41 +18,16 @@ import { credit } from "../shared/output/credit.ts"
 import { type Draft, withOutput } from "../shared/output/output.ts"
 import * as Session from "../shared/session/session.ts"
 import * as Progress from "../shared/terminal/progress.ts"
-import { count, plural, quoted } from "../shared/terminal/text.ts"
+import { count, plural } from "../shared/terminal/text.ts"
 import { type Coin, forecastCoins, type Selection, savedSelection, selectCoins, withNames } from "./coins.ts"
 import { download } from "./download.ts"
 import type { flags } from "./flags.ts"
 import { openJob } from "./job.ts"
-import { candlesNotice, day, reachProblem } from "./range.ts"
+import { candlesNotice, reachProblem } from "./range.ts"
 import { type Request, requestOf } from "./request.ts"
+import { planSeries } from "./series.ts"
 
 type Flags = Input<typeof flags>
-
-const requestsOf = (
-  request: Request,
-  coins: ReadonlyArray<Coin>,
-  plan: CoinGecko.Plan,
-  now: number
-): ReadonlyArray<Series.Request> => {
-  const { range, existing, interval, currency } = request
-  // Days that have left the plan's reach would be reported as missing on every update.
-  const oldest = Reach.oldestPoint(plan, interval, now)
-  return coins.map(({ id }) => ({
-    id,
-    interval,
-    currency,
-    ...(range ?? { from: new Date(Math.max(oldest, existing?.startFor(id, currency) ?? now)) })
-  }))
-}
-
-const warnOfLostDays = ({ range, existing, currency }: Request, requests: ReadonlyArray<Series.Request>) => {
-  const late = requests.filter(
-    (one) => !range && "from" in one && one.from.getTime() > (existing?.lastTimeOf(one.id, currency) ?? Infinity) + day
-  )
-  return Effect.forEach(late, ({ id }) =>
-    Effect.logWarning(`${quoted(id)} keeps a gap: its last row is older than the plan reaches.`)
-  )
-}
 
 /** Under `--update`, coins keep their places in the file. */
 const inFileOrder = (coins: ReadonlyArray<Coin>, { existing }: Request): ReadonlyArray<Coin> => {
@@ -71,11 +46,11 @@ const write = Effect.fnUntraced(function* (
   const { info } = (yield* CoinGecko.CoinGecko).api
   const showsNames = ["ledger", "beancount", "html"].includes(request.formatName)
   const coins = inFileOrder(showsNames ? yield* withNames(selection.coins) : selection.coins, request)
-  const requests = requestsOf(request, coins, Reach.planOf(info), yield* Clock.currentTimeMillis)
-  yield* warnOfLostDays(request, requests)
+  const { requests, warnings } = planSeries(request, coins, Reach.planOf(info), yield* Clock.currentTimeMillis)
+  for (const warning of warnings) yield* Effect.logWarning(warning)
   const progress = yield* Progress.make({
     unit: "coins",
-    total: coins.length,
+    total: requests.length,
     leastTime: (left) => Job.leastTime(info, left)
   })
   const options = { job, concurrency: input.concurrency }
@@ -85,7 +60,7 @@ const write = Effect.fnUntraced(function* (
   const outcomes = Stream.tap(all, ({ result }) =>
     Effect.sync(() => progress.advance(1, { free: Either.isRight(result) && result.right.answers.fetched === 0 }))
   )
-  return yield* download({ request, coins, outcomes, output, selection })
+  return yield* download({ request, coins, requests, outcomes, output, selection })
 }, Effect.scoped)
 
 const execute = Effect.fnUntraced(function* (input: Flags, request: Request, now: number) {
@@ -103,7 +78,7 @@ const execute = Effect.fnUntraced(function* (input: Flags, request: Request, now
 
   if (input.dryRun) {
     const { coins, ...lookups } = saved ? { coins: saved.coins, least: 0, most: 0 } : yield* forecastCoins(request)
-    const requests = requestsOf(request, coins, plan, now)
+    const { requests } = planSeries(request, coins, plan, now)
     return yield* Effect.flatMap(
       forecast(ohlc ? { candles: requests } : { series: requests }, lookups, { job }),
       printPlan

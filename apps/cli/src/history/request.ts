@@ -27,6 +27,9 @@ export interface Request extends Wanted {
   /** Undefined where each coin goes on from its last row in the file. */
   readonly range: Range | undefined
   readonly interval: Interval
+  /** Without a range, these outrank what the file has. */
+  readonly typedInterval: Interval | undefined
+  readonly typedCurrency: string | undefined
   readonly ohlc: boolean
   /** Days name their closes, as in a ledger. */
   readonly isByClose: boolean
@@ -49,7 +52,7 @@ const conflictOf = ({ update, out, ohlc, interval = "daily" }: Flags, format: Fo
 
 export const requestOf = (input: Flags, now: number): Effect.Effect<Request, CliError, Scope.Scope> =>
   Effect.gen(function* () {
-    const { top, ohlc, out, sandbox: isSimulated } = input
+    const { top, out, sandbox: isSimulated } = input
     // A cron job's standard input is no watchlist.
     const isFileOnly = input.update && input.args.length + input.file.length === 0
     const formatName = yield* checkDestination({
@@ -62,9 +65,20 @@ export const requestOf = (input: Flags, now: number): Effect.Effect<Request, Cli
     if (conflict !== undefined) return yield* usageError(conflict)
     const typedCurrency = input.currency === undefined ? undefined : yield* currencyOf(input.currency)
 
-    const format = formatOf(formatName, { ohlc, isSimulated })
-    const existing = input.update && out !== undefined ? yield* readExisting(out, format) : undefined
-    const continued = (input.days ?? input.from ?? input.to) === undefined ? existing?.usual : undefined
+    const open = Effect.fnUntraced(function* (ohlc: boolean) {
+      const format = formatOf(formatName, { ohlc, isSimulated })
+      return {
+        ohlc,
+        format,
+        existing: input.update && out !== undefined ? yield* readExisting(out, format) : undefined
+      }
+    })
+    const hasRange = (input.days ?? input.from ?? input.to) !== undefined
+    // Without a range, a file of candles says so itself.
+    const { ohlc, format, existing } = yield* hasRange || input.ohlc
+      ? open(input.ohlc)
+      : Effect.orElse(open(false), () => open(true))
+    const continued = hasRange ? undefined : existing?.usual
     const interval = input.interval ?? continued?.interval ?? "daily"
     const currency = typedCurrency ?? continued?.currency ?? "usd"
     const isByClose = isLedger(formatName) && interval === "daily"
@@ -78,5 +92,19 @@ export const requestOf = (input: Flags, now: number): Effect.Effect<Request, Cli
       ? undefined
       : yield* Either.mapLeft(rangeOf({ ...input, interval, isByClose }, now), (problem) => usageError(problem))
     const typed = new Set(input.args.flatMap((arg) => arg.split(",")))
-    return { tokens, typed, top, range, interval, currency, ohlc, isByClose, formatName, format, existing }
+    return {
+      tokens,
+      typed,
+      top,
+      range,
+      interval,
+      currency,
+      typedInterval: input.interval,
+      typedCurrency,
+      ohlc,
+      isByClose,
+      formatName,
+      format,
+      existing
+    }
   })

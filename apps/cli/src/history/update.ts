@@ -13,23 +13,40 @@ import type { Format, Line } from "../shared/output/seriesFormat.ts"
 import { readLines, usualStep } from "./merge.ts"
 import { day } from "./range.ts"
 
+/** The rows of one coin in one currency and candle size. */
+export interface Stored {
+  readonly currency: string
+  readonly interval: Interval
+  readonly size: string | undefined
+  readonly first: number
+  readonly last: number
+}
+
 export interface Existing {
   readonly rows: Earlier<string, CliError>
   readonly ids: ReadonlyArray<string>
-  /** Of the file's first series. */
-  readonly usual: { readonly currency: string; readonly interval: Interval } | undefined
-  readonly lastTimeOf: (id: string, currency: string) => number | undefined
-  /** Where to go on for a coin in a currency: before its last row, or where the file starts. */
-  readonly startFor: (id: string, currency: string) => number | undefined
+  readonly seriesOf: (id: string) => ReadonlyArray<Stored>
+  /** The file's first series, from the file's first time: what a coin that is new to it gets. */
+  readonly usual: Stored | undefined
   /** Whether another program has written the file since it was read. */
   readonly hasChanged: () => boolean
 }
 
-/** CoinGecko may revise two days. */
-const overlap = 3 * day
-
 const intervalOf = (step: number = day): Interval =>
   (["5m", "hourly"] as const).find((name) => step < 2 * stepOf(name)) ?? "daily"
+
+const seriesIn = (lines: ReadonlyArray<Line>): ReadonlyArray<Stored> => {
+  const groups = new Map<string, Array<Line>>()
+  for (const line of lines.filter(({ time }) => time > -Infinity)) {
+    const key = `${line.currency} ${line.size}`
+    if (groups.get(key)?.push(line) === undefined) groups.set(key, [line])
+  }
+  return [...groups.values()].map((group) => {
+    const times = group.map(({ time }) => time).sort((a, b) => a - b)
+    const { currency, size } = group[0] as Line
+    return { currency, size, interval: intervalOf(usualStep(group)), first: times[0] ?? 0, last: times.at(-1) ?? 0 }
+  })
+}
 
 export const readExisting = (path: string, format: Format): Effect.Effect<Existing, CliError, Scope.Scope> =>
   Effect.gen(function* () {
@@ -49,32 +66,17 @@ export const readExisting = (path: string, format: Format): Effect.Effect<Existi
           "Give the --format and --ohlc that it was made with, or choose another file."
       )
     }
-    const ids = rows.keys.filter(isCoinId)
-    const lastTimes = new Map<string, number>()
-    let first = Infinity
-    let usual: Existing["usual"]
-    for (const id of ids) {
-      const lines: ReadonlyArray<Line> = readLines(format, yield* rows.rowsOf(id)).filter(
-        ({ time }) => time > -Infinity
-      )
-      const currency = lines[0]?.currency
-      if (currency !== undefined)
-        usual ??= { currency, interval: intervalOf(usualStep(lines.filter((line) => line.currency === currency))) }
-      for (const { time, currency } of lines) {
-        first = Math.min(first, time)
-        lastTimes.set(`${currency} ${id}`, Math.max(time, lastTimes.get(`${currency} ${id}`) ?? time))
-      }
-    }
-    const lastTimeOf = (id: string, currency: string) => lastTimes.get(`${currency} ${id}`)
+    // A token that `price` found on chain has no series at CoinGecko.
+    const ids = rows.keys.filter((key) => isCoinId(key) && !key.includes(":"))
+    const stored = new Map<string, ReadonlyArray<Stored>>()
+    for (const id of ids) stored.set(id, seriesIn(readLines(format, yield* rows.rowsOf(id))))
+    const all = [...stored.values()].flat()
+    const first = all.reduce((least, one) => Math.min(least, one.first), Infinity)
     return {
-      lastTimeOf,
       rows,
       ids,
-      usual,
-      startFor: (id, currency) => {
-        const last = lastTimeOf(id, currency)
-        return usual && (last === undefined ? first : Math.max(first, last - overlap))
-      },
+      seriesOf: (id) => stored.get(id) ?? [],
+      usual: all[0] && { ...all[0], first },
       hasChanged: () => stamp() !== before
     }
   })

@@ -14,7 +14,7 @@ export interface Line {
   /** -Infinity for what goes before a coin's rows. */
   readonly time: number
   readonly currency: string
-  /** The size of a candle. */
+  /** The size of a candle, as `sizeOf` writes it. */
   readonly size?: string | undefined
 }
 
