@@ -6,7 +6,7 @@ import { tempFolder, tidegate } from "../cli.ts"
 const day = 86_400_000
 const midnight = Math.floor(Date.now() / day) * day
 const rowsOf = (id, currency, step, figures) =>
-  [20, 19, 18].map((ago) => `${id},${new Date(midnight - 20 * day - ago * step).toISOString()},${currency},${figures}`)
+  [2, 1, 0].map((ago) => `${id},${new Date(midnight - 20 * day - ago * step).toISOString()},${currency},${figures}`)
 
 /** The times of each series of the updated file. */
 const updated = async (lines: ReadonlyArray<string>, keyOf) => {
@@ -41,7 +41,7 @@ describe("--update without a range", () => {
   })
 
   it("keeps the size of a file's candles", async () => {
-    const lines = ["id,time,currency,open,high,low,close,interval", ...rowsOf("bitcoin", "usd", day / 4, "1,1,1,1,4d")]
+    const lines = ["id,time,currency,open,high,low,close,interval", ...rowsOf("bitcoin", "usd", 4 * day, "1,1,1,1,4d")]
     const times = await updated(lines, (cells) => cells.at(-1))
     expect(Object.keys(times)).toEqual(["4d"])
     expect(times["4d"].at(-1)).toBeGreaterThan(midnight - 5 * day)
