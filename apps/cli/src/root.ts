@@ -4,12 +4,14 @@ import { cache } from "./cache/command.ts"
 import { completions } from "./completions/command.ts"
 import { get } from "./get/command.ts"
 import { history } from "./history/command.ts"
+import { price } from "./price/command.ts"
 import { sandbox } from "./sandbox/command.ts"
 import { search } from "./search/command.ts"
 import type { Group } from "./shared/declaration/command.ts"
 import { status } from "./status/command.ts"
 import { ticksupply } from "./ticksupply/command.ts"
 import { usage } from "./usage/command.ts"
+import { value } from "./value/command.ts"
 
 export const root: Group = {
   name: "tidegate",
@@ -30,5 +32,19 @@ export const root: Group = {
     "tidegate history --top 100 --days 365 --out prices.csv",
     "tidegate get coingecko /coins/bitcoin"
   ],
-  commands: [ath, search, history, get, batch, ticksupply, status, usage, cache, sandbox, completions(() => root)]
+  commands: [
+    ath,
+    search,
+    price,
+    history,
+    value,
+    get,
+    batch,
+    ticksupply,
+    status,
+    usage,
+    cache,
+    sandbox,
+    completions(() => root)
+  ]
 }
