@@ -50,6 +50,8 @@ export interface Service {
     keys: ReadonlyArray<string>,
     ttl: Duration.DurationInput
   ) => Effect.Effect<ReadonlyMap<string, CacheStore.Entry>>
+  /** The entry in memory, at once, if it is younger than `maxAge` milliseconds. */
+  readonly peek?: ((key: string, maxAge: number) => CacheStore.Entry | undefined) | undefined
   /** Stores text by key, for at least `ttl`. */
   readonly setMany: (values: Iterable<readonly [string, string]>, ttl: Duration.DurationInput) => Effect.Effect<void>
   /** Forgets every key that starts with `prefix`, in every tier; a load that is under way will not be stored. */
@@ -169,6 +171,10 @@ export const make = (options: Options = {}): Effect.Effect<Service> =>
           tiers.find(keys, isFresh),
           (found) => new Map([...found].filter(([, entry]) => isFresh(entry)))
         )
+      },
+      peek: (key, maxAge) => {
+        const entry = inUse[0]?.peek?.(key)
+        return entry !== undefined && isYoungerThan(maxAge)(entry) ? entry : undefined
       },
       setMany: (values, ttl) =>
         Effect.suspend(() => {

@@ -33,6 +33,8 @@ export interface Service {
   readonly name: string
   /** The entries that exist, in any order. */
   readonly get: (keys: ReadonlyArray<string>) => Effect.Effect<ReadonlyArray<Entry>, CacheStoreError>
+  /** One entry at once, from a tier that needs no wait for it. */
+  readonly peek?: ((key: string) => Entry | undefined) | undefined
   /** Replaces entries with the same key. A tier may drop any entry to stay within its size. */
   readonly set: (entries: ReadonlyArray<Entry>) => Effect.Effect<void, CacheStoreError>
   /** Removes every entry whose key starts with `prefix`, taken literally. */
@@ -77,17 +79,16 @@ export const makeMemory = (maxBytes: number): Effect.Effect<Service> =>
     const removeWhere = (matches: (entry: Entry) => boolean): void => {
       for (const entry of entries.values()) if (matches(entry)) take(entry.key)
     }
+    const peek = (key: string): Entry | undefined => {
+      const entry = take(key)
+      if (entry === undefined || !isLive(entry)) return undefined
+      put(entry)
+      return entry
+    }
     return {
       name: "memory",
-      get: (keys) =>
-        Effect.sync(() =>
-          keys.flatMap((key) => {
-            const entry = take(key)
-            if (entry === undefined || !isLive(entry)) return []
-            put(entry)
-            return [entry]
-          })
-        ),
+      peek,
+      get: (keys) => Effect.sync(() => keys.flatMap((key) => peek(key) ?? [])),
       set: (fresh) =>
         Effect.sync(() => {
           for (const entry of fresh) {
