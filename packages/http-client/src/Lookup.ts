@@ -6,18 +6,18 @@ import * as Arr from "effect/Array"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import * as Fiber from "effect/Fiber"
-import * as FiberId from "effect/FiberId"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Request from "effect/Request"
 import * as RequestResolver from "effect/RequestResolver"
 import { InvalidRequest } from "./ApiError.ts"
+import { type Member, makeGatherer } from "./internal/lookup/gather.ts"
 import * as ListSize from "./internal/lookup/listSize.ts"
 
 /** Any number of ids. Not a string, which is iterable too, and would be looked up letter by letter. */
 export type Ids = Iterable<string> & object
 
+export { type Gathering, type Member, makeGatherer } from "./internal/lookup/gather.ts"
 export type { Capacity } from "./internal/lookup/listSize.ts"
 
 /** A route that answers a list of ids. */
@@ -116,14 +116,36 @@ interface Single<A, E> extends Request.Request<Option.Option<A>, E> {
   readonly batch: Batch<A, E>
 }
 
-interface Gathering<A, E> {
-  readonly results: Map<string, Deferred.Deferred<Option.Option<A>, E>>
-  callers: number
-  fiber: Fiber.RuntimeFiber<void> | undefined
-}
-
 // Callers are gathered for as long as more keep coming, without a timer, so this also works under TestClock.
 const quietTurns = 4
+
+const untilQuiet = Effect.fnUntraced(function* (count: () => number) {
+  for (let quiet = 0, seen = 0; quiet < quietTurns; seen = count()) {
+    yield* Effect.yieldNow({ priority: 1000 })
+    quiet = count() === seen ? quiet + 1 : 0
+  }
+})
+
+const sendAll = <A, E>(members: ReadonlyArray<Member<string, Option.Option<A>, E>>, batch: Batch<A, E>) => {
+  const normalize = normalizerOf(batch)
+  const byNormalForm = Arr.groupBy(members, ({ item }) => `=${normalize(item)}`)
+  const ids = members.map(({ item }) => item)
+  return Effect.forEach(
+    callsFor(ids, batch),
+    ({ list, call }) =>
+      Effect.flatMap(Effect.exit(Effect.map(call, (answers) => new Map(answers))), (exit) =>
+        Effect.forEach(
+          list.flatMap((id) => byNormalForm[`=${normalize(id)}`] ?? []),
+          ({ item, result }) =>
+            Deferred.done(
+              result,
+              Exit.map(exit, (answers) => Option.fromNullable(answers.get(normalize(item))))
+            )
+        )
+      ),
+    { concurrency, discard: true }
+  )
+}
 
 /**
  * Makes a look-up of one id that is merged with those made at the same moment, or under `batching: true`. Look-ups
@@ -135,60 +157,9 @@ export const makeMerged = <A, E>(): ((
   group: string,
   batch: Batch<A, E>
 ) => Effect.Effect<Option.Option<A>, E>) => {
-  const open = new Map<string, Gathering<A, E>>()
-  const close = (group: string, gathering: Gathering<A, E>) => open.get(group) === gathering && open.delete(group)
-
-  const send = Effect.fnUntraced(function* ({ group, batch }: Single<A, E>, gathering: Gathering<A, E>) {
-    for (let quiet = 0, seen = 0; quiet < quietTurns; seen = gathering.callers) {
-      yield* Effect.yieldNow({ priority: 1000 })
-      quiet = gathering.callers === seen ? quiet + 1 : 0
-    }
-    close(group, gathering)
-    const normalize = normalizerOf(batch)
-    const byNormalForm = Arr.groupBy(gathering.results, ([id]) => `=${normalize(id)}`)
-    yield* Effect.forEach(
-      callsFor(gathering.results.keys(), batch),
-      ({ list, call }) =>
-        Effect.flatMap(Effect.exit(Effect.map(call, (answers) => new Map(answers))), (exit) =>
-          Effect.forEach(
-            list.flatMap((id) => byNormalForm[`=${normalize(id)}`] ?? []),
-            ([id, result]) =>
-              Deferred.done(
-                result,
-                Exit.map(exit, (answers) => Option.fromNullable(answers.get(normalize(id))))
-              )
-          )
-        ),
-      { concurrency, discard: true }
-    )
-  })
-
-  const join = (request: Single<A, E>) =>
-    Effect.uninterruptibleMask((restore) => {
-      const known = open.get(request.group)
-      const gathering: Gathering<A, E> = known ?? { results: new Map(), callers: 0, fiber: undefined }
-      const result = gathering.results.get(request.id) ?? Deferred.unsafeMake<Option.Option<A>, E>(FiberId.none)
-      open.set(request.group, gathering)
-      gathering.results.set(request.id, result)
-      gathering.callers++
-      const wait = Effect.ensuring(
-        restore(Deferred.await(result)),
-        Effect.suspend(() => {
-          if (--gathering.callers > 0 || gathering.fiber === undefined) return Effect.void
-          close(request.group, gathering)
-          return Fiber.interrupt(gathering.fiber)
-        })
-      )
-      if (known !== undefined) return wait
-      // A defect outside any call, such as in `normalize`, would otherwise leave every caller waiting.
-      const sending = Effect.catchAllCause(send(request, gathering), (cause) =>
-        Effect.forEach(gathering.results.values(), (waiting) => Deferred.failCause(waiting, cause), { discard: true })
-      )
-      return Effect.flatMap(Effect.forkDaemon(Effect.interruptible(sending)), (fiber) => {
-        gathering.fiber = fiber
-        return wait
-      })
-    })
+  const gather = makeGatherer<string, Option.Option<A>, E>()
+  const join = ({ id, group, batch }: Single<A, E>) =>
+    gather(group, id, { wait: untilQuiet, send: (members) => sendAll(members, batch) })
 
   const resolver = RequestResolver.makeBatched((requests: ReadonlyArray<Single<A, E>>) =>
     Effect.forEach(requests, (request) => Request.completeEffect(request, join(request)), {

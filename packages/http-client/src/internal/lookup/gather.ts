@@ -1,0 +1,66 @@
+/**
+ * Gathers callers into groups, each of which is served by one piece of work.
+ */
+import * as Deferred from "effect/Deferred"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import * as FiberId from "effect/FiberId"
+
+/** One caller of a group. Its `result` is interrupted when it leaves. */
+export interface Member<Item, A, E> {
+  readonly item: Item
+  readonly result: Deferred.Deferred<A, E>
+}
+
+/** How a group is served. The first caller's is used. */
+export interface Gathering<Item, A, E> {
+  /** Callers can join until this ends. `count` tells how many there are. */
+  readonly wait: (count: () => number) => Effect.Effect<void>
+  /** Completes the result of every member. It is interrupted when the last one leaves. */
+  readonly send: (members: ReadonlyArray<Member<Item, A, E>>) => Effect.Effect<void>
+}
+
+interface Group<Item, A, E> {
+  readonly members: Set<Member<Item, A, E>>
+  fiber: Fiber.RuntimeFiber<void> | undefined
+}
+
+/** Makes a function by which a caller joins the open group of a name, and waits for its own result. */
+export const makeGatherer = <Item, A, E>(): ((
+  name: string,
+  item: Item,
+  gathering: Gathering<Item, A, E>
+) => Effect.Effect<A, E>) => {
+  const open = new Map<string, Group<Item, A, E>>()
+  return (name, item, { wait, send }) =>
+    Effect.uninterruptibleMask((restore) => {
+      const known = open.get(name)
+      const group: Group<Item, A, E> = known ?? { members: new Set(), fiber: undefined }
+      const { members } = group
+      const member = { item, result: Deferred.unsafeMake<A, E>(FiberId.none) }
+      const close = () => open.get(name) === group && open.delete(name)
+      open.set(name, group)
+      members.add(member)
+      const leave = Effect.suspend(() => {
+        members.delete(member)
+        Deferred.unsafeDone(member.result, Effect.interrupt)
+        if (members.size > 0 || group.fiber === undefined) return Effect.void
+        close()
+        return Fiber.interrupt(group.fiber)
+      })
+      const result = Effect.ensuring(restore(Deferred.await(member.result)), leave)
+      if (known !== undefined) return result
+      const serve = Effect.suspend(() => wait(() => members.size)).pipe(
+        Effect.ensuring(Effect.sync(close)),
+        Effect.flatMap(() => send([...members])),
+        // A defect outside any call would otherwise leave every caller waiting.
+        Effect.catchAllCause((cause) =>
+          Effect.forEach([...members], ({ result }) => Deferred.failCause(result, cause), { discard: true })
+        )
+      )
+      return Effect.flatMap(Effect.forkDaemon(Effect.interruptible(serve)), (fiber) => {
+        group.fiber = fiber
+        return result
+      })
+    })
+}
