@@ -9,6 +9,7 @@ import type * as Duration from "effect/Duration"
 import type * as Effect from "effect/Effect"
 import type * as Stream from "effect/Stream"
 import type { ApiError } from "./ApiError.ts"
+import type { Relay } from "./Relay.ts"
 import type * as Route from "./Route.ts"
 
 /** A row of a list that does not fit its schema. */
@@ -146,6 +147,8 @@ export interface Api {
   readonly preview: (path: string, options?: PathOptions) => Effect.Effect<Preview, ApiError>
   /** Forgets every cached answer of this provider and key. */
   readonly invalidate: Effect.Effect<void, ApiError>
+  /** Reads on behalf of other programs. A test layer has none. */
+  readonly relay?: Effect.Effect<Relay> | undefined
 }
 
 /** The client of a provider with these routes. */

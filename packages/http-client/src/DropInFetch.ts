@@ -11,6 +11,7 @@ import { closable, type Disposable } from "./internal/promises/disposable.ts"
 import { PinnedFetch } from "./internal/promises/transport.ts"
 import * as PromiseClient from "./PromiseClient.ts"
 import type * as Provider from "./Provider.ts"
+import * as Relay from "./Relay.ts"
 
 /** A `fetch` that can be closed, which matters only where it has stores. */
 export type DropInFetch = typeof globalThis.fetch & { readonly close: () => Promise<void> } & Disposable
@@ -38,22 +39,12 @@ const outlasting = (signal: AbortSignal, timeout: number): AbortSignal => {
   return controller.signal
 }
 
-const statusWhenUnsent: Partial<Record<ApiError["_tag"], number>> = {
-  RateLimited: 429,
-  QuotaSpent: 429,
-  Unauthorized: 401,
-  InvalidRequest: 400,
-  Blocked: 502,
-  CircuitOpen: 503,
-  StoreUnavailable: 503
-}
-
 const isApiError = Schema.is(ApiError)
 
 const toResponse = (error: unknown): Response => {
-  const status = isApiError(error) ? (error.status ?? statusWhenUnsent[error._tag]) : undefined
+  const status = isApiError(error) ? Relay.statusOf(error) : undefined
   if (!isApiError(error) || status === undefined || status < 400) throw error
-  const body = error.status === undefined ? JSON.stringify({ error: error.message }) : (error.excerpt ?? "")
+  const body = Relay.answerOf(error)?.text ?? JSON.stringify({ error: error.message })
   const type = /^[[{]/.test(body) ? "application/json" : "text/plain"
   // Generated SDKs obey this header; without it they would repeat the retries that have just failed.
   return new Response(body, { status, headers: { "content-type": type, "x-should-retry": "false" } })

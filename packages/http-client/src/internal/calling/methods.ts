@@ -22,6 +22,7 @@ import { creditsOf } from "../retrying/attempts.ts"
 import { withoutBadRows } from "../validating/rows.ts"
 import { type Answered, call, isEmpty, refusal } from "./call.ts"
 import { makeOptionChecker } from "./callOptions.ts"
+import { makeRelay } from "./relay.ts"
 
 const invalidate = (connection: Connection, route: string, prefix: string): Effect.Effect<void, ApiError> =>
   Effect.mapError(connection.cache.invalidate(prefix), ({ message }) =>
@@ -109,7 +110,8 @@ const makeApi = (connection: Connection, withOptions: WithOptions): Api => {
         return { route: request.name, isPaged, isCached: cached.size > 0, credits: creditsOf(connection, request) }
       })
     ),
-    invalidate: invalidate(connection, "cache", connection.cachePrefix)
+    invalidate: invalidate(connection, "cache", connection.cachePrefix),
+    relay: Effect.sync(() => makeRelay(connection, table))
   }
 }
 

@@ -5,6 +5,7 @@ import * as Backoff from "@tidegate/retry/Backoff"
 import type { Diagnosis } from "@tidegate/retry/Retry"
 import * as Duration from "effect/Duration"
 import { ApiError, BadResponse } from "../../ApiError.ts"
+import type { Answer } from "../../Relay.ts"
 import type * as Route from "../../Route.ts"
 import type { Connection } from "../configuring/connection.ts"
 import { flattenRoutes } from "../declaring/groups.ts"
@@ -31,10 +32,13 @@ const longestExcerpt = 1000
 
 const asSentence = (text: string): string => (/[.!?…]$/.test(text) ? text : `${text}.`)
 
+const isSecretRoute = ({ provider }: Connection, route: string): boolean =>
+  flattenRoutes(provider.routes).some((known) => known.isSecret && known.name === route)
+
 export const makeError = (connection: Connection, route: string, problem: Problem): ApiError => {
   const { tag, received, resetAt } = problem
   const { provider } = connection.info
-  const isSecret = flattenRoutes(connection.provider.routes).some((known) => known.isSecret && known.name === route)
+  const isSecret = isSecretRoute(connection, route)
   const tidy = (text: string | number | undefined, longest?: number) =>
     text === undefined || text === ""
       ? undefined
@@ -109,13 +113,22 @@ export const answerError = (connection: Connection, route: string, received: Rec
   const now = connection.clock.unsafeCurrentTimeMillis()
   const wait = Backoff.retryAfter(headers, now)
   const isTimed = tag === "RateLimited" || tag === "QuotaSpent" || tag === "Unavailable" || tag === "Timeout"
-  return makeError(connection, route, {
+  const error = makeError(connection, route, {
     ...failure,
     tag,
     received,
     message: failure.message || summarize(connection, text) || "the answer was empty",
     resetAt: wait !== undefined && isTimed ? new Date(now + Math.ceil(Duration.toMillis(wait))) : undefined
   })
+  if (status === 407 || isSecretRoute(connection, route)) return error
+  const answer: Answer = {
+    status,
+    headers: { "content-type": headers["content-type"] },
+    text: withoutKey(connection, text),
+    receivedAt: now
+  }
+  // For `Relay.answerOf`. It is not enumerable, so a whole body is neither logged nor stored with the error.
+  return Object.defineProperty(error, "answer", { value: answer })
 }
 
 export const retryAfterOf = (error: ApiError, now: number): number | undefined =>

@@ -14,9 +14,12 @@ export const setKey = ({ info, isKeySettingUnread }: Connection): string => {
     : `Set ${setting}.`
 }
 
+export const versionPathOf = ({ settings }: Connection): string => settings.baseUrl.replace(/^\w+:\/\/[^/]*|\/+$/g, "")
+
 /** The usual slip in a base URL is to leave out the version path, after which nothing is found. */
-const whenNotFound = ({ baseUrl, info, settings }: Connection): string => {
-  const versionPath = settings.baseUrl.replace(/^\w+:\/\/[^/]*|\/+$/g, "")
+const whenNotFound = (connection: Connection): string => {
+  const { baseUrl, info } = connection
+  const versionPath = versionPathOf(connection)
   return baseUrl.endsWith(versionPath)
     ? "Check the id and the path."
     : `Check the id and the path, and whether ${settingName(info.provider, "BASE_URL")} should end in ${versionPath}.`
