@@ -252,6 +252,9 @@ importers:
       '@tidegate/dexscreener':
         specifier: workspace:^
         version: link:../../packages/dexscreener
+      '@tidegate/gateway':
+        specifier: workspace:^
+        version: link:../../packages/gateway
       '@tidegate/geckoterminal':
         specifier: workspace:^
         version: link:../../packages/geckoterminal
@@ -501,6 +504,25 @@ importers:
       '@tidegate/http-client':
         specifier: workspace:^
         version: link:../http-client
+    devDependencies:
+      '@effect/platform':
+        specifier: 'catalog:'
+        version: 0.97.2(effect@3.22.6)
+      effect:
+        specifier: 'catalog:'
+        version: 3.22.6
+
+  packages/gateway:
+    dependencies:
+      '@tidegate/http-client':
+        specifier: workspace:^
+        version: link:../http-client
+      '@tidegate/rate-limiter':
+        specifier: workspace:^
+        version: link:../rate-limiter
+      lossless-json:
+        specifier: 'catalog:'
+        version: 4.3.3
     devDependencies:
       '@effect/platform':
         specifier: 'catalog:'
@@ -801,6 +823,9 @@ importers:
       '@tidegate/dexscreener':
         specifier: workspace:^
         version: link:../packages/dexscreener
+      '@tidegate/gateway':
+        specifier: workspace:^
+        version: link:../packages/gateway
       '@tidegate/geckoterminal':
         specifier: workspace:^
         version: link:../packages/geckoterminal
