@@ -63,6 +63,10 @@ const isFinal = (error: ApiError, now: number): boolean =>
   !mayPass(classify(error, now)) &&
   (error._tag === "NotFound" || error._tag === "InvalidRequest" || (error._tag === "BadResponse" && !!error.path))
 
+const lacksKey = (error: ApiError): boolean => error._tag === "Unauthorized" && error.status === undefined
+
+const ownFailure = ({ _tag, message }: ApiError) => ({ _tag, message, affectsEveryCall: false })
+
 /** An empty answer for an id that had data. */
 interface Emptied extends Failure {
   readonly earlier: string
@@ -101,6 +105,8 @@ export const run = <E, E2>(
       const reply = yield* Effect.either(get(path))
       const fetchedAt = clock.unsafeCurrentTimeMillis()
       if (Either.isLeft(reply)) {
+        // The other providers' calls do not need this key.
+        if (clients.size > 1 && lacksKey(reply.left)) return yield* Effect.fail(ownFailure(reply.left))
         return isFinal(reply.left, fetchedAt)
           ? { text: errorText(reply.left), fetchedAt }
           : yield* Effect.fail(reply.left)

@@ -1,7 +1,7 @@
 import { assert, it } from "@effect/vitest"
 import * as Batch from "@tidegate/batch/Batch"
 import * as Calls from "@tidegate/batch/Calls"
-import { BadResponse, NotFound, QuotaSpent } from "@tidegate/http-client/ApiError"
+import { BadResponse, NotFound, QuotaSpent, Unauthorized } from "@tidegate/http-client/ApiError"
 import * as JobStore from "@tidegate/queue/JobStore"
 import * as NamedJob from "@tidegate/queue/NamedJob"
 import * as Effect from "effect/Effect"
@@ -13,7 +13,7 @@ const quotaSpent = new QuotaSpent(about)
 const garbled = new BadResponse({ ...about, status: 200 })
 
 /** Runs a call for each letter of `paths`, numbered in turn. Gives the letters that were answered, and the lines. */
-const run = (paths, { errors = {}, account = "one", earlier = [], restart = false } = {}) =>
+const run = (paths, { errors = {}, account = "one", earlier = [], restart = false, others = [] } = {}) =>
   Effect.gen(function* () {
     let [paid, text] = ["", ""]
     const get = (path) =>
@@ -22,7 +22,7 @@ const run = (paths, { errors = {}, account = "one", earlier = [], restart = fals
         paid += path
         return Effect.succeed({ body: [path], text: `[\n  "${path}"]`, origin: "loaded" })
       })
-    const clients = new Map([["a", { info: { account }, get }]])
+    const clients = new Map(["a", ...others].map((name) => [name, { info: { account }, get }]))
     const calls = Calls.fromIterable([...paths].map((path, id) => ({ id, provider: "a", path })))
     const job = yield* NamedJob.open(Batch.jobName(calls, clients), {
       concurrency: 1,
@@ -102,4 +102,12 @@ it("knows its own lines, and which of them hold data", () => {
 test("a gateway's 404 page is asked for again, and nothing else is", function* () {
   yield* run("abc", { errors: { b: new NotFound({ ...about, status: 404, excerpt: "<html>nginx" }) } })
   assert.equal((yield* run("abc")).paid, "b")
+})
+
+test("a key that is not set stops a batch only if that has no other provider", function* () {
+  const errors = { b: new Unauthorized(about) }
+  assert.equal((yield* run("abc", { errors })).summary._tag, "JobStopped")
+  const { summary, lines } = yield* run("xbz", { errors, others: ["other"] })
+  assert.deepInclude(summary, { ok: 2, failed: 1, retryable: 0 })
+  assert.deepEqual(JSON.parse(lines[1]).error, { tag: "Unauthorized", message: "No." })
 })
