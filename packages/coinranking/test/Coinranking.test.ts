@@ -1,6 +1,6 @@
 import * as HttpClient from "@effect/platform/HttpClient"
 import { assert, describe, it } from "@effect/vitest"
-import { Coinranking } from "@tidegate/coinranking"
+import { ApiError, Coinranking } from "@tidegate/coinranking"
 import * as Effect from "effect/Effect"
 import * as FastCheck from "effect/FastCheck"
 import * as Stream from "effect/Stream"
@@ -162,10 +162,19 @@ describe("errors", () => {
   test("the server says what a plan lacks, and the key stays out of it", function* ({ markets, coins }) {
     const error = yield* Effect.flip(markets.list())
     assert.match(error.message, /Professional.*COINRANKING_API_KEY/)
+    assert.isFalse(ApiError.affectsEveryCall(error))
     assert.notInclude(JSON.stringify(error), marker)
     assert.include((yield* Effect.flip(coins.list({ limit: 101 }))).message, "COINRANKING_PLAN")
     assert.deepInclude(yield* Effect.flip(coins.get({ uuid: "none" })), { _tag: "NotFound", code: "COIN_NOT_FOUND" })
   })
+
+  test(
+    "a refusal on a route of every plan is the key's, and would meet every call",
+    function* ({ coins }) {
+      assert.isTrue(ApiError.affectsEveryCall(yield* Effect.flip(coins.list())))
+    },
+    { sandbox: { faults: [{ kind: "reply", status: 403, body: { status: "fail", code: "UNAUTHORIZED" } }] } }
+  )
 
   test(
     "a Pro route works when the plan was never set",

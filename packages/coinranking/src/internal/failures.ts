@@ -30,12 +30,14 @@ export const refuseConflict = ({ cursor, offset }: Route.WireParams): Provider.F
   return { ...byCode.get(code), code, message: "cursor and offset cannot be used together" }
 }
 
-export const readFailure = ({ status, headers, body }: Provider.Answer): Provider.Failure => {
+export const readFailure = ({ route, status, headers, body }: Provider.Answer): Provider.Failure => {
   const said = isErrorBody(body) ? body : {}
   const code = said.type ?? said.code ?? undefined
   if (status === 429 && headers["x-ratelimit-remaining-month"] === "0") {
     return { tag: "QuotaSpent", code, message: "the month's calls are spent" }
   }
   const known = code?.endsWith("_NOT_FOUND") ? ({ tag: "NotFound" } as const) : byCode.get(code)
-  return { ...known, code, message: said.message ?? undefined }
+  // The code is the same for a bad key and for a route outside the plan, and the status is not documented.
+  const mayBePlan = code === "UNAUTHORIZED" && route?.tags?.includes("professional")
+  return { ...known, code, message: said.message ?? undefined, affectsEveryCall: mayBePlan ? false : undefined }
 }

@@ -6,6 +6,7 @@ import { byCursor, byOffset, byUuid, cursor, largestPage, limit, offset, withPla
 const live = "30 seconds"
 const history = "5 minutes"
 const catalogue = "1 hour"
+const professional = ["professional"]
 
 const oneOf = <const Values extends readonly [string, ...Array<string>]>(...values: Values) =>
   Schema.optional(Schema.Literal(...values))
@@ -71,6 +72,7 @@ export const routes = {
     }),
     /** Candles. Professional plan. */
     ohlcv: Route.get("/coin/{uuid}/ohlcv", {
+      tags: professional,
       params: Schema.Struct({
         ...priced,
         uuid,
@@ -84,6 +86,7 @@ export const routes = {
     }),
     /** The markets of a coin. Professional plan. */
     markets: Route.paged("/coin/{uuid}/markets", {
+      tags: professional,
       params: withPlace({ ...marketList, uuid }),
       response: Schemas.MarketsResponse,
       rows: ["data", "markets"],
@@ -92,6 +95,7 @@ export const routes = {
     }),
     /** The exchanges that list a coin. Professional plan. */
     exchanges: Route.paged("/coin/{uuid}/exchanges", {
+      tags: professional,
       params: withPlace({ ...marketList, uuid }),
       response: Schemas.CoinExchangesResponse,
       rows: ["data", "exchanges"],
@@ -100,6 +104,7 @@ export const routes = {
     }),
     /** The blockchains on which a coin is issued. Professional plan; the vendor has deprecated it. */
     issuanceBlockchains: Route.paged("/coin/{uuid}/issuance-blockchains", {
+      tags: professional,
       params: withPlace({ uuid, limit: limit(100) }),
       response: Schemas.IssuanceBlockchainsResponse,
       rows: ["data", "issuanceBlockchains"],
@@ -110,6 +115,7 @@ export const routes = {
   exchanges: {
     /** Centralised exchanges. Professional plan. */
     list: Route.paged("/exchanges", {
+      tags: professional,
       params: withPlace({
         ...ordered,
         orderBy: oneOf("24hVolume", "numberOfMarkets", "lastTickerCreatedAt"),
@@ -124,12 +130,14 @@ export const routes = {
     }),
     /** One exchange. Professional plan. */
     get: Route.get("/exchange/{uuid}", {
+      tags: professional,
       params: Schema.Struct({ ...priced, uuid }),
       response: Schemas.ExchangeResponse,
       ttl: live
     }),
     /** The coins of an exchange. Professional plan. */
     coins: Route.paged("/exchange/{uuid}/coins", {
+      tags: professional,
       params: withPlace(coinsOfExchange),
       response: Schemas.ExchangeCoinsResponse,
       rows: ["data", "coins"],
@@ -138,6 +146,7 @@ export const routes = {
     }),
     /** The markets of an exchange. Professional plan. */
     markets: Route.paged("/exchange/{uuid}/markets", {
+      tags: professional,
       params: withPlace({ ...marketList, uuid }),
       response: Schemas.MarketsResponse,
       rows: ["data", "markets"],
@@ -148,6 +157,7 @@ export const routes = {
   dexes: {
     /** The coins of a decentralised exchange, by offset. The shape is inferred from `exchanges.coins`. */
     coins: Route.paged("/dex/{uuid}/coins", {
+      tags: professional,
       params: Schema.Struct({ ...priced, uuid, limit: limit(largestPage), offset }),
       response: Schemas.ExchangeCoinsResponse,
       rows: ["data", "coins"],
@@ -156,6 +166,7 @@ export const routes = {
     }),
     /** The markets of a decentralised exchange, by offset. The shape is inferred from `exchanges.markets`. */
     markets: Route.paged("/dex/{uuid}/markets", {
+      tags: professional,
       params: Schema.Struct({ ...priced, uuid, limit: limit(largestPage), offset }),
       response: Schemas.MarketsResponse,
       rows: ["data", "markets"],
@@ -166,6 +177,7 @@ export const routes = {
   markets: {
     /** All markets. Professional plan. */
     list: Route.paged("/markets", {
+      tags: professional,
       params: withPlace(marketList),
       response: Schemas.MarketsResponse,
       rows: ["data", "markets"],
@@ -174,6 +186,7 @@ export const routes = {
     }),
     /** One market, with its latest ticker. Professional plan. */
     get: Route.get("/market/{uuid}", {
+      tags: professional,
       params: Schema.Struct({ ...priced, uuid }),
       response: Schemas.MarketResponse,
       ttl: live
@@ -212,6 +225,7 @@ export const routes = {
     }),
     /** Global volume over time, by cursor only. Professional plan. */
     tradingVolumes: Route.paged("/stats/global-trading-volumes", {
+      tags: professional,
       params: Schema.Struct({ ...priced, interval: oneOf("day", "week", "month"), limit: limit(1000), cursor }),
       response: Schemas.VolumesResponse,
       rows: ["data", "volumes"],

@@ -59,6 +59,8 @@ export interface Failure {
 
 /** An answer, for a provider to read. `body` is undefined where it is not JSON. */
 export interface Answer {
+  /** Undefined for a raw call by a path that is not declared. */
+  readonly route?: Route.Any | undefined
   readonly status: number
   readonly headers: Route.Headers
   readonly body: unknown

@@ -105,10 +105,11 @@ const proxyLoginRefused: Failure = {
 /** The error for an answer that is not a success. */
 export const answerError = (connection: Connection, route: string, received: Received): ApiError => {
   const { status, headers, text } = received
+  const declared = flattenRoutes(connection.provider.routes).find(({ name }) => name === route)
   const failure =
     status === 407
       ? proxyLoginRefused
-      : (connection.provider.readFailure?.({ status, headers, body: parseOrUndefined(text) }) ?? {})
+      : (connection.provider.readFailure?.({ route: declared, status, headers, body: parseOrUndefined(text) }) ?? {})
   const tag = failure.tag ?? tagOf(status)
   const now = connection.clock.unsafeCurrentTimeMillis()
   const wait = Backoff.retryAfter(headers, now)
