@@ -161,7 +161,7 @@ export type Declare = <A, AI, P = NoParams, PI = P>(
 const declare = (
   method: Any["method"],
   given: string,
-  options: Pick<Options<never, never, never, never, never>, "weight">
+  options: Pick<Options<never, never, never, never, never>, "weight"> = {}
 ): never => {
   const path = given.replace(/^(?=[\w{])(?!\w+:\/\/)/, "/")
   const weights = typeof options.weight === "function" && { weight: undefined, weightOf: options.weight }

@@ -76,7 +76,14 @@ it.scoped.each([
   [{ api: { get: Route.get("/a", loose) } }, "named api"],
   [{ a: Route.get("https://other.test/a", loose) }, "whole address"],
   [{ a: Route.get("/a", { ...loose, body: () => 1 }) }, "a GET cannot"],
-  [{ a: Route.get("/a", { ...loose, limitGroup: "search" }) }, "limit group search"]
+  [{ a: Route.get("/a", { ...loose, limitGroup: "search" }) }, "limit group search"],
+  [{ a: Route.get("/a/:id", { ...loose, params: Schema.Struct({ id: Schema.String }) }) }, "Write {id}"],
+  [{ a: { path: "/a" } }, "routes.a.path is no route"],
+  [{ a: Route.get("/a") }, "in routes.a, the option response is missing"],
+  [{ a: Route.get("/a", { ...loose, params: { id: Schema.String } }) }, "params must be a Schema"],
+  [{ a: Route.get("/a", { ...loose, ttl: "5m" }) }, 'ttl must be a length of time, such as "5 minutes"'],
+  [{ a: Route.post("/a", { ...loose, isread: true }) }, "Did you mean isRead?"],
+  [{ a: Route.paged("/a", { ...loose, rows: [], paging: { by: "pages" } }) }, "paging.by must be one of"]
 ])("a mistake in a declaration is named (%#)", ([routes, cause]) =>
   Effect.map(Effect.flip(connect(() => Response.json({}), {}, declare(routes))), (error) =>
     assert.include(error.message, cause)

@@ -35,6 +35,22 @@ describe("options", () => {
     expect(PromiseClient.make(shop, options)).rejects.toThrow(message)
   )
 
+  it.each([
+    [{ limits: undefined }, "in settings, the option limits is missing"],
+    [{ limits: "5/1s" }, "limits must be an object such as { windows"],
+    [{ limits: { windows: [{ limit: 5, per: "1s" }] } }, 'per: "1 minute"'],
+    [{ baseUrl: undefined, baseURL: "https://a.test" }, "Did you mean baseUrl?"],
+    [{ auth: "x-api-key" }, "auth must be an object"],
+    [{ auth: { headers: "x-api-key" } }, "Did you mean auth.header?"]
+  ])("that are wrong in a declaration's settings are named: %j", (wrong, message) => {
+    const settings = (options) => ({ ...shop.settings(options), ...wrong })
+    return expect(PromiseClient.make({ ...shop, settings })).rejects.toThrow(message)
+  })
+
+  it.each([{}, () => {}])("need settings that are a function with a result (%#)", (settings) =>
+    expect(PromiseClient.make({ ...shop, settings })).rejects.toThrow("settings must be a function that returns")
+  )
+
   it("work as JavaScript programs write them", async () => {
     const options = {
       fetch: hang,

@@ -7,6 +7,7 @@ import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
 import * as Setting from "../../Setting.ts"
 import type { Options, Provider, Settings } from "../declaring/provider.ts"
+import { noSettings } from "../declaring/shapes.ts"
 import { isHeaderSafe } from "../encoding/text.ts"
 import { settingName } from "./config.ts"
 import { anything, clientOptions, runtimeOptions } from "./optionRules.ts"
@@ -38,6 +39,7 @@ export const checkOptions = <Routes, Own, Extras>(
   Effect.gen(function* () {
     const { name, plans } = provider
     const wrong = (problem: string) => ConfigError.InvalidData([], `${name}: ${problem}`)
+    if (typeof provider.settings !== "function") return yield* Effect.fail(wrong(noSettings))
     const ignored: Array<string> = []
     const ignore = (option: string): number => ignored.push(option)
     const isCommon = (option: string): boolean => Object.hasOwn(clientOptions, option)

@@ -16,7 +16,7 @@ import type { Rule, Rules } from "./options.ts"
 
 type RulesOf<O> = Readonly<Record<keyof O, Rule>>
 
-const where = (expected: string, isValid: (value: unknown) => boolean): Rule => ({
+export const where = (expected: string, isValid: (value: unknown) => boolean): Rule => ({
   expected,
   read: (value) => (isValid(value) ? value : undefined)
 })
