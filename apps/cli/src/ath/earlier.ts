@@ -5,7 +5,7 @@ import type { Row } from "@tidegate/ath/Row"
 import type { Draft } from "../shared/output/output.ts"
 import { withEarlierRows } from "../shared/output/tokenRecords.ts"
 import { isLimited, type ShownRow } from "./figures.ts"
-import type { Findings } from "./lookup.ts"
+import type { Results } from "./lookup.ts"
 import { readRecords } from "./records.ts"
 import type { Request } from "./request.ts"
 
@@ -17,7 +17,7 @@ const isWorse = (latest: Row, earlier: Row, wasRefused: boolean): boolean =>
   (wasRefused && isLimited(latest) && earlier.coverage === "all_time")
 
 /** The rows to write, and the step that commits them. */
-export const withEarlier = (request: Request, { rows, errors }: Findings, output: Draft) => {
+export const withEarlier = (request: Request, { rows, errors }: Results, output: Draft) => {
   const { format } = request
   return withEarlierRows<ShownRow>(rows, output, {
     read: (text) => (format === "json" || format === "csv" ? readRecords(text, format, request) : undefined),

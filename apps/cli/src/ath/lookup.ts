@@ -13,7 +13,7 @@ import * as Progress from "../shared/terminal/progress.ts"
 import type { ShownRow } from "./figures.ts"
 import type { Request } from "./request.ts"
 
-export interface Findings {
+export interface Results {
   /** One for each input. What has no answer yet is an `error` row that says so. */
   readonly rows: ReadonlyArray<ShownRow>
   /** How many needed no call. */
@@ -28,7 +28,7 @@ export const hasFailed = ({ status, staleFor }: ShownRow): boolean => status ===
 export interface Lookup {
   /** Fails only where a ranking is all that was asked for, and none of it came. */
   readonly run: Effect.Effect<void, ApiError | CliError, Ath>
-  readonly findings: (now: number) => Findings
+  readonly results: (now: number) => Results
 }
 
 const paceSample = 20
@@ -79,7 +79,7 @@ export const makeLookup = ({ tokens, top, currency }: Request, options: LookupOp
   }
   return {
     run: Effect.scoped(run),
-    findings: (now) => ({
+    results: (now) => ({
       rows: Array.from({ length: total }, (_, index) => {
         const { row = unanswered(index), staleSince } = answers[index] ?? {}
         return staleSince === undefined ? row : { ...row, staleFor: now - staleSince }

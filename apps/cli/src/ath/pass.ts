@@ -46,27 +46,27 @@ const show = Effect.fnUntraced(function* (request: Request, lookup: Lookup, targ
   const { currency, isSimulated, format, view } = request
   const { output, isFirst, screen } = target
   const at = yield* Clock.currentTimeMillis
-  const findings = lookup.findings(at)
-  const fatal = isFirst ? fatalErrorIn(findings, currency) : undefined
+  const results = lookup.results(at)
+  const fatal = isFirst ? fatalErrorIn(results, currency) : undefined
   if (fatal !== undefined) return yield* fatal
-  const kept = yield* withEarlier(request, findings, output)
+  const kept = yield* withEarlier(request, results, output)
   const report = { rows: arrange(kept.rows, view), currency, isSimulated, at }
   if (screen !== undefined) screen.show((columns) => renderTable(report, terminalOf(process.env, columns)))
   else yield* output.write(render(request, report, target))
   yield* kept.commit
-  yield* Effect.logInfo(summaryOf(findings, report.rows.length, yield* Activity.totals))
-  yield* advise(findings, isFirst, format === "table" && output.isTerminal)
+  yield* Effect.logInfo(summaryOf(results, report.rows.length, yield* Activity.totals))
+  yield* advise(results, isFirst, format === "table" && output.isTerminal)
   const hasNoRoomForCredit = format === "json" || format === "csv"
   if (isFirst && hasNoRoomForCredit && !isSimulated && owesCredit(report.rows)) {
     yield* Effect.logInfo(`${credit.text}: ${credit.url}`)
   }
-  return kept.isPartial || findings.rows.some(hasFailed) ? "partial" : "done"
+  return kept.isPartial || results.rows.some(hasFailed) ? "partial" : "done"
 })
 
 /** Once a whole result has been shown, Ctrl-C does not replace it with a part of the next. */
 export const pass = Effect.fnUntraced(function* (request: Request, options: LookupOptions, target: Target) {
   const lookup = makeLookup(request, options)
-  const showFindings = Effect.suspend(() => show(request, lookup, target))
-  yield* Effect.onInterrupt(lookup.run, () => (target.isFirst ? Effect.ignore(showFindings) : Effect.void))
-  return yield* Effect.uninterruptible(showFindings)
+  const showResults = Effect.suspend(() => show(request, lookup, target))
+  yield* Effect.onInterrupt(lookup.run, () => (target.isFirst ? Effect.ignore(showResults) : Effect.void))
+  return yield* Effect.uninterruptible(showResults)
 })

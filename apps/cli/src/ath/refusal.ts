@@ -4,15 +4,15 @@
 import { type ApiError, affectsEveryCall } from "@tidegate/http-client/ApiError"
 import type { CliError } from "../shared/errors.ts"
 import { currencyError } from "../shared/input/currency.ts"
-import type { Findings } from "./lookup.ts"
+import type { Results } from "./lookup.ts"
 
 /** A spent quota or budget is left out: it passes by itself, and its rows say which tokens remain. */
-export const refusalIn = ({ errors }: Findings): ApiError | undefined =>
+export const refusalIn = ({ errors }: Results): ApiError | undefined =>
   [...errors.values()].find((error) => affectsEveryCall(error) && error._tag !== "QuotaSpent")
 
 /** The error that stands in place of the result. There is none where other sources have answered some tokens. */
-export const fatalErrorIn = (findings: Findings, currency: string): ApiError | CliError | undefined => {
-  const hasAnswers = findings.rows.some(({ status }) => status !== "error" && status !== "not_found")
-  const ofCurrency = [...new Set(findings.errors.values())].map((error) => currencyError(error, currency)).find(Boolean)
-  return ofCurrency ?? (hasAnswers ? undefined : refusalIn(findings))
+export const fatalErrorIn = (results: Results, currency: string): ApiError | CliError | undefined => {
+  const hasAnswers = results.rows.some(({ status }) => status !== "error" && status !== "not_found")
+  const ofCurrency = [...new Set(results.errors.values())].map((error) => currencyError(error, currency)).find(Boolean)
+  return ofCurrency ?? (hasAnswers ? undefined : refusalIn(results))
 }

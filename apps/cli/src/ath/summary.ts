@@ -8,11 +8,11 @@ import type { Counts } from "../shared/session/activity.ts"
 import { formatPrice, tally } from "../shared/terminal/figures.ts"
 import { count, plural, quoted, safe } from "../shared/terminal/text.ts"
 import { isLimited, wordsOf } from "./figures.ts"
-import { type Findings, hasFailed } from "./lookup.ts"
+import { hasFailed, type Results } from "./lookup.ts"
 import { refusalIn } from "./refusal.ts"
 
 /** `15 tokens: 11 from CoinGecko, 4 not found.`, and what they cost. */
-export const summaryOf = ({ rows, cached }: Findings, shown: number, { calls, credits }: Counts): string => {
+export const summaryOf = ({ rows, cached }: Results, shown: number, { calls, credits }: Counts): string => {
   const hidden = shown < rows.length ? ` The filter hides ${count(rows.length - shown)}.` : ""
   const cost = [plural(cached, "cache hit"), plural(calls, "call"), plural(credits, "credit")].join(", ")
   return `${tally(rows)}.${hidden} ${cost}.`
@@ -21,9 +21,9 @@ export const summaryOf = ({ rows, cached }: Findings, shown: number, { calls, cr
 const mostSuggestions = 5
 
 /** The notes of a row are easily missed in a file or a pipe, so what calls for action is said here too. */
-export const advise = Effect.fnUntraced(function* (findings: Findings, isFirst: boolean, areNotesSeen: boolean) {
-  const { rows, errors } = findings
-  const refusal = refusalIn(findings)
+export const advise = Effect.fnUntraced(function* (results: Results, isFirst: boolean, areNotesSeen: boolean) {
+  const { rows, errors } = results
+  const refusal = refusalIn(results)
   const failed = rows.filter(hasFailed)
   if (failed.length > 0) {
     const error = refusal ?? errors.get(rows.findIndex(hasFailed))
