@@ -70,6 +70,7 @@ describeWithReference("on the real market", () => {
     ["eth:USDT", "tether", "a chain and a symbol"],
     ["base:USDC", "usd-coin", "a chain and a symbol"],
     ["solana:XMR", "monero", "no address on solana"],
+    ["BTC-DOGE", "bitcoin", "write DOGE/BTC"],
     ["ARBUSD", "arbitrum", ""],
     [{ symbol: "TON", name: "Tokamak Network" }, "tokamak-network", "the name decided"],
     [{ text: "W", name: "wormhole" }, "wormhole", ""],

@@ -136,13 +136,17 @@ const asTicker = ({ form, text, chain }: ByName, list: Catalogue): Match | undef
   // Hyperliquid writes a thousand PEPE as kPEPE.
   const ticker = hasVenue ? rest : normalSymbol(text.replace(/^k(?=[A-Z]{3})/, "1000").replace(/^t(?=[A-Z]{6,}$)/, ""))
   const guesses = guessesAt(ticker, hasVenue || form === "pair")
+  const [, quote] = /^btc-(eth|xrp|doge|trx|sol|bnb)$/.exec(ticker) ?? []
+  const orderNote =
+    quote &&
+    `Some exchanges put the quote first. If ${quote.toUpperCase()} was meant, write ${quote.toUpperCase()}/BTC.`
   const matchOfGuess = ({ symbol, isUnmarked, multiple }: Guess) => {
     const word = symbol.toUpperCase()
     return matchOf(word, narrowed([...withSymbol(symbol, list), ...list.byName(symbol)], chain), {
       multiple,
       note:
         multiple === undefined
-          ? undefined
+          ? orderNote
           : `${plain(text)} trades ${multiple} ${plain(word)} as one. The figures are for one coin.`,
       doubt: isUnmarked
         ? `No coin has the symbol ${plain(text)}, so it was read as an exchange's code for ${plain(word)}.`
