@@ -160,3 +160,11 @@ describe("sorting and filters", () => {
     expect(order({ minDrop: 11, maxDrop: 50 })).toEqual(["c"])
   })
 })
+
+describe("the note on a blank rank", () => {
+  it("is a footnote only where the table has that column", () => {
+    const unranked = row({ marketCap: 1e9, notes: ["No rank or 24-hour change came with the price."] })
+    expect(renderTable(report([unranked]), pipe)).not.toContain("[1]")
+    expect(renderTable(report([unranked, row({ rank: 1 })]), pipe)).toContain("[1] No rank")
+  })
+})

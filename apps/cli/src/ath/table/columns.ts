@@ -58,17 +58,21 @@ export const fits: ReadonlyArray<Fit> = [
 
 export const hidesSince = (density: Density): boolean => density === "words" || density === "initials"
 
-export const columnsFor = (
-  entries: ReadonlyArray<Entry>,
-  { density, hasMarket }: Fit,
-  currency: string
-): ReadonlyArray<Column<Entry>> => {
+export const marketWords = ["rank", "cap", "change"] as const
+
+type OptionalWord = (typeof marketWords)[number] | "age"
+
+export const hasColumn = (entries: ReadonlyArray<Entry>, { hasMarket }: Fit, word: OptionalWord): boolean =>
+  (hasMarket || word === "age") && entries.some(({ words }) => words[word] !== "")
+
+export const columnsFor = (entries: ReadonlyArray<Entry>, fit: Fit, currency: string): ReadonlyArray<Column<Entry>> => {
+  const { density } = fit
   const ifAny = (
-    word: "rank" | "cap" | "change" | "age",
+    word: OptionalWord,
     title: string,
     styleOf?: (text: string) => Style | undefined
   ): Array<Column<Entry>> =>
-    (hasMarket || word === "age") && entries.some(({ words }) => words[word] !== "")
+    hasColumn(entries, fit, word)
       ? [{ title, isRight: true, cell: ({ words }) => figure(words[word], styleOf?.(words[word])) }]
       : []
   const isTight = density === "initials"

@@ -6,17 +6,34 @@ import { toneOfChange } from "../../shared/terminal/figures.ts"
 import type { Terminal } from "../../shared/terminal/style.ts"
 import { type Cell, type Layout, tokenTable } from "../../shared/terminal/tokenTable.ts"
 import { credit, dayOf, isLimited, limitsNote, owesCredit, type Report } from "../figures.ts"
-import { columnsFor, densities, type Entry, entryOf, type Fit, fits, hidesSince, initials } from "./columns.ts"
+import {
+  columnsFor,
+  densities,
+  type Entry,
+  entryOf,
+  type Fit,
+  fits,
+  hasColumn,
+  hidesSince,
+  initials,
+  marketWords
+} from "./columns.ts"
+
+const isOnMarketBlanks = (note: string): boolean => /^No .+ came with (the|a sound) price\.$/.test(note)
 
 const layoutOf = (entries: ReadonlyArray<Entry>, fit: Fit, currency: string): Layout<Entry> => {
   const { density } = fit
   const used = [...initials].filter(([name]) => entries.some(({ words }) => words.source === name))
+  const shown = marketWords.filter((word) => hasColumn(entries, fit, word))
   return {
     columns: columnsFor(entries, fit, currency),
     leastNameWidth: densities[density],
     notesOf: ({ row, words }) => {
-      const isLost = hidesSince(density) && !row.notes.some((note) => note.includes(dayOf(row.coveredSince)))
-      return isLost && row.coveredSince ? [`Coverage is ${words.coverage}.`, ...row.notes] : row.notes
+      // A blank in a column that is left out needs no footnote.
+      const hasBlank = shown.some((word) => words[word] === "")
+      const notes = hasBlank ? row.notes : row.notes.filter((note) => !isOnMarketBlanks(note))
+      const isLost = hidesSince(density) && !notes.some((note) => note.includes(dayOf(row.coveredSince)))
+      return isLost && row.coveredSince ? [`Coverage is ${words.coverage}.`, ...notes] : notes
     },
     legend: density === "initials" ? used.map(([name, short]) => `${short}: ${name}.`).join(" ") : undefined
   }
