@@ -7,6 +7,7 @@ import { history } from "./history/command.ts"
 import { price } from "./price/command.ts"
 import { sandbox } from "./sandbox/command.ts"
 import { search } from "./search/command.ts"
+import { serve } from "./serve/command.ts"
 import type { Group } from "./shared/declaration/command.ts"
 import { status } from "./status/command.ts"
 import { ticksupply } from "./ticksupply/command.ts"
@@ -40,6 +41,7 @@ export const root: Group = {
     value,
     get,
     batch,
+    serve,
     ticksupply,
     status,
     usage,

@@ -71,7 +71,7 @@ export const run = async (invocation: Invocation): Promise<number> => {
     // A second signal is not a demand to skip the clean-up: npx and pnpm pass on the one that the terminal also sends.
     process.on(signal, () => {
       stop.abort()
-      setTimeout(() => process.exit(interrupted), longestCleanUp).unref()
+      setTimeout(() => process.exit(interrupted), invocation.leaf.cleanUpMillis ?? longestCleanUp).unref()
     })
   }
   const exit = await Effect.runPromiseExit(Effect.provide(program, Logger.replace(Logger.defaultLogger, logger)), {

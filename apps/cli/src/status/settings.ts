@@ -7,7 +7,7 @@ import { suggestion } from "../shared/terminal/text.ts"
 import { type Check, untried } from "./check.ts"
 
 const known = [
-  ...["HOME", "TIMEOUT", "DATABASE_URL", "REDIS_URL"].map((name) => `TIDEGATE_${name}`),
+  ...["HOME", "TIMEOUT", "DATABASE_URL", "REDIS_URL", "GATEWAY_TOKEN"].map((name) => `TIDEGATE_${name}`),
   ...providerNames.flatMap((provider) =>
     ["API_KEY", "BASE_URL", "RATE_LIMIT", "ACCOUNT", "MONTHLY_BUDGET", "PLAN"].map(
       (name) => `${provider.toUpperCase()}_${name}`
@@ -37,7 +37,7 @@ const shortestKey = 8
 /** A key may have been pasted into another setting too, whose value is shown. */
 export const withoutKeys = (environment: ReadonlyMap<string, string>, text: string): string =>
   [...environment]
-    .filter(([name]) => name.endsWith("_API_KEY"))
+    .filter(([name]) => /_(API_KEY|GATEWAY_TOKEN)$/.test(name))
     .map(([name, value]) => Setting.clean(value, name))
     .filter((key) => key.length >= shortestKey)
     .reduce((rest, key) => rest.replaceAll(key, "<redacted>").replaceAll(key.toLowerCase(), "<redacted>"), text)

@@ -77,6 +77,8 @@ export interface Leaf<F extends Flags = Flags> extends Described {
   /** What shells offer for the first argument. */
   readonly completes?: "file" | ReadonlyArray<string>
   readonly flags: F
+  /** How long it may take to finish after a signal. Default: 5 seconds. */
+  readonly cleanUpMillis?: number
   readonly load: () => Promise<Handler<F>>
 }
 

@@ -1,0 +1,90 @@
+/**
+ * Node's HTTP server, with bounds on what a connection may hold.
+ */
+import { createServer, type Server } from "node:http"
+import type { Socket } from "node:net"
+import type * as HttpServer from "@effect/platform/HttpServer"
+import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
+import * as Effect from "effect/Effect"
+import type * as Scope from "effect/Scope"
+import { type CliError, failure, messageOf, usageError } from "../shared/errors.ts"
+import { quoted } from "../shared/terminal/text.ts"
+
+export interface Bounds {
+  readonly connections: number
+  /** For a request to arrive whole. */
+  readonly requestMillis: number
+}
+
+/** Longer than any wait for an answer, so only a caller that has stopped reading meets it. */
+const silenceMillis = 75_000
+const lastWritesMillis = 2000
+
+const tooMany = (most: number): string => {
+  const body = JSON.stringify({
+    error: `${most} connections are open already. Use fewer, or raise --max-waiting.`,
+    code: "full"
+  })
+  const headers = `content-type: application/json\r\ncontent-length: ${body.length}\r\nretry-after: 1\r\nconnection: close`
+  return `HTTP/1.1 503 Service Unavailable\r\n${headers}\r\n\r\n${body}`
+}
+
+const boundedServer = ({ connections, requestMillis }: Bounds): Server => {
+  const server = createServer({
+    headersTimeout: requestMillis,
+    requestTimeout: requestMillis,
+    connectionsCheckingInterval: requestMillis / 10,
+    keepAliveTimeout: 65_000,
+    // Room for a URL that is too long, so that the gateway can say so.
+    maxHeaderSize: 64 * 1024
+  })
+  server.timeout = silenceMillis
+  // Node drops a connection past `maxConnections` without a word, so those just past our bound are told first.
+  server.maxConnections = connections + 1000
+  const accept = server.listeners("connection")
+  let open = 0
+  server.removeAllListeners("connection").on("connection", (socket: Socket) => {
+    if (open >= connections) {
+      socket
+        .on("error", () => {})
+        .resume()
+        .end(tooMany(connections))
+      return void setTimeout(() => socket.destroy(), 1000).unref()
+    }
+    open++
+    socket.on("close", () => open--)
+    for (const listener of accept) listener.call(server, socket)
+  })
+  // Some clients offer an upgrade to HTTP/2. Without a listener for that, Node serves them as usual.
+  server.on("newListener", (event) => {
+    if (event === "upgrade") queueMicrotask(() => server.removeAllListeners(event))
+  })
+  return server
+}
+
+const listenError = (host: string, port: number, cause: unknown): CliError => {
+  const { code } = cause as NodeJS.ErrnoException
+  if (code === "EADDRINUSE")
+    return failure(`Port ${port} is in use, perhaps by another gateway. Choose another with --port.`)
+  if (code === "EACCES")
+    return failure(`This user may not listen on port ${port}. Choose one from 1024 up with --port.`)
+  return usageError(`Cannot listen on ${quoted(host)} (${messageOf(cause)}). Give --host an address of this machine.`)
+}
+
+export const listen = (
+  host: string,
+  port: number,
+  bounds: Bounds
+): Effect.Effect<HttpServer.HttpServer, CliError, Scope.Scope> =>
+  Effect.gen(function* () {
+    const server = boundedServer(bounds)
+    const listening = yield* Effect.mapError(
+      NodeHttpServer.make(() => server, { host, port, backlog: 4096 }),
+      ({ cause }) => listenError(host, port, cause)
+    )
+    // Closing waits for every connection, even one that never sends a request.
+    yield* Effect.addFinalizer(() =>
+      Effect.sync(() => setTimeout(() => server.closeAllConnections(), lastWritesMillis).unref())
+    )
+    return listening
+  })
