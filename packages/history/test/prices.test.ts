@@ -7,6 +7,18 @@ import { describeWithReference, recordings } from "../../../test-support/recordi
 import { day, dayOf, emptyChart, hour, inHistory, midnight, now, spans } from "./setup.ts"
 
 describe("prices", () => {
+  it.effect.each([
+    [15 * hour, "ok"],
+    [hour + 60_000, "ok"],
+    [0.5 * hour, "no_data"]
+  ])("take a last point at 00:05 for yesterday's close only once it cannot be live: %i ms", ([since, status]) =>
+    inHistory({ at: midnight + since }, function* ({ history, sandbox }) {
+      const prices = [midnight - day, midnight + 328_000].map((time) => [time, 1])
+      yield* sandbox.script({ kind: "reply", body: { prices, market_caps: [], total_volumes: [] } })
+      expect((yield* history.price("bitcoin", "yesterday")).status).toBe(status)
+    })()
+  )
+
   it.effect(
     "cost 10 calls for 1,000 dated rows in 10 coins, and none the second time",
     inHistory(

@@ -25,7 +25,9 @@ const joinedByTime = (chart: MarketChart): Array<Row> => {
 const endsLive = (rows: ReadonlyArray<Row>, step: number, now: number): boolean => {
   const [[last] = [0], [before] = [-Infinity]] = [rows.at(-1), rows.at(-2)]
   if (last % step === 0 || now - last >= Math.max(step, hour)) return false
-  return step === day || now - last < 10 * minute || floorTo(before, step) === floorTo(last, step)
+  // In a day's first hour its point may not be out yet.
+  const isEarly = step === day && now % day < hour
+  return isEarly || now - last < 10 * minute || floorTo(before, step) === floorTo(last, step)
 }
 
 export const withoutLivePrice = (rows: ReadonlyArray<Row>, step: number, now: number): ReadonlyArray<Row> =>
