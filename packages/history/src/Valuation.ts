@@ -3,13 +3,16 @@
  * refused, and a leg that cannot be valued says why and fails no other.
  */
 import * as CallQueue from "@tidegate/queue/CallQueue"
+import { providedOr } from "@tidegate/tokens/Calls"
 import type { FileError, Row } from "@tidegate/tokens/Table"
 import * as Tokens from "@tidegate/tokens/Tokens"
 import * as Effect from "effect/Effect"
 import * as LogLevel from "effect/LogLevel"
 import * as Stream from "effect/Stream"
 import * as History from "./History.ts"
-import { assetOf, guess, identify, type Wanted, wantedIn, whenOf } from "./internal/valuation/assets.ts"
+import { resolveInQueue } from "./internal/assets.ts"
+import { certainAssetOf, guess, keyOf, type Wanted, wantedIn } from "./internal/valuation/assets.ts"
+import { whenOf } from "./internal/valuation/stamps.ts"
 import * as Reading from "./internal/valuation/statement.ts"
 import { type Priced, type Value, valueOfEntry } from "./internal/valuation/values.ts"
 import type * as Price from "./Price.ts"
@@ -38,14 +41,14 @@ export const read: (
   options?: Reading.ReadOptions
 ) => Effect.Effect<Reading.Statement, FileError> = Reading.read
 
-function* queriesOf(wanted: Iterable<Wanted>, assets: ReadonlyArray<Asset | undefined>): Generator<Price.Query> {
-  for (const [index, { stamps }] of [...wanted].entries()) {
+function* queriesOf(wanted: ReadonlyArray<Wanted>, assets: ReadonlyArray<Asset | undefined>): Generator<Price.Query> {
+  for (const [index, { stamps }] of wanted.entries()) {
     const asset = assets[index]
     if (asset !== undefined) for (const stamp of stamps) yield { asset, at: whenOf(stamp) }
   }
 }
 
-const tokensOf = (wanted: ReadonlyMap<string, Wanted>) => Array.from(wanted.values(), ({ token }) => token)
+const tokensOf = (wanted: ReadonlyArray<Wanted>) => wanted.map(({ token }) => token)
 
 /** Fetches every price, and gives the rows in their order. The stream makes no call, and keeps no row in memory. */
 export const value: (
@@ -57,16 +60,17 @@ export const value: (
   History.History | Tokens.Tokens
 > = Effect.fnUntraced(function* (statement, options = {}) {
   const wanted = yield* wantedIn(statement)
-  const queue = options.job?.queue ?? (yield* CallQueue.make({ logLevel: LogLevel.None, maxHold: options.maxHold }))
-  const resolutions = yield* identify(yield* Tokens.Tokens, tokensOf(wanted), queue)
-  const assets = resolutions.map(assetOf)
-  const found = (yield* (yield* History.History).prices(queriesOf(wanted.values(), assets), options)).values()
+  const queue = yield* providedOr(CallQueue.CallQueue, CallQueue.make({ logLevel: LogLevel.None }))
+  const resolutions = yield* resolveInQueue({ tokens: yield* Tokens.Tokens, queue }, tokensOf(wanted), options)
+  const assets = resolutions.map(certainAssetOf)
+  const found = yield* (yield* History.History).prices(queriesOf(wanted, assets), options)
 
   const priced = new Map<string, Priced>()
-  for (const [index, [key, { stamps }]] of [...wanted].entries()) {
-    const prices = new Map<number, Price.Price>()
-    for (const stamp of assets[index] === undefined ? [] : stamps) prices.set(stamp, found.next().value as Price.Price)
-    priced.set(key, { resolution: resolutions[index] as Priced["resolution"], prices })
+  let start = 0
+  for (const [index, { token, stamps }] of wanted.entries()) {
+    const prices = assets[index] === undefined ? [] : found.slice(start, start + stamps.length)
+    start += prices.length
+    priced.set(keyOf(token), { resolution: resolutions[index] as Priced["resolution"], stamps, prices })
   }
   const currency = (options.currency ?? "usd").toLowerCase()
   return Stream.map(statement.lines, ({ row, when, entries }) => ({
@@ -80,5 +84,5 @@ export const workOf = (statement: Reading.Statement): Effect.Effect<Work, FileEr
   Effect.gen(function* () {
     const wanted = yield* wantedIn(statement)
     const { assets, lookups } = yield* guess(yield* Tokens.Tokens, tokensOf(wanted))
-    return { prices: { [Symbol.iterator]: () => queriesOf(wanted.values(), assets) }, lookups }
+    return { prices: { [Symbol.iterator]: () => queriesOf(wanted, assets) }, lookups }
   })

@@ -62,6 +62,9 @@ export interface Table {
   readonly find: (typed: string, flag: string) => Either.Either<ReadonlyArray<Column>, FileError>
 }
 
+/** Larger chunks outlive the young generation of the heap, which then grows with the file. */
+const chunkRows = 100
+
 const kindOf = (line: Line, header: Line): Row["kind"] => {
   const { cells, isAfterGap } = line
   if (cells.length === 0) return "comment"
@@ -109,7 +112,7 @@ const tableOf = (sheet: Sheet, chosen: ReadonlyArray<string>): Omit<Table, "othe
     main: tokenColumns({ ...layout, legs: [] }).map(({ index }) => index),
     amounts: having(layout.columns, "amount").map(({ index }) => index),
     times: having(layout.columns, "time").map(({ index }) => index),
-    rows: Stream.suspend(() => Stream.fromIteratorSucceed(rowsOf(sheet, header), 1000)).pipe(
+    rows: Stream.suspend(() => Stream.fromIteratorSucceed(rowsOf(sheet, header), chunkRows)).pipe(
       Stream.drop(preamble.length + 1),
       Stream.catchAllCause((cause) => Stream.fromEffect(Effect.catchAllDefect(Effect.failCause(cause), toFileError)))
     ),

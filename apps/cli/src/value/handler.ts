@@ -96,6 +96,7 @@ export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
   const currency = yield* currencyOf(input.currency)
   yield* checkFlags(input)
   yield* checkDestination({ out: input.out, formats: ["csv"], inputs: [path] })
+  yield* Job.tuneEngine
   const statement = yield* readStatement(path, input)
   const services = History.layerConfig().pipe(
     Layer.provideMerge(Tokens.layerConfig()),

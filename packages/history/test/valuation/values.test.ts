@@ -100,6 +100,8 @@ describe("over the sandbox", () => {
           expect([(yield* foretold).providers[0].calls, yield* calls]).toEqual([10, []])
           const legs = yield* legsOf(statement(...rows))
           expect([legs.filter(({ value }) => value !== null).length, yield* charts]).toEqual([1000, 10])
+          const alone = yield* history.prices(rows.map((row, at) => ({ asset: legs[at].id, at: row.slice(0, 10) })))
+          expect(legs.map(({ price }) => Number(price))).toEqual(alone.map(({ price }) => price))
           expect([(yield* foretold).providers, yield* legsOf(statement(...rows)), yield* calls]).toEqual([[], legs, []])
         })
       )

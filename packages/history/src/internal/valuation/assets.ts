@@ -1,18 +1,19 @@
 /**
  * The distinct assets of a statement, the times at which each is wanted, and which coin each is.
  */
-import type * as CallQueue from "@tidegate/queue/CallQueue"
 import * as Query from "@tidegate/tokens/Query"
 import type { Resolution } from "@tidegate/tokens/Resolution"
 import type { FileError } from "@tidegate/tokens/Table"
 import * as Token from "@tidegate/tokens/Token"
 import type * as Tokens from "@tidegate/tokens/Tokens"
+import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
 import type { Asset } from "../../Series.ts"
-import type { When } from "../../When.ts"
-import type { Statement } from "./statement.ts"
+import { assetOf } from "../assets.ts"
+import { type Stamps, stampOf, stampsOf } from "./stamps.ts"
+import type { Line, Statement } from "./statement.ts"
 
 export const keyOf = (token: Token.Token): string => (typeof token === "string" ? `=${token}` : JSON.stringify(token))
 
@@ -22,57 +23,33 @@ export const moneyIn = (token: Token.Token): string | undefined =>
     typeof token === "string" ? token : (token.id ?? token.address) ? "" : (token.symbol ?? token.text ?? "")
   )
 
-/** One number for a day or an instant, as a large statement has a great many. */
-export const stampOf = ({ time, isDay }: When): number => (isDay ? -1 - time : time)
-
-export const whenOf = (stamp: number): When => ({ time: stamp < 0 ? -1 - stamp : stamp, isDay: stamp < 0 })
-
 export interface Wanted {
   readonly token: Token.Token
-  readonly stamps: Set<number>
+  readonly stamps: Stamps
 }
 
-/** By `keyOf`, without money. */
-export const wantedIn = ({ lines }: Statement): Effect.Effect<ReadonlyMap<string, Wanted>, FileError> =>
-  Effect.suspend(() =>
-    Stream.runFold(lines, new Map<string, Wanted>(), (all, { when, entries }) => {
+/** Each token once, without money. */
+export const wantedIn = ({ lines }: Statement): Effect.Effect<ReadonlyArray<Wanted>, FileError> =>
+  Effect.gen(function* () {
+    const all = new Map<string, { readonly token: Token.Token; readonly stamps: Array<number> }>()
+    const add = ({ when, entries }: Line) => {
       for (const entry of entries) {
         const token = entry && Either.getOrUndefined(entry.token)
-        if (token === undefined || Either.isLeft(when) || moneyIn(token) !== undefined) continue
-        const wanted = all.get(keyOf(token)) ?? { token, stamps: new Set<number>() }
-        all.set(keyOf(token), wanted)
-        wanted.stamps.add(stampOf(when.right))
+        if (token === undefined || Either.isLeft(when)) continue
+        const key = keyOf(token)
+        if (!all.has(key)) all.set(key, { token, stamps: [] })
+        all.get(key)?.stamps.push(stampOf(when.right))
       }
-      return all
-    })
-  )
-
-/** Undefined where it is not certain, as when a failed call left a coin's rivals unweighed. */
-export const assetOf = (resolution: Resolution): Asset | undefined => {
-  if ((resolution.kind !== "coin" && resolution.kind !== "unlisted") || resolution.isDegraded) return undefined
-  if (resolution.kind === "coin") return resolution.id
-  return resolution.chain === undefined ? undefined : { chain: resolution.chain, address: resolution.address }
-}
-
-/** In the queue, which waits out an outage of CoinGecko and stops at an error that every call would meet. */
-export const identify = Effect.fnUntraced(function* (
-  service: Tokens.Service,
-  tokens: ReadonlyArray<Token.Token>,
-  queue: CallQueue.Service
-): Effect.fn.Return<ReadonlyArray<Resolution>, CallQueue.JobStopped> {
-  let resolutions: ReadonlyArray<Resolution> = []
-  const attempt = Effect.flatMap(service.resolve(tokens, { onChain: true }), (found) => {
-    resolutions = found
-    const errors = found.flatMap((one) =>
-      one.kind === "error" && one.error?.provider === "coingecko" ? one.error : []
-    )
-    return errors[0] === undefined ? Effect.void : Effect.fail(errors[0])
+    }
+    yield* Stream.runForEachChunk(lines, (chunk) => Effect.sync(() => Chunk.forEach(chunk, add)))
+    return [...all.values()]
+      .filter(({ token }) => moneyIn(token) === undefined)
+      .map(({ token, stamps }) => ({ token, stamps: stampsOf(stamps) }))
   })
-  const { lookUp } = yield* queue.execute({ lookUp: attempt })
-  if (Either.isRight(lookUp)) return resolutions
-  if (lookUp.left._tag === "CallCrashed") return yield* Effect.die(lookUp.left)
-  return lookUp.left._tag === "JobStopped" ? yield* lookUp.left : resolutions
-})
+
+/** Undefined where a failed call left a coin's rivals unweighed, as it may then be another coin. */
+export const certainAssetOf = (resolution: Resolution): Asset | undefined =>
+  "isDegraded" in resolution && resolution.isDegraded ? undefined : assetOf(resolution)
 
 /** Without a call: the assets as far as they are known, stand-ins for the rest, and the calls that finding them takes. */
 export const guess = Effect.fnUntraced(function* (

@@ -9,9 +9,10 @@ import { plainDecimal } from "../../Ledger.ts"
 import type { Found, Price } from "../../Price.ts"
 import type { Source } from "../../Series.ts"
 import type { When } from "../../When.ts"
-import { assetOf, keyOf, moneyIn, stampOf } from "./assets.ts"
+import { certainAssetOf, keyOf, moneyIn } from "./assets.ts"
 import { plainText } from "./decimals.ts"
 import type { Entry } from "./entries.ts"
+import { indexIn, type Stamps } from "./stamps.ts"
 import { quoted } from "./titles.ts"
 
 /** One leg of one row. Only `ok` has a value, and only `error` may pass, so that it is worth asking again. */
@@ -37,10 +38,11 @@ export interface Value {
   readonly notes: ReadonlyArray<string>
 }
 
-/** An asset of the statement, and its prices by `stampOf`. */
+/** An asset of the statement, and its price at each of its stamps. */
 export interface Priced {
   readonly resolution: Resolution
-  readonly prices: ReadonlyMap<number, Price>
+  readonly stamps: Stamps
+  readonly prices: ReadonlyArray<Price>
 }
 
 const lacking = (status: Value["status"], notes: ReadonlyArray<string>, id: string | null = null): Value => ({
@@ -95,8 +97,8 @@ export const valueOfEntry = (
   if (money !== undefined) return ofMoney(entry, token, money, currency)
   if (Either.isLeft(when)) return lacking("unreadable", [when.left])
 
-  const { resolution, prices } = assets.get(keyOf(token)) as Priced
-  const asset = assetOf(resolution)
+  const { resolution, stamps, prices } = assets.get(keyOf(token)) as Priced
+  const asset = certainAssetOf(resolution)
   if (asset === undefined || (resolution.kind !== "coin" && resolution.kind !== "unlisted")) {
     const { kind, notes } = resolution
     return lacking(kind === "ambiguous" || kind === "not_found" ? kind : "error", notes)
@@ -108,7 +110,7 @@ export const valueOfEntry = (
   if (unit !== undefined && !names.some((name) => name?.toLowerCase() === unit.toLowerCase()))
     return lacking("unreadable", [otherUnit(unit, token)], id)
 
-  const found = prices.get(stampOf(when.right)) as Price
+  const found = prices[indexIn(stamps, when.right)] as Price
   if (found.status !== "ok") return lacking(found.status, [...found.notes, ...resolution.notes], id)
   const notes = [
     ...resolution.notes,
