@@ -1,5 +1,5 @@
 /**
- * How look-ups call providers: with what patience, and sharing short batches.
+ * How look-ups call providers: with how many attempts, and sharing short batches.
  */
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import type { CallOptions } from "@tidegate/http-client/Client"
@@ -19,7 +19,7 @@ const isQuickFault = (error: ApiError): boolean =>
  * For where another source can stand in: two attempts at a provider that hangs, and four at one that fails fast. A
  * number of attempts that the user has set is left as it is. What is read is cached by token, so not by call as well.
  */
-export const impatient =
+export const withFewAttempts =
   (given: Provider.Options | undefined): Caller =>
   (call) =>
     given?.retry?.attempts === undefined

@@ -2,7 +2,7 @@
  * Puts the parts of the service together.
  */
 
-import { impatient } from "@tidegate/tokens/Calls"
+import { withFewAttempts } from "@tidegate/tokens/Calls"
 import { chainByForm } from "@tidegate/tokens/Chains"
 import { requestsOf } from "@tidegate/tokens/Query"
 import * as Effect from "effect/Effect"
@@ -48,11 +48,11 @@ export const makeService = (
   const cached = `ath/1/${scope}/`
   const histories = `${cached}history/`
   const spellings = makeSpellings(clients.tokens)
-  const checked = checkingBirth(clients.dexscreener, impatient(options.dexscreener), spellings)
+  const checked = checkingBirth(clients.dexscreener, withFewAttempts(options.dexscreener), spellings)
   const sources: ReadonlyArray<Source.Service> = [
-    checked(geckoTerminal(clients.geckoterminal, impatient(options.geckoterminal), spellings, now)),
-    ...(clients.birdeye ? [checked(birdeye(clients.birdeye, impatient(options.birdeye), spellings, now))] : []),
-    dexScreener(clients.dexscreener, impatient(options.dexscreener), spellings, now),
+    checked(geckoTerminal(clients.geckoterminal, withFewAttempts(options.geckoterminal), spellings, now)),
+    ...(clients.birdeye ? [checked(birdeye(clients.birdeye, withFewAttempts(options.birdeye), spellings, now))] : []),
+    dexScreener(clients.dexscreener, withFewAttempts(options.dexscreener), spellings, now),
     ...extra
   ]
   const sourceClients = sources.map((source) => makeSourceClient(source, cache, histories, now))

@@ -26,7 +26,7 @@ export const emptyAnswer = (route: string): BadResponse =>
   })
 
 /** A coin whose row is malformed must still be a candidate, or its namesake would be picked in silence. */
-const salvage = ({ row }: BadRow): ReadonlyArray<Listing> => {
+const readPartialRow = ({ row }: BadRow): ReadonlyArray<Listing> => {
   const id = textIn(row, "id")
   return id === undefined ? [] : [{ id, symbol: textIn(row, "symbol") ?? "", name: textIn(row, "name") ?? id }]
 }
@@ -42,7 +42,7 @@ export const makeList = (client: CoinGecko.Service, call: Caller): Pick<Sources,
   const index = ({ body, badRows, origin, receivedAt }: Effect.Effect.Success<ReturnType<typeof read>>) => {
     if (body.length + badRows.length === 0) return Effect.fail(emptyAnswer("GET /coins/list"))
     // Callers that shared the call share the index too.
-    const catalogue = last?.body === body ? last.catalogue : indexed([...body, ...badRows.flatMap(salvage)])
+    const catalogue = last?.body === body ? last.catalogue : indexed([...body, ...badRows.flatMap(readPartialRow)])
     last = { body, catalogue, receivedAt: receivedAt.getTime() }
     return Effect.succeed(origin === "stale" ? { ...catalogue, isStale: true } : catalogue)
   }

@@ -9,7 +9,7 @@ import * as GeckoTerminal from "@tidegate/geckoterminal/GeckoTerminal"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import { impatient, providedOr } from "../../Calls.ts"
+import { providedOr, withFewAttempts } from "../../Calls.ts"
 import { makeDexes } from "./dexes.ts"
 import { keepingSizes } from "./keptSizes.ts"
 import { makeList } from "./list.ts"
@@ -31,9 +31,9 @@ export const liveSources = Effect.fnUntraced(function* (
   const geckoterminal = yield* providedOr(GeckoTerminal.GeckoTerminal, GeckoTerminal.make(options.geckoterminal))
   const dexscreener = yield* providedOr(DexScreener.DexScreener, DexScreener.make(options.dexscreener))
   const calls = {
-    coingecko: impatient(options.coingecko),
-    geckoterminal: impatient(options.geckoterminal),
-    dexscreener: impatient(options.dexscreener)
+    coingecko: withFewAttempts(options.coingecko),
+    geckoterminal: withFewAttempts(options.geckoterminal),
+    dexscreener: withFewAttempts(options.dexscreener)
   }
   const chains = makeChains(coingecko, geckoterminal, calls)
   const markets = makeMarkets(coingecko, calls.coingecko)

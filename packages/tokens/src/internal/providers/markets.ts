@@ -17,7 +17,7 @@ import type { MarketOptions, Sources } from "./sources.ts"
 export const batchSize = 250
 
 /** With the client's own number of attempts. */
-const patient: Caller = (call) => Effect.suspend(() => call({ ttl: 0 }))
+const withAllAttempts: Caller = (call) => Effect.suspend(() => call({ ttl: 0 }))
 
 const movedNote = "The ranking moved while it was read, so a coin of about this size may be missing."
 
@@ -43,7 +43,7 @@ const queryOf = ({ currency, sparkline }: MarketOptions) =>
 
 export const makeMarkets = (
   client: CoinGecko.Service,
-  impatient: Caller
+  withFewAttempts: Caller
 ): Pick<Sources, "batches" | "markets" | "top"> => {
   const share = makeSharing<Market | "empty">(batchSize)
 
@@ -110,7 +110,10 @@ export const makeMarkets = (
     markets: (wanted, options, isHurried) =>
       share(JSON.stringify([options, isHurried]), (ids) =>
         Effect.match(
-          Lookup.many(ids, Lookup.byId(client.api.info, batchSize, fetch(options, isHurried ? impatient : patient))),
+          Lookup.many(
+            ids,
+            Lookup.byId(client.api.info, batchSize, fetch(options, isHurried ? withFewAttempts : withAllAttempts))
+          ),
           {
             onFailure: (error) => new Map(ids.map((id) => [id, failed(error)])),
             onSuccess: ({ found }) => found
