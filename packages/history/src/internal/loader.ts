@@ -90,12 +90,12 @@ export const loadPieces = (shared: Shared, load: Load): Effect.Effect<Loaded, Lo
     cached.forEach(reused)
     const pieces = [...saved, ...cached]
     const empties: Array<readonly [Span, Piece]> = []
-    const hull = { start: wanted[0]?.start ?? 0, end: wanted.at(-1)?.end ?? 0 }
+    const wholeSpan = { start: wanted[0]?.start ?? 0, end: wanted.at(-1)?.end ?? 0 }
     let fetched = 0
 
     const keep = Effect.fnUntraced(function* (window: Span, piece: Piece) {
       pieces.unshift(piece)
-      if (job) yield* job.save(feed, window, clipped(piece, hull))
+      if (job) yield* job.save(feed, window, clipped(piece, wholeSpan))
       yield* shared.cache.list(feed, window, piece)
     }, Effect.uninterruptible)
 
