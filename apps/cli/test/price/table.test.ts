@@ -27,7 +27,9 @@ describe("the sparkline", () => {
 
 describe("the table of prices", () => {
   it("shows the market in 80 columns", () => {
-    expect(render(80)).toMatch(/^Token +Rank +Price EUR +24h +Cap +7 days\nBitcoin +#1 +60,000.00 +-2\.5% +1\.20T +▁.*█$/m)
+    expect(render(80)).toMatch(
+      /^Token +Rank +Price EUR +24h +Cap +7 days\nBitcoin +#1 +60,000.00 +-2\.5% +1\.20T +▁.*█$/m
+    )
   })
 
   it("keeps every price, source and note at any width", () => {
