@@ -7,8 +7,7 @@ import * as Context from "effect/Context"
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { makeExpiringMap } from "./internal/expiringMap.ts"
-import { steadyTime } from "./internal/time.ts"
+import { makeMemoryStates } from "./internal/state/memoryStates.ts"
 
 /** The store could not be used. The limiter waits out a transient fault, and fails its callers on any other. */
 export class LimitStoreError extends Data.TaggedError("LimitStoreError")<{
@@ -44,16 +43,8 @@ export class LimitStore extends Context.Tag("@tidegate/rate-limiter/LimitStore")
 /** A store for one process. */
 export const makeMemory: Effect.Effect<Service> = Clock.clockWith((clock) =>
   Effect.sync(() => {
-    const states = makeExpiringMap<unknown>()
-    return {
-      modify: (key, step) =>
-        Effect.sync(() => {
-          const now = steadyTime(clock)
-          const change = step(states.get(key, now), now)
-          states.set(key, change.state, now, change.keepFor)
-          return change.result
-        })
-    }
+    const modifyNow = makeMemoryStates(clock)
+    return { modify: (key, step) => Effect.sync(() => modifyNow(key, step)) }
   })
 )
 

@@ -14,6 +14,7 @@ import type * as Scope from "effect/Scope"
 import type { MonthSpent, PauseTooLong } from "./internal/errors.ts"
 import { rulesOf } from "./internal/rules.ts"
 import { type Answer, toCompletion } from "./internal/server/answer.ts"
+import { makeMemoryStates } from "./internal/state/memoryStates.ts"
 import type { Grant } from "./internal/state/state.ts"
 import { steadyTime } from "./internal/time.ts"
 import {
@@ -93,7 +94,7 @@ export const make: Effect.Effect<Service, never, Scope.Scope> = Effect.gen(funct
   const provided = yield* Effect.serviceOption(LimitStore.LimitStore)
   const clock = yield* Effect.clock
   const dependencies: Dependencies = {
-    store: Option.isSome(provided) ? provided.value : yield* LimitStore.makeMemory,
+    store: Option.getOrElse(provided, () => makeMemoryStates(clock)),
     clock,
     // Not from Random: processes with the same seed must still differ.
     holder: crypto.getRandomValues(new Uint32Array(2)).join("-"),

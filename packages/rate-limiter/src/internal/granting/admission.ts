@@ -6,7 +6,7 @@ import { monthOf } from "../month.ts"
 import type { Rules } from "../rules.ts"
 import { probesAllowed } from "../server/learnedLimit.ts"
 import { add, epsilon, waitForRoom } from "../state/log.ts"
-import { type Grant, type InFlight, logOf, type Slot, type State, windowsInForce } from "../state/state.ts"
+import { type Grant, type InFlight, knownLimit, logOf, type Slot, type State, windowsInForce } from "../state/state.ts"
 
 export type Decision =
   | { readonly _tag: "Granted"; readonly grant: Grant }
@@ -86,7 +86,7 @@ export const admit = (state: State, rules: Rules, weight: number, conditions: Co
     const span = Number(name)
     const arrival = now + arrivalAllowance(span, conditions.isCold)
     const total = log.total + held + weight
-    const at = rules.holdUntilAnswer ? arrival : add(log, span, arrival, weight)
+    const at = rules.holdUntilAnswer ? arrival : add(log, span, arrival, weight, knownLimit(state, rules, span))
     slots.push({ span, at, total, firstExpiry: (log.entries[0]?.[0] ?? at) + span })
   }
   if (shortest !== undefined) state.nextSendAt = now + (weight * shortest.span) / shortest.limit

@@ -42,11 +42,9 @@ export interface BatchResult<A> {
  * since others may have sent more after that, everyone sits out the shortest window.
  */
 const recover = (stored: State | undefined, lastSeen: State | undefined, now: number): State => {
-  const spans = Object.keys(lastSeen?.logs ?? {}).map(Number)
-  if (lastSeen === undefined || spans.length === 0 || lastSeen.createdAt === stored?.createdAt) {
-    return stored ?? initialState(now)
-  }
-  if (now + lastSeen.skew - lastSeen.now > Math.max(...spans)) return stored ?? initialState(now)
+  if (lastSeen === undefined || lastSeen.createdAt === stored?.createdAt) return stored ?? initialState(now)
+  const spans = Object.keys(lastSeen.logs).map(Number)
+  if (spans.every((span) => now + lastSeen.skew - lastSeen.now > span)) return stored ?? initialState(now)
   const state = stored ?? structuredClone(lastSeen)
   state.pausedUntil = Math.max(state.pausedUntil, now + state.skew + Math.min(...spans))
   return state

@@ -6,7 +6,7 @@ import { learnFromAcceptance, learnFromRefusal } from "../server/learnedLimit.ts
 import type { Reading } from "../server/reading.ts"
 import { followServer } from "../server/reportedLimits.ts"
 import { add, remove } from "../state/log.ts"
-import { type Grant, logOf, type State } from "../state/state.ts"
+import { type Grant, knownLimit, logOf, type State } from "../state/state.ts"
 
 export interface Completion {
   readonly grant: Grant
@@ -30,14 +30,16 @@ const moveToArrival = (state: State, { grant, outcome }: Completion, answeredAt:
   for (const { span, at } of outcome === "unanswered" ? [] : grant.slots) {
     const log = state.logs[span]
     if (log === undefined || !remove(log, at, grant.weight)) continue
-    if (outcome !== "unsent") add(log, span, latestArrival(grant, at, answeredAt), grant.weight)
+    if (outcome === "unsent") continue
+    add(log, span, latestArrival(grant, at, answeredAt), grant.weight, knownLimit(state, grant.rules, span))
   }
 }
 
 /** A held call has counted as weight in flight so far, and enters the logs only now. */
 const recordHeld = (state: State, { grant, outcome }: Completion, answeredAt: number): void => {
   for (const { span, at } of outcome === "unsent" ? [] : grant.slots) {
-    add(logOf(state, span), span, answeredAt + (outcome === "unanswered" ? at - grant.at : 0), grant.weight)
+    const time = answeredAt + (outcome === "unanswered" ? at - grant.at : 0)
+    add(logOf(state, span), span, time, grant.weight, knownLimit(state, grant.rules, span))
   }
 }
 

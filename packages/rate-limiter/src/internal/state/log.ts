@@ -4,17 +4,21 @@ export interface Log {
   readonly entries: Array<[at: number, weight: number]>
 }
 
-// Past this length, times are rounded up to a 500th of the window, so a log stays small at any rate.
-const exactEntries = 256
-const stepsPerWindow = 500
+// Past a number of exact entries, times are rounded up to a step of the window, so a log stays small at any rate.
+const fine = { exactEntries: 256, stepsPerWindow: 500 }
+// A store rewrites the whole log for each batch, and the exact times matter only once the window is full.
+const coarse = { exactEntries: 16, stepsPerWindow: 50 }
+
+const isFarFromFull = ({ total }: Log, limit: number): boolean => limit - total > Math.max(10_000, limit * 0.75)
 
 // Fractional weights leave rounding errors in the sums.
 export const epsilon = 1e-9
 
 export const emptyLog = (): Log => ({ total: 0, entries: [] })
 
-/** Returns the time under which the weight was recorded. */
-export const add = (log: Log, span: number, time: number, weight: number): number => {
+/** Returns the time under which the weight was recorded. Without a `limit`, the window counts as full. */
+export const add = (log: Log, span: number, time: number, weight: number, limit = 0): number => {
+  const { exactEntries, stepsPerWindow } = isFarFromFull(log, limit) ? coarse : fine
   const step = span / stepsPerWindow
   const at = log.entries.length < exactEntries ? time : Math.ceil(time / step) * step
   const index = log.entries.findLastIndex((entry) => entry[0] <= at)

@@ -146,3 +146,7 @@ export const windowsInForce = (state: State, rules: Rules): ReadonlyArray<Slidin
   }
   return [...limits].map(([span, limit]) => ({ span, limit })).sort((a, b) => a.span - b.span)
 }
+
+/** The limit that a log is held to. Undefined for another policy's log, and while 429s put the limit in doubt. */
+export const knownLimit = (state: State, rules: Rules, span: number): number | undefined =>
+  state.lesson === undefined ? windowsInForce(state, rules).find((window) => window.span === span)?.limit : undefined

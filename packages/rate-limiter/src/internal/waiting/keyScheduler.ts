@@ -14,6 +14,7 @@ import type { Decision } from "../granting/admission.ts"
 import { type BatchResult, type Candidate, grantBatch, leaseMillis } from "../granting/batch.ts"
 import type { Completion } from "../granting/completion.ts"
 import { startOfNextMonth } from "../month.ts"
+import type { ModifyNow, Step } from "../state/memoryStates.ts"
 import type { Grant, State } from "../state/state.ts"
 import { steadyTime } from "../time.ts"
 import { type Linked, WaitQueue } from "./waitQueue.ts"
@@ -34,7 +35,8 @@ export interface Waiter extends Candidate, Linked<Waiter> {
 }
 
 export interface Dependencies {
-  readonly store: Store
+  /** The limiter's own memory answers at once, so a batch on it starts no fiber. */
+  readonly store: Store | ModifyNow
   readonly clock: Clock.Clock
   readonly holder: string
   readonly fork: (effect: Effect.Effect<void>) => Fiber.RuntimeFiber<void>
@@ -118,7 +120,8 @@ export class KeyScheduler {
     this.hasChanged = true
     if (this.isRunning) return
     this.isRunning = true
-    this.worker = this.dependencies.fork(this.loop)
+    const rest = this.work()
+    if (rest !== undefined) this.worker = this.dependencies.fork(rest)
   }
 
   private resolve(waiter: Waiter, outcome: Outcome): void {
@@ -148,19 +151,27 @@ export class KeyScheduler {
     return this.queue.first !== undefined || this.completions.length > 0 || this.holdsSlots
   }
 
-  private readonly loop: Effect.Effect<void> = Effect.suspend(() => {
+  /** Runs one batch, and gives what is left to do where that has to wait. */
+  private work(): Effect.Effect<void> | undefined {
     if (this.isClosed) this.resolveAll(Exit.interrupt(FiberId.none))
     this.hasChanged = false
-    return Effect.flatMap(this.hasWork ? this.runBatch() : Effect.succeed(heartbeatMillis), (delay) => {
-      if (this.hasChanged || (delay === 0 && this.hasWork)) return Effect.zipRight(Effect.yieldNow(), this.loop)
-      this.isRunning = false
-      this.setTimer(this.holdsSlots ? Math.min(delay, heartbeatMillis) : delay)
-      return Effect.void
-    })
-  })
+    const delay = this.hasWork ? this.runBatch() : heartbeatMillis
+    return typeof delay === "number"
+      ? this.afterBatch(delay)
+      : Effect.flatMap(delay, (millis) => this.afterBatch(millis) ?? Effect.void)
+  }
+
+  private afterBatch(delay: number): Effect.Effect<void> | undefined {
+    if (this.hasChanged || (delay === 0 && this.hasWork)) {
+      return Effect.flatMap(Effect.yieldNow(), () => this.work() ?? Effect.void)
+    }
+    this.isRunning = false
+    this.setTimer(this.holdsSlots ? Math.min(delay, heartbeatMillis) : delay)
+    return undefined
+  }
 
   /** Gives the time until the next batch. */
-  private runBatch(): Effect.Effect<number> {
+  private runBatch(): number | Effect.Effect<number> {
     const { clock, holder, store } = this.dependencies
     const wallTime = clock.unsafeCurrentTimeMillis()
     const startedAt = steadyTime(clock)
@@ -178,24 +189,26 @@ export class KeyScheduler {
       lastSeen
     }
     this.completions = []
-    return store
-      .modify(this.key, (state, now) => grantBatch(batch, state, now))
-      .pipe(
-        Effect.match({
-          onSuccess: (result) =>
-            result === undefined ? this.fail(newerFormat(), []) : this.deliver(result, steadyTime(clock)),
-          onFailure: (error) => this.fail(error, completions)
-        }),
-        Effect.catchAllCause((cause) =>
-          Effect.sync(() => {
-            this.resolveAll(Exit.failCause(cause))
-            return heartbeatMillis
-          })
-        )
+    const step: Step<BatchResult<Waiter> | undefined> = (state, now) => grantBatch(batch, state, now)
+    if (typeof store === "function") return this.deliver(store(this.key, step))
+    return Effect.suspend(() => store.modify(this.key, step)).pipe(
+      Effect.match({
+        onSuccess: (result) => this.deliver(result),
+        onFailure: (error) => this.fail(error, completions)
+      }),
+      Effect.catchAllCause((cause) =>
+        Effect.sync(() => {
+          this.resolveAll(Exit.failCause(cause))
+          return heartbeatMillis
+        })
       )
+    )
   }
 
-  private deliver({ state, decisions, othersInFlight }: BatchResult<Waiter>, now: number): number {
+  private deliver(result: BatchResult<Waiter> | undefined): number {
+    if (result === undefined) return this.fail(newerFormat(), [])
+    const { state, decisions, othersInFlight } = result
+    const now = steadyTime(this.dependencies.clock)
     this.lastSeen = state
     this.outage = undefined
     let delay = 0
