@@ -18,6 +18,18 @@ import { readWhole, textOf, type WholeBody } from "./wholeBody.ts"
 
 type Read<A> = Effect.Effect<A, ResponseError>
 
+/** Node builds `headers` only when asked, and its rules for joining matter only where a name is repeated. */
+const headersOf = (incoming: IncomingMessage): Headers.Headers => {
+  const { rawHeaders } = incoming
+  const headers: Record<string, string> = Headers.fromInput([])
+  for (let index = 0; index < rawHeaders.length; index += 2) {
+    const name = (rawHeaders[index] as string).toLowerCase()
+    if (name in headers) return Headers.fromInput(incoming.headers)
+    headers[name] = rawHeaders[index + 1] as string
+  }
+  return headers as Headers.Headers
+}
+
 export class NodeResponse extends Inspectable.Class implements HttpClientResponse.HttpClientResponse {
   readonly [HttpIncomingMessage.TypeId]: HttpIncomingMessage.TypeId = HttpIncomingMessage.TypeId
   readonly [HttpClientResponse.TypeId]: HttpClientResponse.TypeId = HttpClientResponse.TypeId
@@ -34,7 +46,7 @@ export class NodeResponse extends Inspectable.Class implements HttpClientRespons
     super()
     this.request = request
     this.status = incoming.statusCode ?? 0
-    this.headers = Headers.fromInput(incoming.headers)
+    this.headers = headersOf(incoming)
     this.#incoming = incoming
     this.#codings = request.headers["accept-encoding"] === "identity" ? [] : codingsOf(this.headers["content-encoding"])
     this.#limit = limit

@@ -1,6 +1,7 @@
 /**
  * Reads a body into one buffer, within a limit that holds before and after decoding.
  */
+import { isAscii } from "node:buffer"
 import type { IncomingMessage } from "node:http"
 import { Readable } from "node:stream"
 import { type Coding, decodeChunks, decodeWhole } from "./decoding.ts"
@@ -64,6 +65,8 @@ export const readWhole = (
   })
 }
 
-/** As `TextDecoder` would give it, which is several times slower. */
+/** As `TextDecoder` would give it, which is several times slower. ASCII needs only to be copied. */
 export const textOf = (bytes: Buffer): string =>
-  bytes.toString("utf8", bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0)
+  isAscii(bytes)
+    ? bytes.toString("latin1")
+    : bytes.toString("utf8", bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0)
