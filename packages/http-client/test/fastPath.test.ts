@@ -86,7 +86,7 @@ describe("the fast path", () => {
   it("works where code may not be made from strings", () => {
     const script = `
       import * as Schema from "effect/Schema"
-      import { isValidAsItIs } from "./src/internal/fastPath.ts"
+      import { isValidAsItIs } from "./src/internal/validating/fastPath.ts"
       const { ast } = Schema.Array(Schema.Struct({ id: Schema.String }))
       let mayEval = true
       try { new Function("") } catch { mayEval = false }

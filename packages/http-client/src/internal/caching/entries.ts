@@ -65,10 +65,17 @@ export const pagingHeaders = ({ route }: Prepared, body: unknown, headers: Route
   return names
 }
 
-/** A line of JSON with the status and headers, then the body as it came. */
-export const pack = ({ status, headers, text }: Parsed, moreHeaders: ReadonlyArray<string>): string => {
-  const kept = Object.fromEntries([...keptHeaders, ...moreHeaders].map((name) => [name, headers[name]]))
-  return `${JSON.stringify({ format: 1, status, headers: kept })}\n${text}`
+/** A line of JSON with the status and headers, then the body as it came. Undefined where either holds the key. */
+export const pack = (
+  connection: Connection,
+  { status, headers, text }: Parsed,
+  moreHeaders: ReadonlyArray<string>
+): string | undefined => {
+  const kept: Record<string, string> = {}
+  for (const name of [...keptHeaders, ...moreHeaders]) if (headers[name] !== undefined) kept[name] = headers[name]
+  const head = JSON.stringify({ format: 1, status, headers: kept })
+  // A search of the joined text would make the engine copy the body.
+  return holdsKey(connection, head) || holdsKey(connection, text) ? undefined : `${head}\n${text}`
 }
 
 export const unpack = (connection: Connection, packed: string): Option.Option<Parsed> => {

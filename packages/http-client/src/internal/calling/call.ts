@@ -15,7 +15,7 @@ import type { Connection } from "../configuring/connection.ts"
 import { isRead } from "../declaring/groups.ts"
 import type { Prepared } from "../encoding/request.ts"
 import { makeError } from "../failing/errors.ts"
-import { clean, holdsKey, withoutKey } from "../failing/redaction.ts"
+import { clean, withoutKey } from "../failing/redaction.ts"
 import { setKey } from "../failing/remedies.ts"
 import { handOver } from "../handOver.ts"
 import { type Parsed, withRetries } from "../retrying/attempts.ts"
@@ -90,10 +90,10 @@ const read = (connection: Connection, request: Prepared, options: PathOptions) =
           if (Duration.isZero(ttl) || Either.isLeft(value.decoded)) return { value }
           if (request.route?.isMiss?.(parsed.json) || isEmpty(request, parsed)) return { value }
           if (holdsSecretCursor(request, value.decoded.right, parsed.headers)) return { value }
-          const text = pack(parsed, pagingHeaders(request, value.decoded.right, parsed.headers))
+          const text = pack(connection, parsed, pagingHeaders(request, value.decoded.right, parsed.headers))
           // Only a GET can be revalidated.
           const isGet = request.name.startsWith("GET ")
-          return holdsKey(connection, text) ? { value } : { value, text, etag: isGet ? parsed.headers.etag : undefined }
+          return { value, text, etag: isGet ? parsed.headers.etag : undefined }
         })
       )
   })

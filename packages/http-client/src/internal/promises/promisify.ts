@@ -8,6 +8,7 @@ import * as Runtime from "effect/Runtime"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import { isGroup } from "../declaring/groups.ts"
+import { handOver } from "../handOver.ts"
 
 type Signals = ReadonlyArray<AbortSignal>
 
@@ -30,13 +31,14 @@ const run = async <A>(
 ): Promise<A> => {
   throwIfAborted(signals)
   runner.checkOpen(method)
-  const fiber = Runtime.runFork(runner.runtime, effect)
+  const { put, take } = handOver<A>()
+  const fiber = Runtime.runFork(runner.runtime, Effect.map(effect, put))
   const abort = (): void => fiber.unsafeInterruptAsFork(FiberId.none)
   for (const signal of signals) signal.addEventListener("abort", abort)
   if (signals.some(({ aborted }) => aborted)) abort()
-  const exit = await new Promise<Exit.Exit<A, unknown>>((resolve) => fiber.addObserver(resolve))
+  const exit = await new Promise<Exit.Exit<void, unknown>>((resolve) => fiber.addObserver(resolve))
   for (const signal of signals) signal.removeEventListener("abort", abort)
-  if (Exit.isSuccess(exit)) return exit.value
+  if (Exit.isSuccess(exit)) return take()
   throwIfAborted(signals)
   runner.checkOpen(method)
   throw Cause.originalError(Cause.squash(exit.cause))

@@ -112,6 +112,16 @@ const readAnyBody = (response: HttpClientResponse, limit: number): Effect.Effect
     })
   )
 
+const longestErrorBody = 64_000
+
+export const isSuccess = (status: number): boolean => status >= 200 && status < 300
+
+/** Made apart from the call: an ended fiber lingers with its context, and a closure would keep the whole call with it. */
+export const bodyLimitOf =
+  (maxResponseBytes: number) =>
+  (status: number): number =>
+    isSuccess(status) ? maxResponseBytes : longestErrorBody
+
 /** The most bytes that will be read of an answer with this status. `transport-node` then offers `limitedText`. */
 export const BodyLimit: Context.Tag<unknown, (status: number) => number> = Context.GenericTag(
   "@tidegate/http-client/BodyLimit"

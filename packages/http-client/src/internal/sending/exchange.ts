@@ -14,7 +14,7 @@ import { checkAddress, whenUnreachable } from "../failing/remedies.ts"
 import { readTransportError } from "../failing/transportErrors.ts"
 import { emit } from "../telemetry.ts"
 import { authenticate, SigningError, withoutEchoes } from "./authenticate.ts"
-import { readBody } from "./body.ts"
+import { bodyLimitOf, isSuccess, readBody } from "./body.ts"
 import { within } from "./deadline.ts"
 import { type Report, withinLimits } from "./limits.ts"
 import { transportRuntime } from "./transportRuntime.ts"
@@ -26,10 +26,6 @@ export interface Exchange {
   readonly credits: number
   readonly bill: () => void
 }
-
-const longestErrorBody = 64_000
-
-const isSuccess = (status: number): boolean => status >= 200 && status < 300
 
 const problemOf = (connection: Connection, error: unknown): Problem => {
   if (error instanceof SigningError) return error.problem
@@ -72,7 +68,7 @@ const send = (connection: Connection, exchange: Exchange, report: Report) => {
   const brokeOff = (problem: Problem) =>
     head !== undefined && head.status >= 400 ? conclude(head, false) : fail({ ...problem, received: head })
 
-  const bodyLimit = (status: number): number => (isSuccess(status) ? connection.maxResponseBytes : longestErrorBody)
+  const bodyLimit = bodyLimitOf(connection.maxResponseBytes)
 
   const receive = (response: HttpClientResponse) => {
     const { status } = response
