@@ -1,85 +1,87 @@
 /**
  * The cost of a call: client CPU time with the whole path on, over that of the official SDK.
  */
-import { atMost, median, printTable, type Target } from "./harness/report.ts"
+import { existsSync, readFileSync } from "node:fs"
+import { join } from "node:path"
+import { fileURLToPath } from "node:url"
+import type { Recording } from "../../../test-support/recordings.ts"
+import { atMost, cannotRun, median, printTable, type Target } from "./harness/report.ts"
+import { sized } from "./harness/size.ts"
 import { startWorker, type Worker } from "./harness/workers.ts"
 import type * as Cost from "./workers/cost.ts"
-import type * as Sandbox from "./workers/sandbox.ts"
+import type * as Replay from "./workers/replay.ts"
 
-const rounds = 7
-const warmUpRounds = 3
+const rounds = sized(12, 4)
+const warmUpRounds = sized(4, 1)
 
-const clients = ["sdk", "undici", "node:http", "fetch"] as const
+const titles = { sdk: "Official SDK", promise: "Promise client", effect: "Effect client", floor: "Floor" } as const
+const clients = Object.keys(titles) as ReadonlyArray<Cost.Client>
 
-const responses = [
-  { response: "tiny", title: "Tiny", calls: 1500, leastSize: 1, most: 1 },
-  { response: "markets", title: "`/coins/markets`, 250 rows", calls: 50, leastSize: 250, most: 1.2 },
-  { response: "chart", title: "`market_chart`, 3 × 2,160 points", calls: 50, leastSize: 2160, most: 1.4 }
-] as const
+const referenceFolder = process.env.TIDEGATE_REFERENCE ?? fileURLToPath(new URL("../../../../shared", import.meta.url))
 
-const largePaths = {
-  "/coins/markets": "?vs_currency=usd&per_page=250",
-  "/coins/bitcoin/market_chart": "?vs_currency=usd&days=90"
+const recorded = (name: string): Recording["response"] =>
+  JSON.parse(readFileSync(join(referenceFolder, "recordings", "coingecko", `${name}.json`), "utf8")).response
+
+interface Case {
+  readonly response: Cost.Response
+  readonly title: string
+  readonly body: unknown
+  readonly calls: number
+  readonly most: number
 }
 
-/** The large answers, made once and then replayed, or the benchmark would mostly wait for the sandbox. */
-const replays = async (sandbox: Worker<Sandbox.Api>) => {
-  const server = await sandbox.call("open", {})
-  const faults = Object.entries(largePaths).map(async ([path, query]) => {
-    const response = await fetch(server.coingecko + path + query)
-    const headers = { "content-type": "application/json" }
-    return { kind: "reply", path, headers, body: await response.text(), times: Number.MAX_SAFE_INTEGER } as const
-  })
-  return Promise.all(faults).finally(() => sandbox.call("close", server.url))
-}
+type Micros = Record<Cost.Client, Array<number>>
 
-/** Microseconds a call, by client and round. The clients take turns, so that a busy moment hits them alike. */
-const measure = async (
-  processes: ReadonlyArray<{ readonly client: Cost.Client; readonly worker: Worker<Cost.Api> }>,
-  baseUrl: string,
-  { response, calls, leastSize }: (typeof responses)[number]
-) => {
-  const runs = processes.map((each) => ({ ...each, micros: [] as Array<number> }))
-  for (const { client, worker } of runs) await worker.call("connect", { client, baseUrl })
-  for (let round = -warmUpRounds; round < rounds; round++) {
-    for (const { client, worker, micros } of round % 2 === 0 ? runs : runs.toReversed()) {
-      const { size = 0, ...cost } = await worker.call("measure", { response, calls })
-      if (size < leastSize) throw new Error(`${client} got ${size} items of ${response}, not ${leastSize}.`)
-      if (round >= 0) micros.push(cost.micros)
+/** Microseconds a call, by client and round. The clients take turns in a changing order, so noise hits them alike. */
+const measure = async (server: Worker<Replay.Api>, baseUrl: string, { response, body, calls }: Case) => {
+  const runs = await Promise.all(clients.map(async (client) => ({ client, ...(await startWorker<Cost.Api>("cost")) })))
+  for (const { client, call } of runs) {
+    await call("connect", { client, baseUrl })
+    if ((await call("answer", response)) !== JSON.stringify(body)) throw new Error(`${client} changed the answer.`)
+  }
+  const micros: Micros = { sdk: [], promise: [], effect: [], floor: [] }
+  for (let round = 0; round < warmUpRounds + rounds; round++) {
+    const first = round % runs.length
+    for (const { client, call } of [...runs.slice(first), ...runs.slice(0, first)]) {
+      const measured = await call("measure", { response, calls })
+      if (round >= warmUpRounds) micros[client].push(measured)
     }
   }
-  return runs
+  await Promise.all(runs.map(({ stop }) => stop()))
+  const requests = await server.call("requests", undefined)
+  if (requests !== clients.length * (1 + (warmUpRounds + rounds) * calls)) {
+    throw new Error(`The server saw ${requests} requests, which is not one for each call.`)
+  }
+  return micros
 }
 
 export const cost = async (): Promise<ReadonlyArray<Target>> => {
-  const sandbox = await startWorker<Sandbox.Api>("sandbox")
-  const faults = await replays(sandbox)
-  const processes = await Promise.all(
-    clients.map(async (client) => ({ client, worker: await startWorker<Cost.Api>("cost") }))
-  )
+  if (!existsSync(referenceFolder)) return cannotRun("cost", "set TIDEGATE_REFERENCE to the reference data")
+  const markets = recorded("coins-markets.6")
+  const chart = recorded("coins-id-market-chart.3")
+  const cases: ReadonlyArray<Case> = [
+    { response: "tiny", title: "Tiny", body: { bitcoin: { usd: 67_187.34 } }, calls: sized(1500, 100), most: 1 },
+    { response: "markets", title: "Markets, 250 rows", body: markets.body, calls: sized(80, 10), most: 0.9 },
+    { response: "chart", title: "Chart, 3 × 2,457 points", body: chart.body, calls: sized(80, 10), most: 0.9 }
+  ]
+
+  const server = await startWorker<Replay.Api>("replay")
+  const baseUrl = await server.call("listen", undefined)
   const rows: Array<Array<string>> = []
   const targets: Array<Target> = []
-  for (const kind of responses) {
-    // The sandbox compresses nothing under 1 KiB.
-    for (const gzip of kind.response === "tiny" ? [false] : [false, true]) {
-      const server = await sandbox.call("open", { limits: "none", logSize: 1, gzip, faults })
-      const [sdk, ...ours] = await measure(processes, server.coingecko, kind)
-      const { requests } = await sandbox.call("close", server.url)
-      if (requests !== clients.length * (warmUpRounds + rounds) * kind.calls) {
-        throw new Error(`The server saw ${requests} requests, which is not one for each call.`)
-      }
-      const base = sdk?.micros ?? []
-      const title = `${kind.title}${gzip ? ", gzip" : ""}`
-      const cells = ours.map(({ client, micros }) => {
-        const ratio = median(micros.map((value, round) => value / (base[round] ?? Number.NaN)))
-        if (client === "undici") targets.push(atMost(`${title}, CPU over the SDK's`, ratio, kind.most))
-        return `${median(micros).toFixed(0)} (${ratio.toFixed(2)})`
-      })
-      rows.push([title, median(base).toFixed(0), ...cells])
+  for (const each of cases) {
+    await server.call("answerWith", { headers: markets.headers ?? {}, text: JSON.stringify(each.body) })
+    const micros = await measure(server, baseUrl, each)
+    const ratioOf = (client: Cost.Client) =>
+      median(micros[client].map((value, round) => value / (micros.sdk[round] ?? Number.NaN)))
+    const cell = (client: Cost.Client) =>
+      `${median(micros[client]).toFixed(0)}${client === "sdk" ? "" : ` (${ratioOf(client).toFixed(2)})`}`
+    rows.push([each.title, ...clients.map(cell)])
+    for (const client of ["promise", "effect"] as const) {
+      targets.push(atMost(`${each.title}, ${titles[client]}, CPU over the SDK's`, ratioOf(client), each.most))
     }
   }
-  await Promise.all([sandbox.stop(), ...processes.map(({ worker }) => worker.stop())])
-  const header = ["Response", "Official SDK", ...clients.slice(1).map((client) => `Ours, ${client}`)]
-  printTable("CPU microseconds a call (and over the SDK's)", header, rows)
+  await server.stop()
+  printTable("CPU microseconds a call (and over the SDK's)", ["Response", ...Object.values(titles)], rows)
   return targets
 }

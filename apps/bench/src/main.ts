@@ -5,11 +5,12 @@ import { availableParallelism, cpus, loadavg, totalmem } from "node:os"
 import { cost } from "./cost.ts"
 import { printTargets, type Target } from "./harness/report.ts"
 import { buildWorkers } from "./harness/workers.ts"
+import { history } from "./history.ts"
 import { quota } from "./quota.ts"
 import { scale } from "./scale.ts"
 
-const benchmarks = new Map(Object.entries({ quota, cost, scale }))
-const asked = process.argv.slice(2)
+const benchmarks = new Map(Object.entries({ quota, cost, scale, history }))
+const asked = process.argv.slice(2).filter((name) => name !== "--smoke")
 
 const unknown = asked.find((name) => !benchmarks.has(name))
 if (unknown !== undefined) {
@@ -28,8 +29,10 @@ const targets: Array<Target> = []
 for (const [name, run] of benchmarks) {
   if (asked.length > 0 && !asked.includes(name)) continue
   console.log(`\n## ${name}`)
+  const startedAt = performance.now()
   const results = await run()
   printTargets(results)
+  console.log(`\n\`${name}\` took ${((performance.now() - startedAt) / 1000).toFixed(0)} s.`)
   targets.push(...results)
 }
 const missed = targets.filter(({ isMet }) => !isMet).length

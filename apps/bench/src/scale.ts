@@ -3,8 +3,9 @@
  */
 import { writeFileSync } from "node:fs"
 import { join } from "node:path"
-import { answered, cliFile, newFolder, runNode, type Settings, tidegate, writeCalls } from "./harness/cli.ts"
-import { atMost, median, printTable, sum, type Target } from "./harness/report.ts"
+import { answered, cliFile, newFolder, runNode, tidegate, unlimited, writeCalls } from "./harness/cli.ts"
+import { atMost, medians, printTable, sum, type Target } from "./harness/report.ts"
+import { sized } from "./harness/size.ts"
 import { startWorker, type Worker } from "./harness/workers.ts"
 import type * as Sandbox from "./workers/sandbox.ts"
 import type * as Waiters from "./workers/waiters.ts"
@@ -14,27 +15,10 @@ interface Part {
   readonly targets: ReadonlyArray<Target>
 }
 
-const repeat = async <A>(times: number, run: () => Promise<A>): Promise<Array<A>> => {
-  const results: Array<A> = []
-  while (results.length < times) results.push(await run())
-  return results
-}
-
-const medians = async <Name extends string>(times: number, run: () => Promise<Record<Name, number>>) => {
-  const results = await repeat(times, run)
-  const names = Object.keys(results[0] ?? {}) as Array<Name>
-  const entries = names.map((name) => [name, median(results.map((result) => result[name]))])
-  return Object.fromEntries(entries) as Record<Name, number>
-}
-
 const rowOf = (work: string, { seconds, peakMegabytes }: { seconds: number; peakMegabytes: number }, more = "") => [
   work,
   `${seconds.toFixed(2)} s, peak RSS ${peakMegabytes.toFixed(0)} MB${more}`
 ]
-
-/** With limits out of the way, the time that is left is ours. */
-const unlimited = (baseUrls: Settings): Settings =>
-  Object.fromEntries(Object.keys(baseUrls).map((name) => [name.replace("BASE_URL", "RATE_LIMIT"), "1000000/1m"]))
 
 const largestCoins = async (baseUrl: string, amount: number): Promise<Array<{ id: string; ath: number | null }>> => {
   const pages = Array.from({ length: amount / 250 }, async (_, index) => {
@@ -47,7 +31,7 @@ const largestCoins = async (baseUrl: string, amount: number): Promise<Array<{ id
 const ath = async (sandbox: Worker<Sandbox.Api>): Promise<Part> => {
   const server = await sandbox.call("open", { limits: "none", latency: 50, logSize: 100_000 })
   // The few without a high would go to the on-chain sources, which is other work than the smaller list has.
-  const coins = (await largestCoins(server.coingecko, 20_000)).filter(({ ath }) => ath !== null)
+  const coins = (await largestCoins(server.coingecko, sized(20_000, 2500))).filter(({ ath }) => ath !== null)
   const run = (list: typeof coins) => async () => {
     const home = newFolder()
     const file = join(home, "coins.txt")
@@ -67,8 +51,8 @@ const ath = async (sandbox: Worker<Sandbox.Api>): Promise<Part> => {
       cachedMegabytes: sum(JSON.parse(stats.stdout).map(({ bytes }: { bytes: number }) => bytes)) / 1e6
     }
   }
-  const small = await medians(5, run(coins.slice(0, 2000)))
-  const large = await medians(3, run(coins))
+  const small = await medians(sized(5, 1), run(coins.slice(0, 2000)))
+  const large = await medians(sized(3, 1), run(coins))
   await sandbox.call("close", server.url)
   const details = ({ calls, marketCalls, cachedMegabytes }: typeof small) =>
     `, ${calls} calls (${marketCalls} for markets), ${cachedMegabytes.toFixed(1)} MB cached`
@@ -93,17 +77,19 @@ const ath = async (sandbox: Worker<Sandbox.Api>): Promise<Part> => {
 
 const batch = async (sandbox: Worker<Sandbox.Api>): Promise<Part> => {
   const server = await sandbox.call("open", { limits: "none", logSize: 1 })
-  const run = (calls: number) => async () => {
-    const args = ["batch", writeCalls(0, calls)]
+  const run = (amount: number) => async () => {
+    const args = ["batch", writeCalls(0, amount)]
     const { stdout, ...cost } = await tidegate(args, server.env, newFolder(), unlimited(server.env))
-    if (answered(stdout) !== calls) throw new Error(`batch answered ${answered(stdout)} of ${calls} calls.`)
+    if (answered(stdout) !== amount) throw new Error(`batch answered ${answered(stdout)} of ${amount} calls.`)
     return cost
   }
-  const small = await run(10_000)()
-  const large = await run(100_000)()
+  const calls = sized(3000, 50)
+  const small = await medians(sized(3, 1), run(calls))
+  const large = await medians(sized(3, 1), run(calls * 10))
+  const title = (amount: number) => `\`batch\`, ${amount.toLocaleString("en")} calls`
   await sandbox.call("close", server.url)
   return {
-    rows: [rowOf("`batch`, 10,000 calls", small), rowOf("`batch`, 100,000 calls", large)],
+    rows: [rowOf(title(calls), small), rowOf(title(calls * 10), large)],
     targets: [
       atMost("`batch`, time for 10 times the calls", large.seconds / small.seconds, 10, 1),
       atMost("`batch`, peak RSS for 10 times the calls", large.peakMegabytes / small.peakMegabytes, 1.25)
@@ -114,9 +100,12 @@ const batch = async (sandbox: Worker<Sandbox.Api>): Promise<Part> => {
 const waiters = async (): Promise<Part> => {
   const perGrant = async (callers: number) => {
     const worker = await startWorker<Waiters.Api>("waiters")
-    return worker.call("microsPerGrant", { callers, grants: 100_000 }).finally(worker.stop)
+    return worker.call("microsPerGrant", { callers, grants: sized(100_000, 1000) }).finally(worker.stop)
   }
-  const { few, many } = await medians(3, async () => ({ few: await perGrant(1000), many: await perGrant(100_000) }))
+  const { few, many } = await medians(sized(3, 1), async () => ({
+    few: await perGrant(1000),
+    many: await perGrant(sized(100_000, 2000))
+  }))
   return {
     rows: [
       ["1,000 callers waiting", `${few.toFixed(1)} µs of CPU a grant`],
@@ -127,7 +116,7 @@ const waiters = async (): Promise<Part> => {
 }
 
 const help = async (): Promise<Part> => {
-  const { bare, ours } = await medians(21, async () => ({
+  const { bare, ours } = await medians(sized(21, 1), async () => ({
     bare: (await runNode(["-e", "0"])).seconds * 1000,
     ours: (await runNode([cliFile, "--help"])).seconds * 1000
   }))

@@ -7,8 +7,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { text } from "node:stream/consumers"
-import { fileURLToPath, pathToFileURL } from "node:url"
-import { workerFile } from "./workers.ts"
+import { fileURLToPath } from "node:url"
+import { workerUrl } from "./workers.ts"
 
 export type Settings = Readonly<Record<string, string>>
 
@@ -40,18 +40,19 @@ export const runNode = async (args: ReadonlyArray<string>, env: Settings = {}) =
 
 /** `baseUrls` are the sandbox's, for every provider, so that no call can leave the machine. */
 export const tidegate = async (args: ReadonlyArray<string>, baseUrls: Settings, home: string, more: Settings = {}) => {
-  const { stderr, ...run } = await runNode(
-    ["--import", pathToFileURL(workerFile("peakMemory")).href, cliFile, ...args],
-    {
-      ...baseUrls,
-      TIDEGATE_HOME: home,
-      COINGECKO_API_KEY: "bench",
-      COINGECKO_PLAN: "enterprise",
-      ...more
-    }
-  )
+  const { stderr, ...run } = await runNode(["--import", workerUrl("peakMemory"), cliFile, ...args], {
+    ...baseUrls,
+    TIDEGATE_HOME: home,
+    COINGECKO_API_KEY: "bench",
+    COINGECKO_PLAN: "enterprise",
+    ...more
+  })
   return { ...run, peakMegabytes: Number(/peak bytes (\d+)\n$/.exec(stderr)?.[1]) / 1e6 }
 }
+
+/** With limits out of the way, the time that is left is ours. */
+export const unlimited = (baseUrls: Settings): Settings =>
+  Object.fromEntries(Object.keys(baseUrls).map((name) => [name.replace("BASE_URL", "RATE_LIMIT"), "1000000/1m"]))
 
 /** A file of small calls that all differ, so that none is answered from the cache. */
 export const writeCalls = (first: number, amount: number): string => {

@@ -13,6 +13,15 @@ export const median = (values: ReadonlyArray<number>): number => {
   return (at(Math.floor((sorted.length - 1) / 2)) + at(Math.floor(sorted.length / 2))) / 2
 }
 
+/** Runs a measurement several times, and gives the median of each of its figures. */
+export const medians = async <Name extends string>(times: number, run: () => Promise<Record<Name, number>>) => {
+  const results: Array<Record<Name, number>> = []
+  while (results.length < times) results.push(await run())
+  const names = Object.keys(results[0] ?? {}) as Array<Name>
+  const entries = names.map((name) => [name, median(results.map((result) => result[name]))])
+  return Object.fromEntries(entries) as Record<Name, number>
+}
+
 export const sum = (values: ReadonlyArray<number>): number => values.reduce((total, value) => total + value, 0)
 
 export const atMost = (name: string, value: number, most: number, digits = 2): Target => ({
@@ -38,3 +47,8 @@ export const printTargets = (targets: ReadonlyArray<Target>): void =>
     ["Target", "Measured", "Verdict"],
     targets.map(({ name, figure, isMet }) => [name, figure, isMet ? "met" : "MISSED"])
   )
+
+/** A benchmark that lacks something counts as a missed target. */
+export const cannotRun = (benchmark: string, remedy: string): ReadonlyArray<Target> => [
+  { name: `The ${benchmark} benchmark runs`, figure: remedy, isMet: false }
+]

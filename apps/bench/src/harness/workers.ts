@@ -23,7 +23,7 @@ const longestCall = 120_000
 
 const inApp = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url))
 
-export const workerFile = (name: string): string => inApp(`dist/workers/${name}.js`)
+export const workerUrl = (name: string): string => new URL(`../../dist/workers/${name}.js`, import.meta.url).href
 
 /** Ours and the peers are bundled alike, so that no TypeScript loader runs in a measured process. */
 export const buildWorkers = async (): Promise<void> => {
@@ -43,7 +43,7 @@ export const buildWorkers = async (): Promise<void> => {
 
 export const startWorker = async <Api extends Functions>(name: string): Promise<Worker<Api>> => {
   // An empty environment, so that no key or base URL of the user's reaches a client.
-  const child = fork(workerFile(name), { execArgv: [], env: {} })
+  const child = fork(fileURLToPath(workerUrl(name)), { execArgv: [], env: {} })
   const waiting = new Map<number, (reply: Reply) => void>()
   let lastId = 0
   const replyTo = (id: number) =>

@@ -3,25 +3,38 @@
  */
 import { answered, newFolder, tidegate, writeCalls } from "../harness/cli.ts"
 import { printTable, sum, type Target } from "../harness/report.ts"
+import { sized } from "../harness/size.ts"
 import type { Worker } from "../harness/workers.ts"
 import type * as Sandbox from "../workers/sandbox.ts"
 import { calls, latency, limit, overlapped, overRounds, type Score, scoreOf, window } from "./setup.ts"
 
-const rounds = 3
+const rounds = sized(3, 1)
 
 const usual = { processes: 1, limit, trueLimit: limit, window, retryAfter: true, serverTime: 0, calls, mostRefused: 0 }
 const halved = { ...usual, trueLimit: limit / 2, mostRefused: 30, mostTime: 1.35 }
-const slow = { ...usual, limit: 5, trueLimit: 5, window: 1000, serverTime: 3000, calls: 60, mostTime: 1.25 }
+const slow = { ...usual, limit: 5, trueLimit: 5, window: 1000, serverTime: 3000, calls: sized(60, 10), mostTime: 1.25 }
+const perMinute = { ...usual, limit: 100, trueLimit: 100, window: sized(60_000, 5000), calls: 300, mostTime: 1.02 }
 
 const cases = [
   { ...halved, title: "True limit half, with `Retry-After`" },
   { ...halved, title: "True limit half, without it", retryAfter: false },
   { ...usual, title: "One process", mostTime: 1.05 },
   { ...usual, title: "Four processes", processes: 4, mostTime: 1.1 },
-  { ...slow, title: "5 a second, answers take 3 s" }
+  { ...slow, title: "5 a second, answers take 3 s" },
+  { ...perMinute, title: "100 a minute, four processes", processes: 4 }
 ].flatMap((each) => (["SQLite", "Redis"] as const).map((store) => ({ ...each, store })))
 
-export const throughBatch = async (sandbox: Worker<Sandbox.Api>, redisUrl: string): Promise<ReadonlyArray<Target>> => {
+const kindOf = (each: (typeof cases)[number]) => {
+  if (each.window > window) return "long"
+  return each.mostTime <= 1.1 ? "tight" : "loose"
+}
+
+/** The cases that wait for minutes start at once. The others start when `otherWork` has ended. */
+export const throughBatch = async (
+  sandbox: Worker<Sandbox.Api>,
+  redisUrl: string,
+  otherWork: Promise<unknown>
+): Promise<ReadonlyArray<Target>> => {
   const run = async (each: (typeof cases)[number], seed: number): Promise<Score> => {
     const { retryAfter, serverTime, processes } = each
     const meter = { algorithm: "sliding", limit: each.trueLimit, per: each.window } as const
@@ -44,15 +57,16 @@ export const throughBatch = async (sandbox: Worker<Sandbox.Api>, redisUrl: strin
   }
 
   const results = cases.map((each) => ({ each, scores: [] as Array<Score> }))
-  const runsWhere = (isTight: boolean) =>
+  const runsOf = (kind: ReturnType<typeof kindOf>, times: number) =>
     results
-      .filter(({ each }) => each.mostTime <= 1.1 === isTight)
+      .filter(({ each }) => kindOf(each) === kind)
       .flatMap(({ each, scores }) =>
-        Array.from({ length: rounds }, (_, round) => async () => scores.push(await run(each, round + 1)))
+        Array.from({ length: times }, (_, round) => async () => scores.push(await run(each, round + 1)))
       )
-  await overlapped(runsWhere(false), 6, 2300)
+  await Promise.all([overlapped(runsOf("long", 1), 2, 2300), otherWork])
+  await overlapped(runsOf("loose", rounds), 9, 2300)
   // Another command starting up beside these would use up their few percent.
-  await overlapped(runsWhere(true), 1, 0)
+  await overlapped(runsOf("tight", rounds), 1, 0)
 
   const summaries = results.map(({ each, scores }) => ({ ...each, ...overRounds(scores) }))
   printTable(

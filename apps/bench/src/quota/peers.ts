@@ -4,6 +4,7 @@
 import { join } from "node:path"
 import { newFolder } from "../harness/cli.ts"
 import { printTable, sum, type Target } from "../harness/report.ts"
+import { sized } from "../harness/size.ts"
 import { startWorker, type Worker } from "../harness/workers.ts"
 import type * as Quota from "../workers/quota.ts"
 import type * as Sandbox from "../workers/sandbox.ts"
@@ -13,7 +14,7 @@ import { calls, latency, limit, type Meter, overlapped, overRounds, type Score, 
 const algorithms = ["sliding", "fixed", "bucket"] as const
 
 /** A round for each: how far into a fixed window the job starts. The last straddles its edge. */
-const phases = [0.3, 0.65, 0.98]
+const phases = sized([0.3, 0.65, 0.98], [0.3])
 
 const peers = [
   "SDK, defaults",
@@ -50,21 +51,25 @@ interface Result {
 
 const isOurs = ({ name }: Result): boolean => name.startsWith("Tidegate")
 const meanTime = ({ scores }: Result): number => sum(scores.map(({ time }) => time)) / scores.length
+const refusals = ({ scores }: Result): number => sum(scores.map(({ refused }) => refused))
 const losesNothing = ({ scores }: Result): boolean => scores.every(({ lost }) => lost === 0)
 
 const targetsOf = ({ title, trueLimit }: Case, results: ReadonlyArray<Result>): ReadonlyArray<Target> => {
   const ours = results.filter(isOurs)
   const scores = ours.flatMap(({ scores }) => scores)
   const lost = sum(scores.map(({ lost }) => lost))
-  const refused = sum(scores.map(({ refused }) => refused))
+  const refused = sum(ours.map(refusals))
   const slowest = Math.max(...ours.map(meanTime))
-  const [best] = results.filter((each) => !isOurs(each) && losesNothing(each)).sort((a, b) => meanTime(a) - meanTime(b))
+  const mostRefusals = Math.max(...ours.map(refusals))
+  const [best] = results
+    .filter((each) => !isOurs(each) && losesNothing(each) && refusals(each) <= mostRefusals)
+    .sort((a, b) => meanTime(a) - meanTime(b))
   return [
     { name: `${title}: nothing lost`, figure: `${lost}`, isMet: lost === 0 },
     ...(trueLimit < limit ? [] : [{ name: `${title}: no 429`, figure: `${refused}`, isMet: refused === 0 }]),
     {
-      name: `${title}: faster than every peer that loses nothing`,
-      figure: `${slowest.toFixed(3)}${best === undefined ? "" : ` against ${meanTime(best).toFixed(3)} (${best.name})`}`,
+      name: `${title}: faster than every peer that loses nothing and draws no more 429s`,
+      figure: `${slowest.toFixed(3)}${best === undefined ? "; there is no such peer" : ` against ${meanTime(best).toFixed(3)} (${best.name})`}`,
       isMet: best === undefined || slowest < meanTime(best)
     }
   ]
@@ -109,7 +114,7 @@ export const besidePeers = async (sandbox: Worker<Sandbox.Api>, redisUrl: string
           })
         )
       )
-    await overlapped(runs, 14, 150)
+    await overlapped(runs, 18, 150)
   }
   await Promise.all(workers.map((worker) => worker.stop()))
 

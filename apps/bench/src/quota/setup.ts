@@ -5,8 +5,9 @@ import { setTimeout as sleep } from "node:timers/promises"
 import type { Counters } from "@tidegate/sandbox/Sandbox"
 import type { Algorithm } from "@tidegate/sandbox/SandboxOptions"
 import { median } from "../harness/report.ts"
+import { sized } from "../harness/size.ts"
 
-export const calls = 240
+export const calls = sized(240, 80)
 export const limit = 40
 export const window = 2000
 export const latency = { min: 5, max: 30 }

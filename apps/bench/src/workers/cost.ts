@@ -1,93 +1,112 @@
 /**
  * One client, and the CPU time that its calls take in this process, on every thread.
  */
+import { Agent, get } from "node:http"
+import { gunzipSync } from "node:zlib"
 import Sdk from "@coingecko/coingecko-typescript"
-import * as FetchHttpClient from "@effect/platform/FetchHttpClient"
-import * as NodeHttpClient from "@effect/platform-node/NodeHttpClient"
 import * as CoinGecko from "@tidegate/coingecko/CoinGecko"
+import * as NodeTransport from "@tidegate/transport-node/NodeTransport"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as ManagedRuntime from "effect/ManagedRuntime"
 import * as Redacted from "effect/Redacted"
 import { serve } from "../harness/serve.ts"
 
-const transports = {
-  undici: NodeHttpClient.layerUndici,
-  "node:http": Layer.provide(NodeHttpClient.layerWithoutAgent, NodeHttpClient.makeAgentLayer({ keepAlive: true })),
-  fetch: FetchHttpClient.layer
-}
-
-export type Client = "sdk" | keyof typeof transports
 export type Response = "tiny" | "markets" | "chart"
 
-/** Each makes a number of calls, one after another, and gives the size of the last answer. */
-type Loops = Record<Response, (calls: number) => Promise<number>>
+/** Makes calls one after another, and gives the last answer. */
+type Loop = (response: Response, calls: number) => Promise<unknown>
 
-const key = "bench"
-const markets = { vs_currency: "usd", per_page: 250 }
-const chart = { vs_currency: "usd", days: 90 }
+const key = "CG-benchmarkbenchmarkbenchm"
+const ourOptions = { plan: "enterprise", rateLimit: "1000000/1m" } as const
 
-const sdkLoops = (baseURL: string): Loops => {
-  const sdk = new Sdk({ baseURL, proAPIKey: key })
-  const loop =
-    <A>(call: () => Promise<A>, sizeOf: (body: A) => number | undefined) =>
-    async (calls: number) => {
-      for (let made = 1; made < calls; made++) await call()
-      return sizeOf(await call()) ?? 0
+let made = 0
+
+/** No two calls are alike, so each misses our cache and is then stored in it. */
+const params = {
+  tiny: () => ({ ids: `bitcoin,${++made}`, vs_currencies: "usd" }),
+  markets: () => ({ vs_currency: "usd", per_page: 250, page: ++made }),
+  chart: () => ({ id: `coin-${++made}`, vs_currency: "usd", days: "max" as const })
+}
+
+const awaiting =
+  (methods: Record<Response, () => Promise<unknown>>): Loop =>
+  async (response, calls) => {
+    for (let call = 1; call < calls; call++) await methods[response]()
+    return methods[response]()
+  }
+
+const sdk = async (baseURL: string): Promise<Loop> => {
+  const { simple, coins } = new Sdk({ baseURL, proAPIKey: key })
+  return awaiting({
+    tiny: () => simple.price.get(params.tiny()),
+    markets: () => coins.markets.get(params.markets()),
+    chart: () => {
+      const { id, ...query } = params.chart()
+      return coins.marketChart.get(id, query)
     }
-  return {
-    tiny: loop(
-      () => sdk.simple.price.get({ ids: "bitcoin", vs_currencies: "usd" }),
-      (body) => Object.keys(body).length
-    ),
-    markets: loop(
-      () => sdk.coins.markets.get(markets),
-      (body) => body.length
-    ),
-    chart: loop(
-      () => sdk.coins.marketChart.get("bitcoin", { ...chart, days: String(chart.days) }),
-      (body) => body.prices?.length
-    )
-  }
+  })
 }
 
-const ourLoops = async (baseUrl: string, transport: keyof typeof transports): Promise<Loops> => {
-  const options = { baseUrl, apiKey: Redacted.make(key), plan: "enterprise", rateLimit: "1000000/1m" } as const
-  const runtime = ManagedRuntime.make(Layer.provide(CoinGecko.layer(options), transports[transport]))
-  const client = await runtime.runPromise(CoinGecko.CoinGecko)
-  const uncached = { ttl: 0 }
-  const loop =
-    <A, E>(call: () => Effect.Effect<A, E>, sizeOf: (body: A) => number) =>
-    (calls: number) =>
-      runtime.runPromise(Effect.map(Effect.repeatN(Effect.suspend(call), calls - 1), sizeOf))
-  return {
-    tiny: loop(
-      () => client.simple.price({ ids: ["bitcoin"], vs_currencies: ["usd"] }, uncached),
-      (body) => Object.keys(body).length
-    ),
-    markets: loop(
-      () => client.coins.markets(markets, uncached),
-      (body) => body.length
-    ),
-    chart: loop(
-      () => client.coins.marketChart({ id: "bitcoin", ...chart }, uncached),
-      (body) => body.prices.length
-    )
-  }
+const ourPrice = () => {
+  const { ids, vs_currencies } = params.tiny()
+  return { ids: ids.split(","), vs_currencies: [vs_currencies] }
 }
 
-let loops: Loops | undefined
+const promise = async (baseUrl: string): Promise<Loop> => {
+  const { simple, coins } = await CoinGecko.makePromise({ ...ourOptions, baseUrl, apiKey: key })
+  return awaiting({
+    tiny: () => simple.price(ourPrice()),
+    markets: () => coins.markets(params.markets()),
+    chart: () => coins.marketChart(params.chart())
+  })
+}
+
+const effect = async (baseUrl: string): Promise<Loop> => {
+  const layer = CoinGecko.layer({ ...ourOptions, baseUrl, apiKey: Redacted.make(key) })
+  const runtime = ManagedRuntime.make(Layer.provide(layer, NodeTransport.layer))
+  const { simple, coins } = await runtime.runPromise(CoinGecko.CoinGecko)
+  const methods: Record<Response, () => Effect.Effect<unknown, unknown>> = {
+    tiny: () => simple.price(ourPrice()),
+    markets: () => coins.markets(params.markets()),
+    chart: () => coins.marketChart(params.chart())
+  }
+  return (response, calls) => runtime.runPromise(Effect.repeatN(Effect.suspend(methods[response]), calls - 1))
+}
+
+const floor = async (baseUrl: string): Promise<Loop> => {
+  const options = { agent: new Agent({ keepAlive: true }), headers: { "accept-encoding": "gzip" } }
+  const call = () =>
+    new Promise((resolve, reject) => {
+      get(`${baseUrl}/${++made}`, options, (incoming) => {
+        const chunks: Array<Buffer> = []
+        incoming.on("data", (chunk) => chunks.push(chunk))
+        incoming.on("end", () => {
+          const bytes = Buffer.concat(chunks)
+          resolve(JSON.parse((incoming.headers["content-encoding"] ? gunzipSync(bytes) : bytes).toString()))
+        })
+      }).on("error", reject)
+    })
+  return awaiting({ tiny: call, markets: call, chart: call })
+}
+
+const clients = { sdk, promise, effect, floor }
+
+export type Client = keyof typeof clients
+
+let loop: Loop | undefined
 
 const functions = {
   connect: async ({ client, baseUrl }: { client: Client; baseUrl: string }) => {
-    loops = client === "sdk" ? sdkLoops(baseUrl) : await ourLoops(baseUrl, client)
+    loop = await clients[client](baseUrl)
   },
   measure: async ({ response, calls }: { response: Response; calls: number }) => {
     const before = process.cpuUsage()
-    const size = await loops?.[response](calls)
+    await loop?.(response, calls)
     const { user, system } = process.cpuUsage(before)
-    return { micros: (user + system) / calls, size }
-  }
+    return (user + system) / calls
+  },
+  answer: async (response: Response) => JSON.stringify(await loop?.(response, 1))
 }
 
 export type Api = typeof functions

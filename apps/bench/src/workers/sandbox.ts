@@ -5,6 +5,7 @@ import * as SandboxServer from "@tidegate/sandbox/SandboxServer"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Scope from "effect/Scope"
+import { shiftClock } from "../harness/clock.ts"
 import { serve } from "../harness/serve.ts"
 
 const servers = new Map<string, { readonly server: SandboxServer.Service; readonly scope: Scope.CloseableScope }>()
@@ -24,6 +25,7 @@ const functions = {
       Effect.map((log) => log.map(({ path }) => path)),
       Effect.runPromise
     ),
+  shiftClock: async (millis: number) => shiftClock(millis),
   /** Gives the server's totals. */
   close: (url: string) =>
     Effect.gen(function* () {
