@@ -188,6 +188,9 @@ importers:
       '@tidegate/ticksupply':
         specifier: workspace:^
         version: link:../../packages/ticksupply
+      '@tidegate/transport-node':
+        specifier: workspace:^
+        version: link:../../packages/transport-node
       bottleneck:
         specifier: 'catalog:'
         version: 2.19.5
