@@ -1,14 +1,24 @@
+import { availableParallelism } from "node:os"
 import { defineConfig } from "vitest/config"
 
 // Tests import packages by name; this condition resolves those names to the sources.
 const conditions = ["@tidegate/source", "node"]
 
 export default defineConfig({
+  root: import.meta.dirname,
   resolve: { conditions },
   ssr: { resolve: { conditions } },
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "tools/test/*.test.ts"],
-    testTimeout: 60_000,
-    hookTimeout: 60_000
+    // Loading Effect and the sources anew for each file would take a third of the run. Tests undo what they change.
+    isolate: false,
+    unstubGlobals: true,
+    unstubEnvs: true,
+    restoreMocks: true,
+    // Many tests wait for a server or a child process, so one more worker than cores keeps them all busy.
+    maxWorkers: availableParallelism() + 1,
+    minWorkers: 1,
+    testTimeout: 120_000,
+    hookTimeout: 120_000
   }
 })

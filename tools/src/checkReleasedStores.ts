@@ -5,6 +5,7 @@ import assert from "node:assert/strict"
 import { spawn } from "node:child_process"
 import { mkdtempSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
+import type * as Sandbox from "@tidegate/sandbox/Sandbox"
 import * as SandboxServer from "@tidegate/sandbox/SandboxServer"
 import * as Effect from "effect/Effect"
 import { type Server, startPostgres, startRedis } from "../../test-support/servers.ts"
@@ -26,7 +27,7 @@ interface Ended {
 type Command = (args: string, settings?: Settings, until?: RegExp) => Promise<Ended>
 
 /** Each stores something with the release, and gives the check that today's command finds it. */
-type Case = (released: Command, home: string) => Promise<(current: Command) => Promise<void>>
+type Case = (released: Command, home: string, sandbox: Sandbox.Service) => Promise<(current: Command) => Promise<void>>
 
 const succeeded = (ended: Ended): Ended => {
   assert.equal(ended.status, 0, ended.stderr)
@@ -69,17 +70,17 @@ const job: Case = async (released, home) => {
   }
 }
 
-const high: Case = async (released) => {
+const high: Case = async (released, _, sandbox) => {
   const pools = JSON.parse(succeeded(await released("get geckoterminal /networks/solana/new_pools")).stdout).data
   const token = String(pools[0].relationships.base_token.data.id).replace("_", ":")
   const [before] = JSON.parse(succeeded(await released(`ath ${token} --format json`)).stdout)
-  const candleCalls = ({ calls }: Ended) => calls.filter((path) => path.includes("ohlcv")).length
   return async (current) => {
-    const kept = succeeded(await current(`ath ${token} --format json --no-cache`))
-    assert.equal(JSON.parse(kept.stdout)[0].ath, before.ath)
+    // With no candles to be had, only the store can still know the high.
+    Effect.runSync(sandbox.script({ kind: "reply", path: "ohlcv", status: 404, times: Number.POSITIVE_INFINITY }))
+    const highNow = async () => JSON.parse((await current(`ath ${token} --format json --no-cache`)).stdout)[0].ath
+    assert.equal(await highNow(), before.ath)
     assert.match(succeeded(await current(`ath ${token} --forget`)).stdout, /Cleared 1 stored high/)
-    const afresh = succeeded(await current(`ath ${token} --format json --no-cache`))
-    assert.ok(candleCalls(kept) <= candleCalls(afresh))
+    assert.notEqual(await highNow(), before.ath)
   }
 }
 
@@ -121,7 +122,7 @@ const check = (release: string, storeSettings: Settings) =>
     yield* Effect.promise(async () => {
       const checks = []
       for (const store of [cachedAnswer, limits, job, high, credits]) {
-        checks.push(await store(commandAt(commandOf(release)), home))
+        checks.push(await store(commandAt(commandOf(release)), home, sandbox))
       }
       // Backwards, so that the credits are read before any more are spent.
       for (const isFound of checks.reverse()) await isFound(commandAt(join(root, "apps/cli/dist/tidegate.js")))
