@@ -10,6 +10,7 @@ export default defineConfig({
   ssr: { resolve: { conditions } },
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "tools/test/*.test.ts"],
+    globalSetup: "test-support/globalSetup.ts",
     // Loading Effect and the sources anew for each file would take a third of the run. Tests undo what they change.
     isolate: false,
     unstubGlobals: true,

@@ -3,16 +3,15 @@
  */
 import { type ChildProcess, spawn } from "node:child_process"
 import { once } from "node:events"
-import { mkdtempSync, rmSync } from "node:fs"
+import { mkdtempSync } from "node:fs"
 import { createServer } from "node:http"
 import type { AddressInfo } from "node:net"
-import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { setTimeout } from "node:timers/promises"
 import { fileURLToPath } from "node:url"
 import type { Policy } from "@tidegate/rate-limiter/Limits"
 import { build } from "esbuild"
-import { afterAll, assert, beforeAll, it, type TestContext } from "vitest"
+import { assert, inject, it, type TestContext } from "vitest"
 import type { Server } from "./servers.ts"
 
 export interface Task {
@@ -27,19 +26,16 @@ export interface Task {
 const pathOf = (name: string) => fileURLToPath(new URL(name, import.meta.url))
 
 // A bundle starts several times faster than the sources do, and these tests start many workers.
-const root = mkdtempSync(join(tmpdir(), "tidegate-workers-"))
+const root = mkdtempSync(join(inject("scratch"), "workers-"))
 const script = join(root, "worker.cjs")
-beforeAll(() =>
-  build({
-    entryPoints: [pathOf("worker.ts")],
-    outfile: script,
-    bundle: true,
-    platform: "node",
-    conditions: ["@tidegate/source"],
-    external: ["libsql"]
-  })
-)
-afterAll(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }))
+await build({
+  entryPoints: [pathOf("worker.ts")],
+  outfile: script,
+  bundle: true,
+  platform: "node",
+  conditions: ["@tidegate/source"],
+  external: ["libsql"]
+})
 
 export const roomy: Policy = { windows: [{ limit: 1000, per: 1000 }] }
 

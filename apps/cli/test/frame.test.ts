@@ -29,7 +29,7 @@ describe("the command line", () => {
     "--days 7 --sandbox history a b",
     "history --days 7 --sandbox=true -- a b"
   ])("takes flags anywhere: %s", (line) => {
-    expect(parse(line)).toMatchObject({ args: ["a", "b"], days: 7, sandbox: true, noCache: false, concurrency: 20 })
+    expect(parse(line)).toMatchObject({ args: ["a", "b"], days: "7", sandbox: true, noCache: false, concurrency: 20 })
   })
 
   it("takes anything after -- as an argument", () => {
@@ -55,8 +55,8 @@ describe("the command line", () => {
     ["history --days", "--days needs a value"],
     ["history --out --sandbox", "--out needs a value"],
     ["history --days 1 --days 2", "given twice"],
-    ["history --days -1", "from 1 to 10,000"],
-    ["history --days 1e3", "whole number"],
+    ["batch f --concurrency -1", "from 1 to 1,000"],
+    ["history --top 1e3", "whole number"],
     ["history --interval weekly", "one of daily, hourly"],
     ["history --sandbox=maybe", "takes no value"],
     ["get coingecko", "Missing PATH"],
@@ -138,7 +138,7 @@ for (const [shell, complete] of Object.entries(completers)) {
           .split("\n")
       expect(offers("tidegate hi")).toContain("history")
       expect(offers("tidegate cache stats --f")).toContain("--format")
-      expect(offers("tidegate history --interval ")).toEqual(["daily", "hourly"])
+      expect(offers("tidegate history --interval ").sort()).toEqual(["5m", "daily", "hourly"])
     })
   })
 }

@@ -71,7 +71,9 @@ describe("the sandbox", () => {
 
   it("under --sandbox still obeys a rate limit setting", async () => {
     const args = ["history", "a", "b", "c", "--days", "9", "--sandbox", "--dry-run"]
-    expect((await tidegate(args, { env: { COINGECKO_RATE_LIMIT: "1/1m" } })).stdout).toContain("Expected time: 2 min")
+    const { stdout } = await tidegate(args, { env: { COINGECKO_RATE_LIMIT: "1/1m" } })
+    // The coin list, and a chart for each.
+    expect(stdout).toMatch(/Calls: 4\b.*Expected time: 3 min/s)
   })
 
   it("as a server prints settings that work, and enforces its limits", async () => {

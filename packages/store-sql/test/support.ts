@@ -1,10 +1,8 @@
-import { mkdtempSync, rmSync } from "node:fs"
-import { tmpdir } from "node:os"
+import { mkdtempSync } from "node:fs"
 import { join } from "node:path"
-import { afterAll } from "@effect/vitest"
+import { inject } from "vitest"
 
-const root = mkdtempSync(join(tmpdir(), "tidegate-sql-"))
-afterAll(() => rmSync(root, { recursive: true, force: true }))
+const root = mkdtempSync(join(inject("scratch"), "sql-"))
 
 /** Its name has every character that a `file:` URL would misread. */
 export const newFolder = () => mkdtempSync(join(root, "a b#c?d%41é-"))

@@ -79,6 +79,8 @@ export const listen = async (): Promise<HostileServer> => {
       send(answers[name], response).then(() => socket.bytesWritten - before)
     )
   })
+  // A client that is busy with one answer must not find its connection closed at the next.
+  server.keepAliveTimeout = 0
   await once(server.listen(0, "127.0.0.1"), "listening")
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,

@@ -21,6 +21,8 @@ describe("the range", () => {
     [{ from: "2026-02-01T10:00", to: "2026-02-01T11:00" }, "No daily point"],
     [{ days: "1", from: "2026-02-01" }, "not both"],
     [{ days: "0" }, "whole number"],
+    [{ days: "-1" }, "from 1 to 10,000"],
+    [{ days: "1e3" }, "whole number"],
     [{ to: "2026-02-01" }, "Give the range"]
   ])("refuses %o", (flags, problem) => {
     expect(Either.merge(rangeOf({ interval: "daily", ...flags }, now))).toContain(problem)
