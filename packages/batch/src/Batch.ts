@@ -150,7 +150,7 @@ export const run = <E, E2>(
         summary[isData(text) ? "ok" : "failed"]++
         summary.retryable += Number(Either.isLeft(result) && mayPass(classify(result.left, startedAt)))
         summary.resumed += Number(isResumed)
-        if (isResumed && fetchedAt > 0) summary.oldest = Math.min(summary.oldest ?? fetchedAt, fetchedAt)
+        if (isResumed) summary.oldest = Math.min(summary.oldest ?? fetchedAt, fetchedAt)
         options.onLine?.({ isResumed })
         const known = Either.isLeft(result) && isEmptied(result.left) ? result.left.earlier : undefined
         const earlier = isData(text) ? undefined : (known ?? (yield* earlierLine(id)))
@@ -178,5 +178,5 @@ export const run = <E, E2>(
     yield* Effect.catchAll(versions.conclude(summary.retryable === 0), ({ message }) =>
       Effect.logWarning(`The batch is done, but its next run may reuse results of an earlier version. ${message}`)
     )
-    return summary
+    return { ...summary, oldest: summary.oldest || undefined }
   }).pipe(Effect.scoped)

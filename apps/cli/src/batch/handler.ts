@@ -71,9 +71,10 @@ export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
       (draft) => Job.explainStops(execute(batch, draft)),
       { isJsonArray: format === "json" }
     )
-    if (oldest !== undefined) {
-      const age = duration((yield* Clock.currentTimeMillis) - oldest)
-      yield* Effect.logWarning(`Results of an earlier run are up to ${age} old. --restart fetches everything anew.`)
+    if (resumed > 0) {
+      const now = yield* Clock.currentTimeMillis
+      const age = oldest === undefined ? "of unknown age" : `up to ${duration(now - oldest)} old`
+      yield* Effect.logWarning(`Results of an earlier run are ${age}. --restart fetches everything anew.`)
     }
     if (retryable > 0) {
       yield* Effect.logInfo(

@@ -136,4 +136,5 @@ it("resumes a job that the first release left unfinished", async () => {
   expect(jsonLines(stdout).map(({ ok }) => ok)).toEqual([true, false, true, true, true, true])
   expect(stdout).toContain('{"id":"ethereum","ok":true,"data":{"ethereum":{"usd":3294.62}}}\n')
   expect(stderr).toMatch(/This run: 2 calls.*4 results resumed/)
+  expect(stderr).toContain("of unknown age. --restart")
 })
