@@ -6,11 +6,13 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
 import { isPlaceholder, isUpperCase, type Line, type Sheet, Unreadable } from "./internal/files/cells.ts"
-import { isTotal, mainTokenOf } from "./internal/files/columns.ts"
+import { isExact } from "./internal/files/collector.ts"
+import { asPair, isTotal, mainTokenOf } from "./internal/files/columns.ts"
 import { attempt, FileError, toFileError } from "./internal/files/error.ts"
 import { isPlainlyHeader } from "./internal/files/header.ts"
 import { type Column, having } from "./internal/files/layout/column.ts"
 import { columnsNamed, layoutOf, tokenColumns } from "./internal/files/layout/layout.ts"
+import { hasPairsInTrades, isTrade, makeOtherAssetFinder } from "./internal/files/layout/rows.ts"
 import { headOf, open } from "./internal/files/open.ts"
 import type { Token } from "./Token.ts"
 
@@ -58,6 +60,8 @@ export interface Table {
   readonly rows: Stream.Stream<Row, FileError>
   /** What a row's `main` columns name, or a sentence that says why they cannot be read. */
   readonly tokenOf: (row: Row) => Either.Either<Token | undefined, string>
+  /** The class of a row that holds no coin, such as `Stock`, unless an id, an address or `columns` says otherwise. */
+  readonly otherAssetOf: (row: Row) => string | undefined
   /** The columns with this title, or the one with this number from 1. An error names `flag`. */
   readonly find: (typed: string, flag: string) => Either.Either<ReadonlyArray<Column>, FileError>
 }
@@ -80,6 +84,8 @@ const rowOf = (line: Line, header: Line): Row => ({
   kind: kindOf(line, header)
 })
 
+const lineOf = ({ place, cells, values }: Row): Line => ({ place, cells: values, raw: cells })
+
 function* rowsOf(sheet: Sheet, header: Line): Generator<Row> {
   for (const line of sheet.lines()) yield rowOf(line, header)
 }
@@ -97,7 +103,19 @@ const tableOf = (sheet: Sheet, chosen: ReadonlyArray<string>): Omit<Table, "othe
   const { head, headerAt = -1 } = headOf(sheet, chosen)
   const header = head[headerAt]
   if (header === undefined) return undefined
-  const layout = layoutOf(header, head.slice(headerAt + 1), chosen)
+  const sample = head.slice(headerAt + 1)
+  const layout = layoutOf(header, sample, chosen)
+  const hasPairs = hasPairsInTrades(layout, sample)
+  const tokenOf = (row: Row) =>
+    readable(() => {
+      const token = mainTokenOf(lineOf(row), layout.parts)
+      return token !== undefined && hasPairs && isTrade(lineOf(row)) ? asPair(token) : token
+    })
+  const otherAssetIn = makeOtherAssetFinder(layout)
+  const otherAssetOf = (row: Row) => {
+    const found = chosen.length > 0 ? undefined : otherAssetIn(lineOf(row))
+    return found === undefined || isExact(Either.getOrUndefined(tokenOf(row)) ?? "") ? undefined : found
+  }
   const preamble: Array<Row> = []
   for (const row of rowsOf(sheet, header)) {
     if (row.place === header.place) break
@@ -116,8 +134,8 @@ const tableOf = (sheet: Sheet, chosen: ReadonlyArray<string>): Omit<Table, "othe
       Stream.drop(preamble.length + 1),
       Stream.catchAllCause((cause) => Stream.fromEffect(Effect.catchAllDefect(Effect.failCause(cause), toFileError)))
     ),
-    tokenOf: ({ place, cells, values }) =>
-      readable(() => mainTokenOf({ place, cells: values, raw: cells }, layout.parts)),
+    tokenOf,
+    otherAssetOf,
     find: (typed, flag) =>
       Either.mapLeft(
         readable(() => columnsNamed(layout.columns, header, typed, flag)),

@@ -30,13 +30,11 @@ export const padded = ({ cells }: Row, width: number): ReadonlyArray<string> =>
 // Without its quotes, a first cell that starts with # would be read back as a comment.
 const options = { quoted_match: /[\r;\t]|^\s*(?:#|\/\/)/ }
 
-/** Rows that are no comments are written in runs, as each call of the library has a cost. */
-const linesOf = (rows: ReadonlyArray<string | ReadonlyArray<string>>): string => {
-  const comment = rows.findIndex((row) => typeof row === "string")
-  return comment === -1
-    ? stringify(rows as Array<Array<string>>, options)
-    : `${linesOf(rows.slice(0, comment))}${rows[comment]}\n${linesOf(rows.slice(comment + 1))}`
-}
+/** A comment is text. Rows without one are written together, as each call of the library has a cost. */
+const linesOf = (rows: ReadonlyArray<string | ReadonlyArray<string>>): string =>
+  rows.some((row) => typeof row === "string")
+    ? rows.map((row) => (typeof row === "string" ? `${row}\n` : linesOf([row]))).join("")
+    : stringify(rows as Array<Array<string>>, options)
 
 const orComment = (row: Row, cells: ReadonlyArray<string>) => (row.kind === "comment" ? (row.cells[0] ?? "") : cells)
 

@@ -39,8 +39,10 @@ describe("the legs", () => {
     ["Asset,Amount (USD),Amount", "BTC,7,1", "1 BTC"],
     ["Label,Amount (BTC),Balance (BTC)", "rent,0.5,7", "0.5 BTC"],
     ["Value_IN(ETH),Value_OUT(ETH),TxnFee(ETH),TxnFee(USD)", "0,2,0.1,9", "0 ETH|2 ETH|0.1 ETH"],
-    ["TokenValue,USDValueDayOfTx,TokenName,TokenSymbol", "2,$9,Pepe,PEPE", "2 PEPE"],
+    ["TokenValue,USDValueDayOfTx,TokenName,TokenSymbol", "2,$9,Pepe,PEPE", "2 PEPE:Pepe"],
     ["Asset,Quantity,Amount,Amount Currency", "BTC,1,9,EUR", "1 BTC|9 EUR"],
+    ["Type,Symbol,Amount", "Buy,ETHBTC,2 ETH", "2 ETH"],
+    ["Asset,Amount,Fee", "BTC,1,5,", "1 BTC"],
     ["Kauf,Währung,Verkauf,Währung", "1,BTC,9,EUR", "1 BTC|9 EUR"],
     ["Coin,Amount,Coin,Amount", "BTC,1,ETH,30", "1 BTC|30 ETH"],
     ["Base Asset,Base Amount,Quote Asset,Quote Amount", "BTC,1,ETH,30", "1 BTC|30 ETH"],
@@ -132,6 +134,8 @@ describe("an amount", () => {
 
   it.each([
     ["date,asset,amount,note\n2026-01-15,BTC,1,5,\n2026-01-15,BTC,1,x", /Put quotes around its amount/],
+    ["date,asset,amount,fee\n2026-01-15,BTC,1,5,\n2026-01-15,BTC,1,2", /Put quotes around its amount/],
+    ["date,asset,amount,asset class\n2026-01-15,META,1,Stock", /holds "Stock", which is no coin/],
     ["date,amount\n2026-01-15,0.51000SATS", /could count SATS or 1000SATS/],
     ["date,asset,amount\n2026-01-15,BTC,5000 sats", /Give it in whole coins/],
     ["date,instrument,amount\n2026-01-15,BTC-USDT-SWAP,5", /counts contracts/]

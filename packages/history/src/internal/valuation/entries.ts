@@ -26,10 +26,20 @@ export interface Marks {
   readonly inferred: DecimalMark | undefined
 }
 
+export interface Reading {
+  readonly marks: Marks
+  /** The asset of every row. */
+  readonly token: Token.Token | undefined
+  /** The number of cells in the narrowest row. */
+  readonly narrowest: number
+}
+
 /** Inverse futures, and those of OKX and Deribit, count contracts of a fixed size. */
 const countsContracts = /-SWAP$|USD_(?:PERP|\d{6})$|-USD[TC]?-\d{6}$|^[PF]I_|^[A-Z]+-PERPETUAL$/i
 
-const isPair = (text: string): boolean => /[-/_]|.{3}USD/i.test(text) && Token.formOf(text) === "pair"
+const isPair = (token: Token.Token): boolean =>
+  (typeof token !== "string" && token.pair !== undefined) ||
+  (/[-/_]|.{3}USD/i.test(Token.label(token)) && Token.formOf(Token.label(token)) === "pair")
 
 const numberOf = (cell: string, parts: Amount | undefined, marks: Marks): NonNullable<Entry["amount"]> => {
   if (parts?.doubt !== undefined) return Either.left(`${quoted(cell)} ${parts.doubt}.`)
@@ -39,12 +49,11 @@ const numberOf = (cell: string, parts: Amount | undefined, marks: Marks): NonNul
   return Either.left(`${quoted(cell)} is not an amount${own && marks.given ? ` with a decimal ${marks.given}` : ""}.`)
 }
 
-/** The reader gives undefined where the row lacks this leg. `token` is the asset of every row. */
+/** The reader gives undefined where the row lacks this leg. */
 export const makeEntryReader = (
   table: Table,
   { name, asset, amount: column }: LegColumns,
-  marks: Marks,
-  token: Token.Token | undefined
+  { marks, token, narrowest }: Reading
 ): ((row: Row) => Entry | undefined) => {
   // Only there is an asset without an amount a leg too.
   const isOnly = name === ""
@@ -60,9 +69,8 @@ export const makeEntryReader = (
   /** `1,5` without its quotes, in a row whose last cell is empty. */
   const mayBeSplit = ({ values }: Row) =>
     table.separator === "," &&
-    values.length > table.header.cells.length &&
-    /^[-+]?\d+,\d[\d.]*$/.test(`${values[column.index]},${values[column.index + 1]}`) &&
-    table.columns[column.index + 1]?.values.some((value) => splitAmount(value) === undefined) !== false
+    values.length > Math.max(narrowest, table.header.cells.length) &&
+    /^[-+]?\d+,\d[\d.]*$/.test(`${values[column.index]},${values[column.index + 1]}`)
 
   return (row) => {
     const cell = row.values[column.index] ?? ""
@@ -80,9 +88,14 @@ export const makeEntryReader = (
       amount = Either.left("This market counts contracts, whose size the statement does not give.")
 
     if (Either.isLeft(named)) return { token: Either.left(named.left), amount }
-    if (unit !== undefined && (written === undefined || isMarket || isPair(label)))
-      return { token: Either.right(unit), amount }
-    if (written !== undefined) return { token: Either.right(written), amount, unit }
+    const counted = unit !== undefined && (written === undefined || isPair(written)) ? unit : written
+    if (counted !== undefined) {
+      // Some coin has nearly every share's symbol.
+      const other = table.otherAssetOf(row)
+      return other === undefined || Token.isMoney(Token.label(counted))
+        ? { token: Either.right(counted), amount, unit }
+        : { token: Either.left(`This row holds ${quoted(other)}, which is no coin.`), amount }
+    }
     const isNothing = amount === undefined || (Either.isRight(amount) && BigDecimal.isZero(amount.right))
     return isNothing && !isOnly ? undefined : { token: Either.left("No asset is named."), amount }
   }

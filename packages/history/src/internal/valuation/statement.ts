@@ -103,7 +103,7 @@ export const read = Effect.fnUntraced(function* (
     const remedy = `Give one day for all rows with --at, or choose a column with --time: ${titlesOf(table.columns)}.`
     return yield* refuse(header.place, `no column seems to hold times. ${remedy}`)
   }
-  const { width, comments, order, marks, hasWallTimes } = yield* survey(
+  const { width, narrowest, comments, order, marks, hasWallTimes } = yield* survey(
     table,
     legs.map(({ amount }) => amount),
     times,
@@ -117,7 +117,11 @@ export const read = Effect.fnUntraced(function* (
   const fixed = readTime(at ?? "")
   if (times === undefined && at !== undefined) yield* orRefuse(fixed)
   const readers = legs.map((leg) =>
-    makeEntryReader(table, leg, { given: options.decimal, inferred: marks.get(leg.amount) }, token)
+    makeEntryReader(table, leg, {
+      marks: { given: options.decimal, inferred: marks.get(leg.amount) },
+      token,
+      narrowest
+    })
   )
   const lineOf = (row: Table.Row): Line => {
     if (row.kind !== "data") return { row, when: notData, entries: legs.map(() => undefined) }

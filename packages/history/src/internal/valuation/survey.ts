@@ -18,6 +18,8 @@ export interface Given {
 export interface Survey {
   /** Of the widest row. */
   readonly width: number
+  /** Of the narrowest row of data. */
+  readonly narrowest: number
   readonly comments: number
   readonly order: DateOrder | undefined
   /** For the cells of each column of amounts that could be read in two ways. */
@@ -76,9 +78,12 @@ export const survey = Effect.fnUntraced(function* (
   const dateDoubts: { order?: Example; year?: Example } = {}
   let [width, count, comments, hasWallTimes] = [table.header.cells.length, 0, 0, false]
 
+  let narrowest = Infinity
+
   const markIn = (cell = "") => (/[.,]/.test(cell) ? markOf(splitAmount(cell)?.digits ?? "") : undefined)
   const look = (row: Row) => {
     const { place, values } = row
+    narrowest = Math.min(narrowest, values.length)
     for (const { column, marks, doubts } of numbers) {
       const cell = values[column.index] ?? ""
       const mark = markIn(cell)
@@ -126,5 +131,5 @@ export const survey = Effect.fnUntraced(function* (
       marks.set(column, mark)
     }
   }
-  return { width, comments, order, marks, hasWallTimes }
+  return { width, narrowest, comments, order, marks, hasWallTimes }
 })

@@ -73,7 +73,7 @@ const tokensIn = (line: Line, leg: Column, found: Collector): ReadonlyArray<Toke
     leg.role === "pair" ? { pair: value } : (legOf(value, leg.title) ?? [])
   )
 
-const asPair = (token: Token): Token =>
+export const asPair = (token: Token): Token =>
   typeof token === "string" || token.symbol === undefined || token.id !== undefined ? token : { pair: token.symbol }
 
 const tokensOf = (line: Line, { parts, legs }: Layout, isPair: boolean, found: Collector): ReadonlyArray<Token> => {
