@@ -93,10 +93,7 @@ describe("a row's figures", () => {
     [{ ath_date: null }, "athDate", "no date"],
     [{ market_cap: 0 }, "marketCap", "market cap"],
     [{ market_cap_rank: null }, "rank", "rank"],
-    [{ price_change_percentage_24h: null }, "change24hPercent", "24-hour change"],
-    [{ market_cap: undefined }, "marketCap", "market cap"],
-    [{ market_cap_rank: undefined }, "rank", "rank"],
-    [{ price_change_percentage_24h: undefined }, "change24hPercent", "24-hour change"]
+    [{ price_change_percentage_24h: null }, "change24hPercent", "24-hour change"]
   ] as const)("are explained where blank: %j", ([fields, blank, note]) =>
     Effect.map(row("coin-a"), (found) => {
       assert.include(found, { status: "ok", [blank]: null })

@@ -12,7 +12,10 @@ import { figure, iso, moment, usd } from "../values.ts"
 
 export type Identity = Partial<Pick<Row.Row, "id" | "symbol" | "name" | "chain" | "address">>
 
-/** What goes with a price. Null where the source has none. */
+/**
+ * What goes with a price. Null where the source has none. Undefined where its answer lacks the field: CoinGecko always
+ * sends it, so that is a user's mock, whose rows must not gain a note.
+ */
 export type MarketFigures = Pick<Row.Row, "rank" | "marketCap" | "change24hPercent">
 
 export interface Result {
@@ -88,7 +91,9 @@ const figureNames = [
 const either = new Intl.ListFormat("en-GB", { type: "disjunction" })
 
 const blankNotes = ({ price, figures }: Result, { date, source }: High): ReadonlyArray<string> => {
-  const blanks = figureNames.flatMap(([field, name]) => (typeof figures?.[field] === "number" ? [] : [name]))
+  const blanks = figureNames.flatMap(([field, name]) =>
+    figures === undefined || figures[field] === null ? [name] : []
+  )
   return [
     ...(price === undefined ? ["There is no sound current price, so the distance from the high is unknown."] : []),
     ...(date === null ? [`${source} gives no date for the high.`] : []),

@@ -22,6 +22,7 @@ const readRow = ({ row, receivedAt: pricedAt }: MarketRow): Reading => {
     return { pricedAt, high: listed, notes: [note] }
   }
 
+  const read = (value: unknown, parse: typeof finite) => (value === undefined ? value : (parse(value) ?? null))
   const updatedAt = timeOf(row.last_updated) ?? pricedAt
   const isAbove = price !== undefined && ath !== undefined && price > ath
   const isOld = price !== undefined && pricedAt - updatedAt > day
@@ -29,9 +30,9 @@ const readRow = ({ row, receivedAt: pricedAt }: MarketRow): Reading => {
     price,
     pricedAt,
     figures: {
-      rank: positive(row.market_cap_rank) ?? null,
-      marketCap: positive(row.market_cap) ?? null,
-      change24hPercent: finite(row.price_change_percentage_24h) ?? null
+      rank: read(row.market_cap_rank, positive),
+      marketCap: read(row.market_cap, positive),
+      change24hPercent: read(row.price_change_percentage_24h, finite)
     },
     high: isAbove ? { ...shared, price, date: iso(isOld ? updatedAt : pricedAt), basis: "price" } : listed,
     notes: [
