@@ -81,6 +81,7 @@ describe("value", () => {
   it.each([
     [["-o", "in.csv"], "would overwrite the input"],
     [["-o", "out.xlsx"], "cannot write xlsx"],
+    [["--coin", "LUNA"], "--coin must be"],
     [["--timezone", "CEST"], "--timezone"],
     [[], 'in.csv: line 2: "01/02/2026" does not show whether the day or the month is first']
   ])("refuses %j before any call", async (args, cause) => {

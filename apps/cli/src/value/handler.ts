@@ -39,10 +39,18 @@ const checkFlags = Effect.fnUntraced(function* ({ timezone, at, time, dateOrder,
   if (at !== undefined && dateOrder === undefined) yield* Either.mapLeft(parse(at), (why) => usageError(`--at ${why}`))
 })
 
+const meaningOf = (text: string) => {
+  const [, asset, token] = /^\s*([^=]*[^=\s])\s*=\s*(\S.*)$/.exec(text) ?? []
+  return asset === undefined || token === undefined
+    ? usageError(`--coin must be an asset and its token, such as LUNA=terra-luna-2, not ${quoted(text)}.`)
+    : Effect.succeed([asset, token] as const)
+}
+
 const readStatement = Effect.fnUntraced(function* (path: string, input: Flags) {
   const { column: columns, amount: amounts, time: times, timezone: timeZone } = input
+  const coins = Object.fromEntries(yield* Effect.forEach(input.coin, meaningOf))
   const statement = yield* Effect.mapError(
-    Valuation.read(yield* readBytes(path, Table.mostBytes), { ...input, columns, amounts, times, timeZone }),
+    Valuation.read(yield* readBytes(path, Table.mostBytes), { ...input, columns, amounts, times, timeZone, coins }),
     ({ message }) => usageError(`Cannot read ${nameOf(path)}: ${message}`)
   )
   for (const notice of statement.notices) yield* Effect.logInfo(`${nameOf(path)}: ${notice}`)

@@ -63,6 +63,8 @@ export const write = <E>(
       yield* Effect.logWarning(`No value for ${plural(count, "leg")} ${causes[status]}, first on ${first}`)
       if (status !== "other_currency" && status !== "no_amount") failed += count
     }
+    if (tally.has("ambiguous") || tally.has("not_found"))
+      yield* Effect.logInfo("To say which coin an asset is, add --coin ASSET=ID. tidegate search finds the id.")
     const isRetryable = tally.has("error")
     const isKept = yield* wouldLoseValues(output.earlier, statement, lacking, isRetryable)
     yield* isKept ? output.commitBeside("it may hold values that this run could not get") : output.commit

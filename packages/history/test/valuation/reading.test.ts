@@ -78,6 +78,9 @@ it("takes one token and one day for every row", async () => {
   expect(rows).toEqual([[day, "-0.5 BTC"]])
 })
 
+it("takes a statement without rows", async () =>
+  expect(await readOf("date,asset,amount\n")).toMatchObject({ legs: [""], rows: [] }))
+
 it("names the sheets that it leaves out", async () => {
   const rows = [
     ["date", "asset", "amount"],
@@ -98,6 +101,7 @@ describe("an amount", () => {
     Object.entries({
       "1234.5": [
         "1,234.50",
+        "１２３４．５",
         "1.234,5",
         "1 234,5",
         "1\u202f234,5 BTC",

@@ -41,6 +41,18 @@ describe("a value", () => {
     })
   )
 
+  it.effect("is that of the coin which the user says is meant", () =>
+    Effect.gen(function* () {
+      const legs = yield* valuesOf(statement("2026-01-15,Twin,1", "2026-01-15,OLD,2 OLD"), {
+        coins: { TWIN: "twin-b", old: "ETH" }
+      })
+      expect(legs).toMatchObject([
+        { id: "twin-b", value: "1" },
+        { id: "ethereum", value: "4000" }
+      ])
+    })
+  )
+
   it.effect("of money is only in its own currency, and never a coin's", () =>
     Effect.gen(function* () {
       const rows = statement("2026-01-15,ZUSD,-4200.0", "2026-01-15,EUR,10")

@@ -30,7 +30,11 @@ const numberedTicker = /(?:1INCH|1MBABYDOGE|1000000MOG|1000(?:SATS|CAT|CHEEMS|PE
 /** `market` is the row's pair or asset, which shows whether a ticker begins with digits. */
 export const splitAmount = (cell: string, market = ""): Amount | undefined => {
   if (cell.length > longest || cell.startsWith("0x")) return undefined
-  const plain = cell.replace(/\s+/g, " ").replace(/[−–]/g, "-").replaceAll("’", "'")
+  const plain = cell
+    .replace(/\s+/g, " ")
+    .replace(/[−–]/g, "-")
+    .replaceAll("’", "'")
+    .replace(/[．，＋]/g, (wide) => wide.normalize("NFKC"))
   const inBrackets = /^\((.*)\)$/.exec(plain)?.[1]
   const text = inBrackets ?? plain
   const { first, second, digits, gap, unit } = (unitAfter.exec(text) ?? unitBefore.exec(text))?.groups ?? {}

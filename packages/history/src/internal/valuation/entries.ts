@@ -30,6 +30,8 @@ export interface Reading {
   readonly marks: Marks
   /** The asset of every row. */
   readonly token: Token.Token | undefined
+  /** What the user says that an asset is, by its text in lower case. */
+  readonly meanings: ReadonlyMap<string, string>
   /** The number of cells in the narrowest row. */
   readonly narrowest: number
 }
@@ -53,7 +55,7 @@ const numberOf = (cell: string, parts: Amount | undefined, marks: Marks): NonNul
 export const makeEntryReader = (
   table: Table,
   { name, asset, amount: column }: LegColumns,
-  { marks, token, narrowest }: Reading
+  { marks, token, meanings, narrowest }: Reading
 ): ((row: Row) => Entry | undefined) => {
   // Only there is an asset without an amount a leg too.
   const isOnly = name === ""
@@ -90,9 +92,13 @@ export const makeEntryReader = (
     if (Either.isLeft(named)) return { token: Either.left(named.left), amount }
     const counted = unit !== undefined && (written === undefined || isPair(written)) ? unit : written
     if (counted !== undefined) {
+      const text = Token.label(counted).toLowerCase()
+      const meant = meanings.get(text)
+      if (meant !== undefined)
+        return { token: Either.right(meant), amount, unit: unit?.toLowerCase() === text ? undefined : unit }
       // Some coin has nearly every share's symbol.
       const other = table.otherAssetOf(row)
-      return other === undefined || Token.isMoney(Token.label(counted))
+      return other === undefined || Token.isMoney(text)
         ? { token: Either.right(counted), amount, unit }
         : { token: Either.left(`This row holds ${quoted(other)}, which is no coin.`), amount }
     }

@@ -157,7 +157,8 @@ const pair = (table: Table, chosen: Chosen): Either.Either<ReadonlyArray<Leg>, s
     if (isNamed) return Either.right(free.map((amount) => ({ asset, amount })))
     // A market's amounts may be in either of its assets, so those that say which are the only ones taken.
     const isStated = [...titled.map(({ amount }) => amount), ...withUnits].some((column) => !Titles.isFee(column))
-    if (asset === undefined || (asset === market && isStated)) return Either.right([])
+    const hasRows = table.columns.some(({ values }) => values.length > 0)
+    if (asset === undefined ? hasRows : asset === market && isStated) return Either.right([])
     return Either.map(byRank(free), (best) => best.map((amount) => ({ asset, amount })))
   }
   return Either.map(pairOpen(), (paired) => [

@@ -20,6 +20,8 @@ export interface ReadOptions extends Table.Options {
   readonly amounts?: ReadonlyArray<string> | undefined
   /** One token for every row, as in the statement of a wallet, in place of `columns`. */
   readonly token?: string | undefined
+  /** The token that an asset of the file means, as in `{ LUNA: "terra-luna-2" }`. Case is ignored. */
+  readonly coins?: Readonly<Record<string, string>> | undefined
   /** The column of dates, and that of times of day if it is another. Default: they are found. */
   readonly times?: ReadonlyArray<string> | undefined
   /** One day or time for every row, in place of a column. */
@@ -116,10 +118,12 @@ export const read = Effect.fnUntraced(function* (
   )
   const fixed = readTime(at ?? "")
   if (times === undefined && at !== undefined) yield* orRefuse(fixed)
+  const meanings = new Map(Object.entries(options.coins ?? {}).map(([text, meant]) => [text.toLowerCase(), meant]))
   const readers = legs.map((leg) =>
     makeEntryReader(table, leg, {
       marks: { given: options.decimal, inferred: marks.get(leg.amount) },
       token,
+      meanings,
       narrowest
     })
   )
