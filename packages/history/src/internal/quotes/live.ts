@@ -19,7 +19,7 @@ import { isRefusal } from "../loader.ts"
 import { convertedNote } from "../prices.ts"
 import { reader } from "../storage/piece.ts"
 import { minute } from "../time.ts"
-import { type Finding, fromCloses, fromMarket, quoteOf } from "./rows.ts"
+import { fromCloses, fromMarket, type Pricing, quoteOf } from "./rows.ts"
 
 export interface Sources {
   readonly tokens: Tokens.Service
@@ -86,7 +86,7 @@ const keep = (sources: Sources, settings: Settings, answers: Iterable<readonly [
     cachedFor
   )
 
-const bitcoinIn = ({ tokens }: Sources, currency: string): Effect.Effect<Finding> =>
+const bitcoinIn = ({ tokens }: Sources, currency: string): Effect.Effect<Pricing> =>
   Effect.map(tokens.resolve([{ id: "bitcoin" }], { currency, withMarket: true }), ([one]) =>
     one?.kind === "coin" ? fromMarket(one) : { status: "error", notes: one?.notes ?? [] }
   )
@@ -94,7 +94,7 @@ const bitcoinIn = ({ tokens }: Sources, currency: string): Effect.Effect<Finding
 /** Gives the function that prices a token on chain. The rate from USD is fetched once, when it is first needed. */
 const makeOnChain = Effect.fnUntraced(function* (sources: Sources, currency: string) {
   const rate = yield* Effect.cached(Effect.all([bitcoinIn(sources, "usd"), bitcoinIn(sources, currency)]))
-  const converted = Effect.fnUntraced(function* (usd: Finding) {
+  const converted = Effect.fnUntraced(function* (usd: Pricing) {
     if (!usd.price || currency === "usd") return usd
     const [inUsd, own] = yield* rate
     if (!inUsd.price || !own.price) {
@@ -104,11 +104,11 @@ const makeOnChain = Effect.fnUntraced(function* (sources: Sources, currency: str
     const price = (usd.price * own.price) / inUsd.price
     return { ...usd, price, change24hPercent: null, notes: [...usd.notes, convertedNote] }
   })
-  return (place: Place): Effect.Effect<Finding> =>
+  return (place: Place): Effect.Effect<Pricing> =>
     Effect.matchEffect(sources.providers.latest(place), {
       onSuccess: (closes) => converted(fromCloses(closes, sources.now())),
       onFailure: (error) =>
-        Effect.succeed<Finding>(
+        Effect.succeed<Pricing>(
           isRefusal(error)
             ? { status: "no_data", notes: [error.message] }
             : { status: "error", notes: [failureNote(error.provider, error)] }

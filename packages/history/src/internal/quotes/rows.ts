@@ -14,7 +14,7 @@ export type Asked = Pick<Request, "at"> & {
 }
 
 /** What a look-up adds to a token's identity. */
-export type Finding = Pick<Quote, "status" | "notes"> & Partial<Quote>
+export type Pricing = Pick<Quote, "status" | "notes"> & Partial<Quote>
 
 const identityOf = (resolution: Resolution): Partial<Quote> => {
   if (resolution.kind === "coin") {
@@ -25,17 +25,17 @@ const identityOf = (resolution: Resolution): Partial<Quote> => {
   return { symbol, name, chain, address }
 }
 
-/** Without a finding, the resolution itself says why there is no price. */
-export const quoteOf = (resolution: Resolution, finding?: Finding): Quote => {
+/** Without a pricing, the resolution itself says why there is no price. */
+export const quoteOf = (resolution: Resolution, pricing?: Pricing): Quote => {
   const { kind } = resolution
   return make({
     input: "",
     status: kind === "coin" || kind === "unlisted" ? "no_data" : kind,
     ...identityOf(resolution),
-    ...finding,
+    ...pricing,
     // The token was found, whatever a chart's route says.
-    ...(finding?.status === "not_found" && { status: "no_data" }),
-    notes: [...resolution.notes, ...(finding?.notes ?? [])]
+    ...(pricing?.status === "not_found" && { status: "no_data" }),
+    notes: [...resolution.notes, ...(pricing?.notes ?? [])]
   })
 }
 
@@ -47,7 +47,7 @@ const beyondRecord = (price: number, { ath, atl }: Schemas.Market): Doubt | unde
   return atl && price < atl / 10 ? leftOut(price, `far below CoinGecko's recorded low of ${figure(atl)}`) : undefined
 }
 
-const fromRow = ({ row, receivedAt }: MarketRow): Finding => {
+const fromRow = ({ row, receivedAt }: MarketRow): Pricing => {
   const price = positive(row.current_price)
   const rank = positive(row.market_cap_rank)
   if (price === null) return { status: "no_data", rank, notes: ["CoinGecko has no price for this coin."] }
@@ -69,7 +69,7 @@ const fromRow = ({ row, receivedAt }: MarketRow): Finding => {
   }
 }
 
-export const fromMarket = ({ market }: Coin): Finding => {
+export const fromMarket = ({ market }: Coin): Pricing => {
   if (market === undefined) return { status: "no_data", notes: ["CoinGecko has no price for this coin."] }
   return market.kind === "row" ? fromRow(market) : { status: "error", notes: [market.note] }
 }
@@ -77,7 +77,7 @@ export const fromMarket = ({ market }: Coin): Finding => {
 const hoursInWeek = 168
 
 /** In USD, from hourly closes of which the last may be unfinished. */
-export const fromCloses = ({ rows, note }: Answer, now: number): Finding => {
+export const fromCloses = ({ rows, note }: Answer, now: number): Pricing => {
   const [time, price] = rows.at(-1) ?? []
   if (time === undefined || !price) {
     return { status: "no_data", notes: ["GeckoTerminal shows no recent trade in its pools."] }
