@@ -13,19 +13,27 @@ import type * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
 import { longestAnswer, makeCalls } from "./internal/calling/calls.ts"
 import { Upstream } from "./internal/calling/upstream.ts"
-import { makeApp } from "./internal/serving/app.ts"
+import { makeApp, type RequestHead } from "./internal/serving/app.ts"
 import { asHostname, isWildcard } from "./internal/serving/guard.ts"
+import type { Reply } from "./internal/serving/responses.ts"
 import { loopProblem, tokenProblem } from "./internal/serving/setup.ts"
 import { Activity } from "./internal/showing/activity.ts"
 import { pagesOf } from "./internal/showing/pages.ts"
 import { readStatus, type Status } from "./internal/showing/status.ts"
 
+export type { RequestHead } from "./internal/serving/app.ts"
+export type { Reply } from "./internal/serving/responses.ts"
 export type { ProviderStatus, Status } from "./internal/showing/status.ts"
 
 /** A gateway. */
 export interface Gateway {
   /** Serve it with tracing off, as {@link serve} does: the server's spans would hold the keys that callers send. */
   readonly app: HttpApp.Default
+  /**
+   * What `app` would answer from memory, or undefined. A server that asks this first needs no fiber for such a request,
+   * which would cost as much as all else.
+   */
+  readonly fromMemory: (request: RequestHead) => Reply | undefined
   readonly status: Effect.Effect<Status>
   /** Refuses new requests, and ends once every waiting caller has its response. */
   readonly drain: Effect.Effect<void>

@@ -15,7 +15,8 @@ describe("figures", () => {
       expect(providers[0].runsOutAt.toISOString()).toMatch(/^2026-06-07T22/)
       expect(lastHour).toEqual(times(60, () => ({ requests: 4, calls: 1 })))
       const page = (yield* get("/")).text
-      for (const text of ["75%", "9,880", "Run out on 7 Jun", "/supported_vs_currencies"]) expect(page).toContain(text)
+      for (const text of ["75%", "9,880", "Run out on 7&nbsp;Jun", "/supported_vs_currencies"])
+        expect(page).toContain(text)
     })
   )
 

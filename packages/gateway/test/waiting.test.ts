@@ -124,6 +124,16 @@ describe("waiting", () => {
     )
   }
 
+  it.effect("serves a long line in order, without those who left it", () =>
+    over(sandbox(), function* () {
+      const { get } = yield* open({}, { rateLimit: "100/10s" })
+      const patience = (index) => (index >= 380 && index < 390 ? "5 seconds" : "1 minute")
+      yield* atOnce(times(400, (index) => Effect.timeoutOption(get(distinct(index)), patience(index))))
+      const sent = (yield* sentPaths).map((path) => Number(path.split("=")[1]))
+      expect(sent).toEqual(times(400, Number).filter((index) => patience(index) === "1 minute"))
+    })
+  )
+
   it.effect("refuses at once past the bound, and keeps the last places from a bulk job", () =>
     over(sandbox(), function* () {
       const { get, status } = yield* open({ maxWaiting: 20 }, { rateLimit: "1/1m" })

@@ -6,6 +6,7 @@ import * as Redacted from "effect/Redacted"
 import type { Handler } from "../shared/declaration/command.ts"
 import { providerNames } from "../shared/declaration/providerNames.ts"
 import { toCliError, usageError } from "../shared/errors.ts"
+import { tuneEngine } from "../shared/jobs/job.ts"
 import { parseMaxWait } from "../shared/jobs/maxWait.ts"
 import { stdout } from "../shared/output/output.ts"
 import { connect } from "../shared/session/providers.ts"
@@ -52,14 +53,16 @@ export const run: Handler<typeof flags> = Effect.fnUntraced(
     yield* Gateway.checkHost(host, options)
 
     const serving = Effect.gen(function* () {
+      yield* tuneEngine
       const connected = yield* clients
       const bounds = { connections: options.maxWaiting + spareConnections, requestMillis: 10_000 }
-      const server = yield* listen(host, input.port, bounds)
+      const { server, attach } = yield* listen(host, input.port, bounds)
       const gateway = yield* Effect.provideService(
         Gateway.serve({ ...options, clients: connected }),
         HttpServer.HttpServer,
         server
       )
+      attach(gateway)
       const shown = isEverywhere ? "127.0.0.1" : host.includes(":") ? `[${host}]` : host
       const url = `http://${shown}:${(server.address as HttpServer.TcpAddress).port}`
       yield* stdout.write(`${url}\n`)

@@ -5,6 +5,7 @@ import { createServer, type Server } from "node:http"
 import type { Socket } from "node:net"
 import type * as HttpServer from "@effect/platform/HttpServer"
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
+import type { Gateway, RequestHead } from "@tidegate/gateway/Gateway"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { type CliError, failure, messageOf, usageError } from "../shared/errors.ts"
@@ -55,11 +56,24 @@ const boundedServer = ({ connections, requestMillis }: Bounds): Server => {
     socket.on("close", () => open--)
     for (const listener of accept) listener.call(server, socket)
   })
-  // Some clients offer an upgrade to HTTP/2. Without a listener for that, Node serves them as usual.
-  server.on("newListener", (event) => {
-    if (event === "upgrade") queueMicrotask(() => server.removeAllListeners(event))
-  })
   return server
+}
+
+const answerFromMemory = (server: Server, fromMemory: Gateway["fromMemory"]): void => {
+  const [handle] = server.listeners("request")
+  server.removeAllListeners("request").on("request", (request, response) => {
+    const reply = fromMemory(request as unknown as RequestHead)
+    if (reply === undefined) handle?.call(server, request, response)
+    else response.writeHead(reply.status, reply.headers).end(reply.body)
+  })
+  // Some clients offer an upgrade to HTTP/2. Without a listener for that, Node serves them as usual.
+  server.removeAllListeners("upgrade")
+}
+
+export interface Listening {
+  readonly server: HttpServer.HttpServer
+  /** Once the gateway is served, lets its cached answers go straight out. */
+  readonly attach: (gateway: Gateway) => void
 }
 
 const listenError = (host: string, port: number, cause: unknown): CliError => {
@@ -71,11 +85,7 @@ const listenError = (host: string, port: number, cause: unknown): CliError => {
   return usageError(`Cannot listen on ${quoted(host)} (${messageOf(cause)}). Give --host an address of this machine.`)
 }
 
-export const listen = (
-  host: string,
-  port: number,
-  bounds: Bounds
-): Effect.Effect<HttpServer.HttpServer, CliError, Scope.Scope> =>
+export const listen = (host: string, port: number, bounds: Bounds): Effect.Effect<Listening, CliError, Scope.Scope> =>
   Effect.gen(function* () {
     const server = boundedServer(bounds)
     const listening = yield* Effect.mapError(
@@ -86,5 +96,5 @@ export const listen = (
     yield* Effect.addFinalizer(() =>
       Effect.sync(() => setTimeout(() => server.closeAllConnections(), lastWritesMillis).unref())
     )
-    return listening
+    return { server: listening, attach: ({ fromMemory }) => answerFromMemory(server, fromMemory) }
   })

@@ -145,7 +145,7 @@ describe("serve", () => {
 
   it("closes a slow connection, and tells one that is too many", () =>
     Effect.gen(function* () {
-      const server = yield* listen("127.0.0.1", 0, { connections: 1, requestMillis: 1000 })
+      const { server } = yield* listen("127.0.0.1", 0, { connections: 1, requestMillis: 1000 })
       yield* server.serve(HttpServerResponse.text("hello"))
       const { port } = server.address
       yield* Effect.promise(async () => {

@@ -10,6 +10,7 @@ import * as Fiber from "effect/Fiber"
 import * as FiberId from "effect/FiberId"
 import * as FiberSet from "effect/FiberSet"
 import type * as Scope from "effect/Scope"
+import type { Turn } from "./fairness.ts"
 import { makeMergedPrices } from "./mergedPrices.ts"
 import { day } from "./pace.ts"
 import { priceQueryOf } from "./priceQuery.ts"
@@ -63,7 +64,7 @@ export const makeCalls = (upstream: Upstream, maxWait: number): Effect.Effect<As
     const mergedPrices = upstream.name === "coingecko" ? makeMergedPrices(upstream) : undefined
     const now = (): number => clock.unsafeCurrentTimeMillis()
 
-    const load = Effect.fnUntraced(function* (call: Call, read: Read, path: string, priority: number) {
+    const load = Effect.fnUntraced(function* (call: Call, read: Read, path: string, { priority, admission }: Turn) {
       const ttl = read.ttl()
       const fresh = yield* read.stored(upstream.pace?.lifetime(ttl, now()) ?? ttl)
       if (fresh !== undefined) return fromCache(fresh, ttl, now())
@@ -88,7 +89,7 @@ export const makeCalls = (upstream: Upstream, maxWait: number): Effect.Effect<As
       }
       const order = { read, priority, isRefresh, onSend, onWait }
       const query = mergedPrices && priceQueryOf(read, path, upstream.relay.info.hasKey)
-      return yield* mergedPrices && query ? mergedPrices({ ...order, query }) : upstream.send(read, [order])
+      return yield* mergedPrices && query ? mergedPrices({ ...order, query }) : upstream.send(read, [order], admission)
     })
 
     const forget = (key: string, call: Call): boolean => calls.get(key) === call && calls.delete(key)
@@ -96,7 +97,7 @@ export const makeCalls = (upstream: Upstream, maxWait: number): Effect.Effect<As
     const start = (call: Call, read: Read, path: string, caller: string): void => {
       const turn = upstream.fairness.take(caller, now())
       call.fiber = fork(
-        Effect.onExit(Effect.interruptible(load(call, read, path, turn.priority)), (exit) => {
+        Effect.onExit(Effect.interruptible(load(call, read, path, turn)), (exit) => {
           forget(read.key, call)
           turn.end(call.isSent, now())
           call.idle.unsafeOpen()

@@ -81,7 +81,11 @@ export class Upstream {
   }
 
   /** A `read` that is none of the orders' own is a merged one, which is not stored. */
-  send(read: Read, orders: ReadonlyArray<Order>): Effect.Effect<Served, ApiError> {
+  send(
+    read: Read,
+    orders: ReadonlyArray<Order>,
+    admission: Effect.Effect<void> = Effect.void
+  ): Effect.Effect<Served, ApiError> {
     let isUnsent = false
     const setUnsent = (value: boolean): void => {
       this.unsent += Number(value) - Number(isUnsent)
@@ -101,9 +105,8 @@ export class Upstream {
       }
     }
     const isOwn = orders.some((order) => order.read.key === read.key)
-    const send = Effect.suspend(() => {
-      setUnsent(true)
-      return read.send({
+    const send = Effect.suspend(() =>
+      read.send({
         ttl: isOwn ? Math.max(read.ttl(), this.pace === undefined ? 0 : shortestLifetime) : 0,
         priority: orders.reduce((best, { priority }) => Math.max(best, priority), Number.NEGATIVE_INFINITY),
         retry: orders.every((order) => order.isRefresh) ? fewRetries : undefined,
@@ -112,9 +115,11 @@ export class Upstream {
           for (const order of orders) order.onSend()
         }
       })
-    })
-    return Effect.zipRight(this.pace === undefined ? Effect.void : this.spent, send).pipe(
-      Events.listen(listener),
+    )
+    return Effect.sync(() => setUnsent(true)).pipe(
+      Effect.zipRight(admission),
+      Effect.zipRight(this.pace === undefined ? Effect.void : this.spent),
+      Effect.zipRight(Events.listen(listener)(send)),
       Effect.ensuring(Effect.sync(() => setUnsent(false))),
       Effect.map((answer) => ({ answer, origin: answer.origin }))
     )

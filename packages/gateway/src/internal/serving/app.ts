@@ -1,5 +1,5 @@
 /**
- * A request from its arrival to its response. One that is answered from memory takes a single step of its fiber.
+ * A request from its arrival to its response.
  */
 import type * as HttpApp from "@effect/platform/HttpApp"
 import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
@@ -16,9 +16,26 @@ import type { Activity } from "../showing/activity.ts"
 import { checkSource, checkToken } from "./guard.ts"
 import { isBelow, keysInHeaders, makeReader, prefixesOf, relink, takeKeys } from "./paths.ts"
 import { type Refusal, refuse, retryAfter } from "./refusal.ts"
-import { answerResponse, failureResponse } from "./responses.ts"
+import { failureResponse, type Reply, replyOf, toResponse } from "./responses.ts"
 
 type Responding = Effect.Effect<HttpServerResponse.HttpServerResponse>
+
+/** All that is read of a request. */
+export type RequestHead = Pick<HttpServerRequest, "url" | "method" | "headers">
+
+interface Mount {
+  readonly prefix: string
+  readonly upstream: Upstream
+  readonly ask: Ask
+  readonly reader: ReturnType<typeof makeReader>
+}
+
+interface Target {
+  readonly mount: Mount
+  /** Below the prefix, without keys. */
+  readonly path: string
+  readonly read: Read
+}
 
 export interface Setup {
   readonly providers: ReadonlyArray<{ readonly upstream: Upstream; readonly ask: Ask }>
@@ -64,11 +81,10 @@ const callerOf = ({ headers, remoteAddress }: HttpServerRequest, read: Read): st
   headers["x-tidegate-caller"] ?? `${Option.getOrUndefined(remoteAddress)} ${headers["user-agent"]} ${read.route?.path}`
 
 export const makeApp = ({ providers, pages, hosts, token, maxWaiting, activity, clock }: Setup) => {
-  const mounts = providers.flatMap(({ upstream, ask }) => {
+  const mounts: ReadonlyArray<Mount> = providers.flatMap(({ upstream, ask }) => {
     const reader = makeReader(upstream.relay)
     return prefixesOf(upstream.relay).map((prefix) => ({ prefix, upstream, ask, reader }))
   })
-  type Mount = (typeof mounts)[number]
   const notFound: Refusal = {
     status: 404,
     code: "provider",
@@ -82,22 +98,16 @@ export const makeApp = ({ providers, pages, hosts, token, maxWaiting, activity, 
     return Effect.succeed(refuse(refusal))
   }
 
-  const answered = (
-    { headers }: HttpServerRequest,
-    mount: Mount,
-    path: string,
-    read: Read,
-    served: Served,
-    now: number
-  ) => {
+  const answered = ({ headers }: RequestHead, { mount, path, read }: Target, served: Served, now: number) => {
     activity.noteAnswer(mount.upstream.name, served.origin, read.credits, now)
     const { link } = served.answer.headers
-    if (link === undefined) return answerResponse(served, undefined, now)
+    if (link === undefined) return replyOf(served, undefined, now)
     const base = `${headers["x-forwarded-proto"] === "https" ? "https" : "http"}://${headers.host}${mount.prefix}`
-    return answerResponse(served, relink(link, mount.upstream.relay, path, base), now)
+    return replyOf(served, relink(link, mount.upstream.relay, path, base), now)
   }
 
-  const waitFor = (request: HttpServerRequest, mount: Mount, path: string, read: Read): Responding => {
+  const waitFor = (request: HttpServerRequest, target: Target): Responding => {
+    const { mount, path, read } = target
     const { upstream } = mount
     const caller = callerOf(request, read)
     const places = upstream.fairness.callsOf(caller) >= bulk.calls ? maxWaiting * bulk.share : maxWaiting
@@ -107,7 +117,7 @@ export const makeApp = ({ providers, pages, hosts, token, maxWaiting, activity, 
     // The server runs an app uninterruptibly, and interrupts it when the caller hangs up.
     return Effect.interruptible(mount.ask(read, path, caller)).pipe(
       Effect.match({
-        onSuccess: (served) => answered(request, mount, path, read, served, clock.unsafeCurrentTimeMillis()),
+        onSuccess: (served) => toResponse(answered(request, target, served, clock.unsafeCurrentTimeMillis())),
         onFailure: (error) => {
           const now = clock.unsafeCurrentTimeMillis()
           activity.noteAnswer(upstream.name, "failed", 0, now)
@@ -119,44 +129,53 @@ export const makeApp = ({ providers, pages, hosts, token, maxWaiting, activity, 
     )
   }
 
-  const relay = (request: HttpServerRequest, mount: Mount): Responding => {
-    const { headers } = request
+  const readOf = ({ url, method, headers }: RequestHead, mount: Mount): Target | Refusal => {
     const { keyNames } = mount.upstream.relay
-    const { url: path, keys } = takeKeys(request.url.slice(mount.prefix.length), keyNames)
+    const { url: path, keys } = takeKeys(url.slice(mount.prefix.length), keyNames)
     const refusal = token && checkToken(token, headers, [...keys, ...keysInHeaders(headers, keyNames)])
-    if (refusal !== undefined) return refused(refusal)
-    if (request.method !== "GET") return refused(notRead)
-    const checked = mount.reader(path, headers)
-    if (Either.isLeft(checked)) return refused(checked.left)
-    const read = checked.right
-    const now = clock.unsafeCurrentTimeMillis()
-    const ttl = read.ttl()
-    const answer = read.peek(mount.upstream.pace?.lifetime(ttl, now) ?? ttl)
-    return answer === undefined
-      ? waitFor(request, mount, path, read)
-      : Effect.succeed(answered(request, mount, path, read, fromCache(answer, ttl, now), now))
+    if (refusal !== undefined || method !== "GET") return refusal ?? notRead
+    const read = mount.reader(path, headers)
+    return Either.isLeft(read) ? read.left : { mount, path, read: read.right }
   }
 
-  const ownPage = ({ url, method, headers }: HttpServerRequest): Responding => {
+  const pageOf = ({ url, method, headers }: RequestHead): { readonly page: Responding } | Refusal => {
     const [path = ""] = url.split("?", 1)
     const refusal = token && path !== "/healthz" ? checkToken(token, headers, undefined) : undefined
-    if (refusal !== undefined) return refused(refusal)
-    if (method !== "GET" && method !== "HEAD") return refused(notRead)
-    return pages.get(path) ?? refused(notFound)
+    if (refusal !== undefined || (method !== "GET" && method !== "HEAD")) return refusal ?? notRead
+    const page = pages.get(path)
+    return page === undefined ? notFound : { page }
   }
 
-  const respond = (request: HttpServerRequest): Responding => {
+  /** Makes every check, and changes nothing. */
+  const route = (request: RequestHead) => {
     const { url } = request
     const refusal = checkSource(request.headers, hosts) ?? (url.length > longestUrl ? tooLong : undefined)
-    if (refusal !== undefined || isStopping) return refused(refusal ?? stopping)
+    if (refusal !== undefined || isStopping) return refusal ?? stopping
     const mount = mounts.find(({ prefix }) => isBelow(url, prefix))
-    return mount === undefined ? ownPage(request) : relay(request, mount)
+    return mount === undefined ? pageOf(request) : readOf(request, mount)
   }
 
-  const app: HttpApp.Default = Effect.flatMap(HttpServerRequest, respond)
+  const peek = (request: RequestHead, target: Target) => {
+    const now = clock.unsafeCurrentTimeMillis()
+    const ttl = target.read.ttl()
+    const answer = target.read.peek(target.mount.upstream.pace?.lifetime(ttl, now) ?? ttl)
+    return answer && answered(request, target, fromCache(answer, ttl, now), now)
+  }
+
+  const fromMemory = (request: RequestHead): Reply | undefined => {
+    const target = route(request)
+    return "read" in target ? peek(request, target) : undefined
+  }
+
+  const app: HttpApp.Default = Effect.flatMap(HttpServerRequest, (request) => {
+    const target = route(request)
+    if (!("read" in target)) return "page" in target ? target.page : refused(target)
+    const reply = peek(request, target)
+    return reply === undefined ? waitFor(request, target) : Effect.succeed(toResponse(reply))
+  })
   const drain: Effect.Effect<void> = Effect.suspend(() => {
     isStopping = true
     return nobodyWaits.await
   })
-  return { app, drain }
+  return { app, fromMemory, drain }
 }

@@ -10,6 +10,8 @@ import type { Refusal } from "./refusal.ts"
 // Whatever the provider and the plan: a caller set up for another one must not leak its key here.
 const usualKeyName = /^(x[-_]?)?(cg[-_](demo|pro)[-_])?(api[-_]?key|access[-_]token)(\[.*)?$/
 
+const mayNameKey = /key|token|%/i
+
 const decode = (text: string): string =>
   text.replace(/%([\da-f]{2})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)))
 
@@ -17,7 +19,8 @@ const decode = (text: string): string =>
 export const takeKeys = (url: string, keyNames: ReadonlyArray<string>): { url: string; keys: Array<string> } => {
   const start = url.indexOf("?")
   const keys: Array<string> = []
-  if (start < 0) return { url, keys }
+  if (start < 0 || !(mayNameKey.test(url) || keyNames.some((name) => url.toLowerCase().includes(name))))
+    return { url, keys }
   // pycoingecko adds its key after a second "?" where it does not notice the first.
   const query = url.slice(start).replace(/[?&]([^?&=]*)=([^?&]*)/g, (pair, written: string, value: string) => {
     const name = (written.includes("%") ? decode(written) : written).toLowerCase()

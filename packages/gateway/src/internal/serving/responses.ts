@@ -10,32 +10,40 @@ import { originHeader, type Refusal, refuse, retryAfter, safeHeaders } from "./r
 
 type Response = HttpServerResponse.HttpServerResponse
 
+/** A response as plain data, ready to be written. */
+export interface Reply {
+  readonly status: number
+  readonly headers: Readonly<Record<string, string>>
+  readonly body: Uint8Array
+}
+
 const encoder = new TextEncoder()
 
-/** The last response made from each answer, for as long as the client's cache holds the answer. */
-const made = new WeakMap<Relay.Answer, { bytes: Uint8Array; variant: string; response: Response }>()
+/** For as long as the client's cache holds the answer. */
+const encoded = new WeakMap<Relay.Answer, Reply>()
 
-const build = (status: number, bytes: Uint8Array, { "content-type": type, ...rest }: Relay.Answer["headers"]) => {
-  const isJson = type === undefined || /^application\/([\w.]+\+)?json\b/i.test(type)
-  const headers = {
-    ...rest,
-    ...safeHeaders,
-    ...(!isJson && { "content-security-policy": "sandbox; default-src 'none'" })
-  }
-  return HttpServerResponse.uint8Array(bytes, { status, headers, contentType: type ?? "application/json" })
+const encode = ({ status, headers, text }: Relay.Answer): Reply => {
+  const { "content-type": type = "application/json", link: _, ...rest } = headers
+  const body = encoder.encode(text)
+  const isJson = /^application\/([\w.]+\+)?json\b/i.test(type)
+  const own = { "content-type": type, "content-length": String(body.length), age: "0", [originHeader]: "loaded" }
+  const inert = !isJson && { "content-security-policy": "sandbox; default-src 'none'" }
+  return { status, body, headers: { ...rest, ...own, ...safeHeaders, ...inert } }
 }
 
-export const answerResponse = ({ answer, origin }: Served, link: string | undefined, now: number): Response => {
-  const age = Math.max(0, Math.floor((now - answer.receivedAt) / 1000))
-  const variant = `${age} ${origin} ${link}`
-  const last = made.get(answer)
-  if (last?.variant === variant) return last.response
-  const bytes = last?.bytes ?? encoder.encode(answer.text)
-  const headers = { ...answer.headers, link: link || undefined, age: String(age), [originHeader]: origin }
-  const response = build(answer.status, bytes, headers)
-  if (origin === "cached" || origin === "paced" || origin === "stale") made.set(answer, { bytes, variant, response })
-  return response
+export const replyOf = ({ answer, origin }: Served, link: string | undefined, now: number): Reply => {
+  const known = encoded.get(answer)
+  const reply = known ?? encode(answer)
+  if (known === undefined) encoded.set(answer, reply)
+  const headers = { ...reply.headers }
+  headers.age = String(Math.max(0, Math.floor((now - answer.receivedAt) / 1000)))
+  headers[originHeader] = origin
+  if (link) headers.link = link
+  return { status: reply.status, headers, body: reply.body }
 }
+
+export const toResponse = ({ status, headers, body }: Reply): Response =>
+  HttpServerResponse.uint8Array(body, { status, headers, contentType: headers["content-type"] })
 
 const overdue = (provider: string, { during, retryAfter: millis }: Overdue): Refusal =>
   during === "rate"
@@ -72,6 +80,5 @@ export const failureResponse = (
     const status = error._tag === "Timeout" ? 504 : (error.status === undefined && Relay.statusOf(error)) || 502
     return refuse({ status, code: error._tag, message: error.message, headers })
   }
-  const own = { ...answer.headers, ...headers, age: "0", [originHeader]: "loaded" }
-  return build(answer.status, encoder.encode(answer.text), own)
+  return HttpServerResponse.setHeaders(toResponse(encode(answer)), headers)
 }

@@ -11,12 +11,12 @@ const style = `
 body{margin:0 auto;max-width:60rem;padding:1rem;font:15px/1.4 system-ui,sans-serif;color:var(--ink);background:var(--page)}
 h1{font-size:1.3rem;margin:.5rem 0 0}h2{font-size:1rem;margin:0 0 .6rem}
 header p,dt,th,.axis,.empty{color:var(--soft);font-weight:400}header p{margin:.2rem 0 1rem}.empty{margin:0}
-dl{display:grid;grid-template-columns:repeat(auto-fit,minmax(6.5rem,1fr));gap:.6rem;margin:0}
+dl{display:flex;flex-wrap:wrap;gap:.6rem;margin:0}
 dl div,section{background:var(--card);border:1px solid var(--line);border-radius:8px;padding:.8rem}
-dt{font-size:.85rem}dd{margin:0;font-size:1.3rem;font-weight:600}section{margin-top:.6rem}
+dl div{flex:1 1 8rem}dt{font-size:.85rem}dd{margin:0;font-size:1.3rem;font-weight:600}section{margin-top:.6rem}
 table{width:100%;border-collapse:collapse}dd,td{font-variant-numeric:tabular-nums}
 th,td{padding:.35rem 0 .35rem .7rem;text-align:right}td{border-top:1px solid var(--line)}
-th:first-child,td:first-child{text-align:left;padding-left:0;overflow-wrap:anywhere}
+th:first-child,td:first-child{text-align:left;padding-left:0;overflow-wrap:break-word}
 svg{display:block;width:100%;height:9rem;border-bottom:1px solid var(--line)}
 .asked{fill:var(--asked);background:var(--asked)}.sent{fill:var(--sent);background:var(--sent)}
 .axis{display:flex;justify-content:space-between;gap:1rem;font-size:.85rem;margin:.3rem 0}
@@ -73,7 +73,7 @@ const outlook = ({ creditsLeft, runsOutAt, stretch }: ProviderStatus): string =>
     return `Paced: lifetimes ×${stretch < 10 ? stretch.toFixed(1) : count(stretch)}`
   if (runsOutAt === undefined) return "Last the month"
   const day = runsOutAt.toLocaleDateString("en-GB", { day: "numeric", month: "short", timeZone: "UTC" })
-  return stretch === undefined ? `<span class="bad">Run out on ${day}</span>` : "Will be paced"
+  return stretch === undefined ? `<span class="bad">Run out on ${day.replace(" ", "&nbsp;")}</span>` : "Will be paced"
 }
 
 const credits = ({ providers }: Status): string =>

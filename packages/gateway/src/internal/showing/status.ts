@@ -38,6 +38,9 @@ export interface Status {
   readonly lastHour: ReadonlyArray<{ readonly requests: number; readonly calls: number }>
 }
 
+/** The first few calls after a start are no pace yet. */
+const shortestSpan = 10 * minute
+
 const lastMinutes = (now: number): ReadonlyArray<number> =>
   Array.from({ length: minutesKept }, (_, index) => Math.floor(now / minute) - minutesKept + 1 + index)
 
@@ -49,7 +52,7 @@ const providerStatus = (upstream: Upstream, activity: Activity, spent: number, n
   const calls = sumAll(routes.map((route) => route.calls))
   const creditsLeft = upstream.allowance === undefined ? undefined : Math.max(0, upstream.allowance - spent)
   const recent = sumAll(lastMinutes(now).map((index) => counts.minutes.get(index)?.credits ?? 0))
-  const span = Math.max(minute, Math.min(now - activity.startedAt, minutesKept * minute))
+  const span = Math.max(shortestSpan, Math.min(now - activity.startedAt, minutesKept * minute))
   const runsOutAt = creditsLeft === 0 ? now : now + ((creditsLeft ?? Number.POSITIVE_INFINITY) / recent) * span
   const { failed = 0, loaded = 0, revalidated = 0 } = answers
   return {
