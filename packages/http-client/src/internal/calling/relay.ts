@@ -24,6 +24,14 @@ import { call, isEmpty } from "./call.ts"
 const keyNamesOf = ({ credentials: { auth }, provider }: Connection): ReadonlySet<string> =>
   new Set([auth.header, auth.query, ...(provider.keyParams ?? [])].flatMap((name) => name?.toLowerCase() ?? []))
 
+/** The headers that the cache would keep, so that an answer has the same ones however it comes. */
+const keptOf = (connection: Connection, headers: Route.Headers, paging: ReadonlyArray<string>): Route.Headers => {
+  const link = headers.link?.replace(/(?<=<)[^<>]*/g, (address) => withoutParams(address, keyNamesOf(connection)))
+  const safe = JSON.parse(withoutKey(connection, JSON.stringify({ ...headers, link })))
+  const head = pack(connection, { status: 200, headers: safe, text: "", json: undefined }, paging)
+  return head === undefined ? {} : JSON.parse(head).headers
+}
+
 const makeRead = (connection: Connection, request: Prepared, opened: WeakMap<Entry, Answer>): Read => {
   const { cache } = connection
   const key = cacheKey(connection, request)
@@ -49,20 +57,18 @@ const makeRead = (connection: Connection, request: Prepared, opened: WeakMap<Ent
     stored: (maxAge) => Effect.map(cache.getMany([key], maxAge), (entries) => open(entries.get(key))),
     store: (answer) =>
       Effect.suspend(() => {
-        const packed = pack({ ...answer, json: undefined }, [])
-        return usable(packed) === undefined ? Effect.void : cache.setMany([[key, packed]], ttl())
+        const packed = pack(connection, { ...answer, json: undefined }, [])
+        return packed === undefined || usable(packed) === undefined
+          ? Effect.void
+          : cache.setMany([[key, packed]], ttl())
       }),
     send: ({ onSend, ...options } = {}) => {
       const http = onSend ? HttpClient.tapRequest(connection.http, () => Effect.sync(onSend)) : connection.http
       return Effect.map(call({ ...connection, http }, request, { ...options, raw: true }), (answered) => {
         const { status, headers, body, origin, receivedAt } = answered.reply
-        const link = headers.link?.replace(/(?<=<)[^<>]*/g, (address) => withoutParams(address, keyNamesOf(connection)))
-        const paging = answered.isValid ? pagingHeaders(request, body, headers) : []
-        // The same headers as the cache would keep.
-        const head = pack({ status, headers: { ...headers, link }, text: "", json: undefined }, paging)
         return {
           status,
-          headers: JSON.parse(withoutKey(connection, head)).headers,
+          headers: keptOf(connection, headers, answered.isValid ? pagingHeaders(request, body, headers) : []),
           text: withoutKey(connection, answered.parsed.text),
           receivedAt: receivedAt.getTime(),
           origin
