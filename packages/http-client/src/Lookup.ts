@@ -11,13 +11,13 @@ import * as Predicate from "effect/Predicate"
 import * as Request from "effect/Request"
 import * as RequestResolver from "effect/RequestResolver"
 import { InvalidRequest } from "./ApiError.ts"
-import { type Member, makeGatherer } from "./internal/lookup/gather.ts"
+import { type Caller, makeGatherer } from "./internal/lookup/gather.ts"
 import * as ListSize from "./internal/lookup/listSize.ts"
 
 /** Any number of ids. Not a string, which is iterable too, and would be looked up letter by letter. */
 export type Ids = Iterable<string> & object
 
-export { type Gathering, type Member, makeGatherer } from "./internal/lookup/gather.ts"
+export { type Caller, type Gathering, makeGatherer } from "./internal/lookup/gather.ts"
 export type { Capacity } from "./internal/lookup/listSize.ts"
 
 /** A route that answers a list of ids. */
@@ -126,10 +126,10 @@ const untilQuiet = Effect.fnUntraced(function* (count: () => number) {
   }
 })
 
-const sendAll = <A, E>(members: ReadonlyArray<Member<string, Option.Option<A>, E>>, batch: Batch<A, E>) => {
+const sendAll = <A, E>(callers: ReadonlyArray<Caller<string, Option.Option<A>, E>>, batch: Batch<A, E>) => {
   const normalize = normalizerOf(batch)
-  const byNormalForm = Arr.groupBy(members, ({ item }) => `=${normalize(item)}`)
-  const ids = members.map(({ item }) => item)
+  const byNormalForm = Arr.groupBy(callers, ({ item }) => `=${normalize(item)}`)
+  const ids = callers.map(({ item }) => item)
   return Effect.forEach(
     callsFor(ids, batch),
     ({ list, call }) =>
@@ -159,7 +159,7 @@ export const makeMerged = <A, E>(): ((
 ) => Effect.Effect<Option.Option<A>, E>) => {
   const gather = makeGatherer<string, Option.Option<A>, E>()
   const join = ({ id, group, batch }: Single<A, E>) =>
-    gather(group, id, { wait: untilQuiet, send: (members) => sendAll(members, batch) })
+    gather(group, id, { wait: untilQuiet, send: (callers) => sendAll(callers, batch) })
 
   const resolver = RequestResolver.makeBatched((requests: ReadonlyArray<Single<A, E>>) =>
     Effect.forEach(requests, (request) => Request.completeEffect(request, join(request)), {

@@ -41,10 +41,10 @@ export class Fairness {
       lastActiveAt: now,
       lastTurn: { bulk: 0, lone: 0 }
     }
-    const lane = now - flow.lastActiveAt >= loneAfterMillis ? "lone" : "bulk"
-    const turn = Math.max(this.served, flow.lastTurn[lane]) + 1
+    const trafficClass = now - flow.lastActiveAt >= loneAfterMillis ? "lone" : "bulk"
+    const turn = Math.max(this.served, flow.lastTurn[trafficClass]) + 1
     this.flows.set(caller, flow)
-    flow.lastTurn[lane] = turn
+    flow.lastTurn[trafficClass] = turn
     flow.lastActiveAt = now
     flow.calls++
     let isAdmitted = false
@@ -57,7 +57,7 @@ export class Fairness {
           isAdmitted = true
           resume(Effect.void)
         }
-        if (lane === "lone" || flow.admitted < mostAdmitted) admit()
+        if (trafficClass === "lone" || flow.admitted < mostAdmitted) admit()
         else flow.held.add(admit)
         return Effect.sync(() => flow.held.delete(admit))
       }),

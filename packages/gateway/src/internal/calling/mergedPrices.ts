@@ -10,7 +10,7 @@ import { type PriceQuery, pack, pathOf, splitter, unionOf } from "./priceQuery.t
 import type { Order, Served, Upstream } from "./upstream.ts"
 
 type PriceOrder = Order & { readonly query: PriceQuery }
-type Member = Lookup.Member<PriceOrder, Served, ApiError>
+type Caller = Lookup.Caller<PriceOrder, Served, ApiError>
 
 // A lone caller loses little time, and a crowd is given longer to arrive.
 const quiet = { perCaller: 25, most: 100, inAll: 500 }
@@ -24,16 +24,16 @@ const untilQuiet = Effect.fnUntraced(function* (count: () => number) {
   }
 })
 
-const allLeft = (members: ReadonlyArray<Member>): Effect.Effect<void> =>
-  Effect.forEach(members, ({ result }) => Effect.exit(Deferred.await(result)), { discard: true })
+const allLeft = (callers: ReadonlyArray<Caller>): Effect.Effect<void> =>
+  Effect.forEach(callers, ({ result }) => Effect.exit(Deferred.await(result)), { discard: true })
 
 export const makeMergedPrices = (upstream: Upstream): ((order: PriceOrder) => Effect.Effect<Served, ApiError>) => {
   const gather = Lookup.makeGatherer<PriceOrder, Served, ApiError>()
   /** By group, while its calls wait for the limiter. The next look-ups gather meanwhile, at no loss of time. */
   const unsent = new Map<string, Effect.Latch>()
 
-  const sendPack = (members: ReadonlyArray<Member>, onSend: () => void): Effect.Effect<void> => {
-    const orders = members.map(({ item }) => ({
+  const sendPack = (callers: ReadonlyArray<Caller>, onSend: () => void): Effect.Effect<void> => {
+    const orders = callers.map(({ item }) => ({
       ...item,
       onSend: () => {
         onSend()
@@ -42,11 +42,11 @@ export const makeMergedPrices = (upstream: Upstream): ((order: PriceOrder) => Ef
     }))
     const [first] = orders
     if (first === undefined) return Effect.void
-    const eachMember = (run: (member: Member) => Effect.Effect<unknown>) =>
-      Effect.forEach(members, run, { concurrency: "unbounded", discard: true })
-    const alone = eachMember(({ result }) => Effect.intoDeferred(upstream.send(first.read, orders), result))
+    const eachCaller = (run: (caller: Caller) => Effect.Effect<unknown>) =>
+      Effect.forEach(callers, run, { concurrency: "unbounded", discard: true })
+    const alone = eachCaller(({ result }) => Effect.intoDeferred(upstream.send(first.read, orders), result))
     // One caller's mistake must not fail the others, and each should get the provider's own words for its own.
-    const apart = eachMember((member) => sendPack([member], onSend))
+    const apart = eachCaller((caller) => sendPack([caller], onSend))
 
     const merged = Effect.gen(function* () {
       const queries = orders.map(({ query }) => query)
@@ -57,12 +57,12 @@ export const makeMergedPrices = (upstream: Upstream): ((order: PriceOrder) => Ef
       if (Either.isLeft(outcome)) {
         const error = outcome.left
         const isShared = isTransient(error) || affectsEveryCall(error)
-        return yield* isShared ? eachMember(({ result }) => Deferred.fail(result, error)) : apart
+        return yield* isShared ? eachCaller(({ result }) => Deferred.fail(result, error)) : apart
       }
       const { status, headers, text, receivedAt } = outcome.right.answer
       const partOf = splitter(union, text)
       if (partOf === undefined) return yield* apart
-      yield* eachMember(({ item, result }) => {
+      yield* eachCaller(({ item, result }) => {
         const answer = {
           status,
           headers: { "content-type": headers["content-type"] },
@@ -72,17 +72,17 @@ export const makeMergedPrices = (upstream: Upstream): ((order: PriceOrder) => Ef
         return Effect.zipRight(item.read.store(answer), Deferred.succeed(result, { answer, origin: "merged" }))
       })
     })
-    return Effect.raceFirst(members.length === 1 ? alone : merged, allLeft(members))
+    return Effect.raceFirst(callers.length === 1 ? alone : merged, allLeft(callers))
   }
 
-  const send = (group: string, members: ReadonlyArray<Member>): Effect.Effect<void> => {
+  const send = (group: string, callers: ReadonlyArray<Caller>): Effect.Effect<void> => {
     const latch = Effect.unsafeMakeLatch()
     const release = (): void => {
       if (unsent.get(group) === latch) unsent.delete(group)
       latch.unsafeOpen()
     }
     unsent.set(group, latch)
-    const packs = pack(members, ({ item }) => item.query)
+    const packs = pack(callers, ({ item }) => item.query)
     return Effect.ensuring(
       Effect.forEach(packs, (part) => sendPack(part, release), { concurrency: "unbounded", discard: true }),
       Effect.sync(release)
@@ -93,7 +93,7 @@ export const makeMergedPrices = (upstream: Upstream): ((order: PriceOrder) => Ef
     const { group } = order.query
     return gather(group, order, {
       wait: (count) => Effect.flatMap(untilQuiet(count), () => unsent.get(group)?.await ?? Effect.void),
-      send: (members) => send(group, members)
+      send: (callers) => send(group, callers)
     })
   }
 }

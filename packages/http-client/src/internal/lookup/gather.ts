@@ -7,7 +7,7 @@ import * as Fiber from "effect/Fiber"
 import * as FiberId from "effect/FiberId"
 
 /** One caller of a group. Its `result` is interrupted when it leaves. */
-export interface Member<Item, A, E> {
+export interface Caller<Item, A, E> {
   readonly item: Item
   readonly result: Deferred.Deferred<A, E>
 }
@@ -16,12 +16,12 @@ export interface Member<Item, A, E> {
 export interface Gathering<Item, A, E> {
   /** Callers can join until this ends. `count` tells how many there are. */
   readonly wait: (count: () => number) => Effect.Effect<void>
-  /** Completes the result of every member. It is interrupted when the last one leaves. */
-  readonly send: (members: ReadonlyArray<Member<Item, A, E>>) => Effect.Effect<void>
+  /** Completes the result of every caller. It is interrupted when the last one leaves. */
+  readonly send: (callers: ReadonlyArray<Caller<Item, A, E>>) => Effect.Effect<void>
 }
 
 interface Group<Item, A, E> {
-  readonly members: Set<Member<Item, A, E>>
+  readonly callers: Set<Caller<Item, A, E>>
   fiber: Fiber.RuntimeFiber<void> | undefined
 }
 
@@ -35,27 +35,27 @@ export const makeGatherer = <Item, A, E>(): ((
   return (name, item, { wait, send }) =>
     Effect.uninterruptibleMask((restore) => {
       const known = open.get(name)
-      const group: Group<Item, A, E> = known ?? { members: new Set(), fiber: undefined }
-      const { members } = group
-      const member = { item, result: Deferred.unsafeMake<A, E>(FiberId.none) }
+      const group: Group<Item, A, E> = known ?? { callers: new Set(), fiber: undefined }
+      const { callers } = group
+      const caller = { item, result: Deferred.unsafeMake<A, E>(FiberId.none) }
       const close = () => open.get(name) === group && open.delete(name)
       open.set(name, group)
-      members.add(member)
+      callers.add(caller)
       const leave = Effect.suspend(() => {
-        members.delete(member)
-        Deferred.unsafeDone(member.result, Effect.interrupt)
-        if (members.size > 0 || group.fiber === undefined) return Effect.void
+        callers.delete(caller)
+        Deferred.unsafeDone(caller.result, Effect.interrupt)
+        if (callers.size > 0 || group.fiber === undefined) return Effect.void
         close()
         return Fiber.interrupt(group.fiber)
       })
-      const result = Effect.ensuring(restore(Deferred.await(member.result)), leave)
+      const result = Effect.ensuring(restore(Deferred.await(caller.result)), leave)
       if (known !== undefined) return result
-      const serve = Effect.suspend(() => wait(() => members.size)).pipe(
+      const serve = Effect.suspend(() => wait(() => callers.size)).pipe(
         Effect.ensuring(Effect.sync(close)),
-        Effect.flatMap(() => send([...members])),
+        Effect.flatMap(() => send([...callers])),
         // A defect outside any call would otherwise leave every caller waiting.
         Effect.catchAllCause((cause) =>
-          Effect.forEach([...members], ({ result }) => Deferred.failCause(result, cause), { discard: true })
+          Effect.forEach([...callers], ({ result }) => Deferred.failCause(result, cause), { discard: true })
         )
       )
       return Effect.flatMap(Effect.forkDaemon(Effect.interruptible(serve)), (fiber) => {
