@@ -167,6 +167,16 @@ describe("old answers", () => {
     })
   )
 
+  it.effect("do not stand in while the provider only asks for a pause", () =>
+    over(sandbox(), function* () {
+      const { get } = yield* open()
+      yield* get(bitcoin)
+      yield* Effect.sleep("1 hour")
+      yield* (yield* Sandbox.Sandbox).script({ kind: "rateLimit", retryAfter: 30 })
+      expect(yield* get(bitcoin)).toMatchObject({ status: 200, headers: { age: "0" } })
+    })
+  )
+
   it.effect("do not hide a coin that is gone", () =>
     over(sandbox(), function* () {
       const { get } = yield* open()

@@ -72,6 +72,7 @@ export const makeCalls = (upstream: Upstream, maxWait: number): Effect.Effect<As
       const sent = Effect.unsafeMakeLatch()
       const onSend = (): void => {
         call.isSent = true
+        call.lastWait = undefined
         call.idle.unsafeClose()
         sent.unsafeOpen()
       }
@@ -81,7 +82,7 @@ export const makeCalls = (upstream: Upstream, maxWait: number): Effect.Effect<As
       }
       if (isRefresh) {
         const standIn = Effect.flatMap(stale(read), (old) =>
-          old === undefined || (call.lastWait?.kind === "retry" && isForRate(call.lastWait))
+          old === undefined || (call.lastWait !== undefined && isForRate(call.lastWait))
             ? Effect.void
             : Deferred.succeed(call.result, old)
         )
