@@ -72,6 +72,12 @@ catalogs:
     esbuild:
       specifier: ^0.28.2
       version: 0.28.2
+    fflate:
+      specifier: ^0.8.3
+      version: 0.8.4
+    https-proxy-agent:
+      specifier: ^9.1.0
+      version: 9.1.0
     ioredis:
       specifier: ^5.11.1
       version: 5.11.1
@@ -90,6 +96,9 @@ catalogs:
     publint:
       specifier: ^0.3.25
       version: 0.3.25
+    read-excel-file:
+      specifier: ^9.3.17
+      version: 9.3.17
     string-width:
       specifier: ^7.2.0
       version: 7.2.0
@@ -759,10 +768,10 @@ importers:
         specifier: 'catalog:'
         version: 7.0.3
       fflate:
-        specifier: ^0.8.3
+        specifier: 'catalog:'
         version: 0.8.4
       read-excel-file:
-        specifier: ^9.3.17
+        specifier: 'catalog:'
         version: 9.3.17
     devDependencies:
       '@effect/platform':
@@ -775,7 +784,7 @@ importers:
   packages/transport-node:
     dependencies:
       https-proxy-agent:
-        specifier: ^9.1.0
+        specifier: 'catalog:'
         version: 9.1.0
     devDependencies:
       '@effect/platform':

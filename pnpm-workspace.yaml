@@ -56,12 +56,15 @@ catalog:
   csv-stringify: ^6.9.0
   effect: ^3.22.2
   esbuild: ^0.28.2
+  fflate: ^0.8.3
+  https-proxy-agent: ^9.1.0
   ioredis: ^5.11.1
   libsql: ^0.4.7
   lossless-json: ^4.3.3
   p-queue: ^8.1.1
   playwright-core: ^1.66.1
   publint: ^0.3.25
+  read-excel-file: ^9.3.17
   string-width: ^7.2.0
   tsx: ^4.23.16
   turbo: ^2.11.14

@@ -2,11 +2,9 @@ import * as CoinGecko from "@tidegate/coingecko/CoinGecko"
 import * as History from "@tidegate/history/History"
 import * as Reach from "@tidegate/history/Reach"
 import type * as Series from "@tidegate/history/Series"
-import * as Tokens from "@tidegate/tokens/Tokens"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import * as Layer from "effect/Layer"
 import * as Stream from "effect/Stream"
 import type { Handler, Input } from "../shared/declaration/command.ts"
 import { failure, usageError } from "../shared/errors.ts"
@@ -16,7 +14,7 @@ import { forecast } from "../shared/jobs/forecast.ts"
 import * as Job from "../shared/jobs/job.ts"
 import { credit } from "../shared/output/credit.ts"
 import { type Draft, withOutput } from "../shared/output/output.ts"
-import * as Session from "../shared/session/session.ts"
+import { pricesLayer } from "../shared/session/prices.ts"
 import * as Progress from "../shared/terminal/progress.ts"
 import { count, plural } from "../shared/terminal/text.ts"
 import { type Coin, forecastCoins, type Selection, savedSelection, selectCoins, withNames } from "./coins.ts"
@@ -106,10 +104,5 @@ const execute = Effect.fnUntraced(function* (input: Flags, request: Request, now
 export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
   const now = yield* Clock.currentTimeMillis
   const request = yield* requestOf(input, now)
-  const services = History.layerConfig().pipe(
-    Layer.provideMerge(Tokens.layerConfig()),
-    Layer.provideMerge(CoinGecko.layerConfig()),
-    Layer.provideMerge(Session.layer({ ...input, maxMemoryBytes: Job.maxMemoryBytes }))
-  )
-  return yield* Effect.provide(execute(input, request, now), services)
+  return yield* Effect.provide(execute(input, request, now), pricesLayer(input))
 })

@@ -3,10 +3,8 @@
  */
 import * as CoinGecko from "@tidegate/coingecko/CoinGecko"
 import * as History from "@tidegate/history/History"
-import * as Tokens from "@tidegate/tokens/Tokens"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
 import type { Handler, Input } from "../shared/declaration/command.ts"
 import { currencyError } from "../shared/input/currency.ts"
 import { printPlan } from "../shared/jobs/dryRun.ts"
@@ -14,7 +12,7 @@ import { planOf } from "../shared/jobs/forecast.ts"
 import * as Job from "../shared/jobs/job.ts"
 import { credit } from "../shared/output/credit.ts"
 import { type Draft, isStdout, withOutput } from "../shared/output/output.ts"
-import * as Session from "../shared/session/session.ts"
+import { pricesLayer } from "../shared/session/prices.ts"
 import { tally } from "../shared/terminal/figures.ts"
 import * as Progress from "../shared/terminal/progress.ts"
 import type { flags } from "./flags.ts"
@@ -69,10 +67,5 @@ const execute = Effect.fnUntraced(function* (input: Flags, request: Request) {
 
 export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
   const request = yield* requestOf(input, yield* Clock.currentTimeMillis)
-  const services = History.layerConfig().pipe(
-    Layer.provideMerge(Tokens.layerConfig()),
-    Layer.provideMerge(CoinGecko.layerConfig()),
-    Layer.provideMerge(Session.layer({ ...input, maxMemoryBytes: Job.maxMemoryBytes }))
-  )
-  return yield* Effect.provide(execute(input, request), services)
+  return yield* Effect.provide(execute(input, request), pricesLayer(input))
 })

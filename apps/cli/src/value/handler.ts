@@ -1,14 +1,12 @@
 import { resolve } from "node:path"
 import * as CoinGecko from "@tidegate/coingecko/CoinGecko"
-import * as History from "@tidegate/history/History"
+import type * as History from "@tidegate/history/History"
 import * as Valuation from "@tidegate/history/Valuation"
 import * as When from "@tidegate/history/When"
 import * as Table from "@tidegate/tokens/Table"
-import * as Tokens from "@tidegate/tokens/Tokens"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import * as Layer from "effect/Layer"
 import type { Handler, Input } from "../shared/declaration/command.ts"
 import { usageError } from "../shared/errors.ts"
 import { currencyError, currencyOf } from "../shared/input/currency.ts"
@@ -19,7 +17,7 @@ import * as Job from "../shared/jobs/job.ts"
 import { credit } from "../shared/output/credit.ts"
 import { checkDestination } from "../shared/output/destination.ts"
 import { withOutput } from "../shared/output/output.ts"
-import * as Session from "../shared/session/session.ts"
+import { pricesLayer } from "../shared/session/prices.ts"
 import * as Progress from "../shared/terminal/progress.ts"
 import { quoted } from "../shared/terminal/text.ts"
 import type { flags } from "./flags.ts"
@@ -106,10 +104,5 @@ export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
   yield* checkDestination({ out: input.out, formats: ["csv"], inputs: [path] })
   yield* Job.tuneEngine
   const statement = yield* readStatement(path, input)
-  const services = History.layerConfig().pipe(
-    Layer.provideMerge(Tokens.layerConfig()),
-    Layer.provideMerge(CoinGecko.layerConfig()),
-    Layer.provideMerge(Session.layer({ ...input, maxMemoryBytes: Job.maxMemoryBytes }))
-  )
-  return yield* Effect.provide(execute(input, path, currency, statement), services)
+  return yield* Effect.provide(execute(input, path, currency, statement), pricesLayer(input))
 })
