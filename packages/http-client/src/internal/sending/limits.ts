@@ -16,7 +16,7 @@ export type Report = RateLimiter.Permit["report"]
 
 const waitCauses = {
   window: "room under the rate limit",
-  server: "the pause that the provider asked for",
+  server: "the provider's limit to reset",
   store: "the store of limits to come back"
 } as const
 
