@@ -83,7 +83,7 @@ const batch = async (sandbox: Worker<Sandbox.Api>): Promise<Part> => {
     if (answered(stdout) !== amount) throw new Error(`batch answered ${answered(stdout)} of ${amount} calls.`)
     return cost
   }
-  const calls = sized(3000, 50)
+  const calls = sized(2500, 50)
   const small = await medians(sized(3, 1), run(calls))
   const large = await medians(sized(3, 1), run(calls * 10))
   const title = (amount: number) => `\`batch\`, ${amount.toLocaleString("en")} calls`

@@ -35,9 +35,12 @@ export const printTable = (
   header: ReadonlyArray<string>,
   rows: ReadonlyArray<ReadonlyArray<string | number>>
 ): void => {
-  const cells = [header, header.map(() => "---"), ...rows].map((row) => row.map(String))
+  const cells = [header, ...rows].map((row) => row.map(String))
   const widths = header.map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)))
-  const lines = cells.map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |`)
+  const rule = widths.map((width) => "-".repeat(width))
+  const lines = cells
+    .toSpliced(1, 0, rule)
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |`)
   console.log(`\n### ${title}\n\n${lines.join("\n")}`)
 }
 
