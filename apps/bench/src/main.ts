@@ -3,13 +3,14 @@
  */
 import { availableParallelism, cpus, loadavg, totalmem } from "node:os"
 import { cost } from "./cost.ts"
+import { gateway } from "./gateway.ts"
 import { printTargets, type Target } from "./harness/report.ts"
 import { buildWorkers } from "./harness/workers.ts"
 import { history } from "./history.ts"
 import { quota } from "./quota.ts"
 import { scale } from "./scale.ts"
 
-const benchmarks = new Map(Object.entries({ quota, cost, scale, history }))
+const benchmarks = new Map(Object.entries({ quota, cost, scale, history, gateway }))
 const asked = process.argv.slice(2).filter((name) => name !== "--smoke")
 
 const unknown = asked.find((name) => !benchmarks.has(name))
