@@ -4,6 +4,9 @@ import { defineConfig } from "vitest/config"
 // Tests import packages by name; this condition resolves those names to the sources.
 const conditions = ["@tidegate/source", "node"]
 
+// Many tests wait for a server or a child process, so one more worker than cores keeps them all busy.
+const workers = availableParallelism() + 1
+
 export default defineConfig({
   root: import.meta.dirname,
   resolve: { conditions },
@@ -16,9 +19,9 @@ export default defineConfig({
     unstubGlobals: true,
     unstubEnvs: true,
     restoreMocks: true,
-    // Many tests wait for a server or a child process, so one more worker than cores keeps them all busy.
-    maxWorkers: availableParallelism() + 1,
-    minWorkers: 1,
+    maxWorkers: workers,
+    // With fewer, the pool ends a worker between two files, and the run with it.
+    minWorkers: workers,
     testTimeout: 120_000,
     hookTimeout: 120_000
   }
