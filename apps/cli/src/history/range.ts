@@ -25,7 +25,10 @@ export interface Asked {
   readonly isByClose?: boolean
 }
 
-export const daysOf = (text: string): number | "max" => (/^\s*(max|all)\s*$/i.test(text) ? "max" : Number(text))
+export const daysOf = (text: string): number | "max" => {
+  if (/^\s*(max|all)\s*$/i.test(text)) return "max"
+  return /^\s*\d+\s*$/.test(text) ? Number(text) : Number.NaN
+}
 
 export const rangeOf = ({ days, from, to, interval, isByClose }: Asked, now: number): Either.Either<Range, string> =>
   Either.gen(function* () {
