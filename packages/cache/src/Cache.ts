@@ -158,11 +158,18 @@ export const make = (options: Options = {}): Effect.Effect<Service> =>
     return {
       through: (request) => {
         const ttl = Duration.toMillis(request.ttl)
-        return flights.join(
-          request.key,
-          `${ttl}${request.staleOnError === undefined ? "" : "+stale"}`,
-          (isCurrent) => read(request, ttl, isCurrent),
-          (first) => (first.origin === "loaded" ? { ...first, origin: "joined" as const } : first)
+        const join = (variant: string) =>
+          flights.join(
+            request.key,
+            `${variant}${request.staleOnError === undefined ? "" : "+stale"}`,
+            (isCurrent) => read(request, ttl, isCurrent),
+            (first) => (first.origin === "loaded" ? { ...first, origin: "joined" as const } : first)
+          )
+        if (!(ttl > 0)) return join("uncached")
+        // A lifetime may change from one moment to the next, so callers join whatever theirs is. One that is then
+        // handed an entry too old for it reads again.
+        return Effect.flatMap(join("cached"), (found) =>
+          found.origin === "cached" && now() - found.storedAt >= ttl ? join(String(ttl)) : Effect.succeed(found)
         )
       },
       getMany: (keys, ttl) => {
