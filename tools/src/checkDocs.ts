@@ -1,5 +1,6 @@
 /**
- * Type-checks every TypeScript block of the Markdown files, each as a module of its own, and follows every local link.
+ * Type-checks every TypeScript block of the Markdown files, each as a module of its own,
+ * follows every local link, and checks the form of the changesets.
  */
 import { spawnSync } from "node:child_process"
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs"
@@ -29,6 +30,12 @@ const brokenLinks = pages.flatMap((page) =>
     }
   )
 )
+
+// The release reads these, and a formatter can take their front matter for headings.
+const brokenChangesets = pages
+  .filter((page) => page.startsWith(".changeset/"))
+  .filter((page) => !/^---\n("@tidegate\/[\w-]+": (patch|minor|major)\n)+---\n/.test(read(join(root, page))))
+  .map((page) => `${page}: it must start with its packages and their bumps, between two lines of ---.`)
 
 // Inside the examples app, whose dependencies are those that the docs use.
 const scratch = join(root, "apps/examples/.blocks")
@@ -61,6 +68,6 @@ const typeErrors =
     : [error?.message ?? stdout.replace(/block(\d+)\.ts/g, (_, index) => origins[Number(index)]?.page ?? "")]
 
 report(
-  [...brokenLinks, ...typeErrors],
+  [...brokenLinks, ...brokenChangesets, ...typeErrors],
   `${origins.length} code blocks and the links of ${pages.length} pages are sound.`
 )
