@@ -27,7 +27,8 @@ export const readHeaders = (headers: Headers, localTime: number, longestSpan: nu
   }
   const plain = ["x-ratelimit-", "ratelimit-"].flatMap((prefix) => {
     const limit = headers[`${prefix}limit`]
-    return read(prefix, prefix, "", spanOfLimit(`${limit},${headers[`${prefix}policy`]}`, count(limit)))
+    const policies = `${limit},${headers[`${prefix}policy`]}`
+    return read(prefix, prefix, "", policies.includes("w=") ? spanOfLimit(policies, count(limit)) : undefined)
   })
   const named = [
     ...Object.entries(namedSpans).flatMap(([name, span]) => read(name, "x-ratelimit-", `-${name}`, span)),

@@ -15,8 +15,9 @@ interface Item {
 const mostItems = 8
 const longestField = 2000
 
-const splitOutsideQuotes = (text: string, separator: "," | ";"): ReadonlyArray<string> =>
-  text.match(new RegExp(`(?:"(?:[^"\\\\]|\\\\.)*"|[^"${separator}])+`, "g")) ?? []
+// Split at commas and at semicolons, but not inside quotes.
+const listItem = /(?:"(?:[^"\\]|\\.)*"|[^",])+/g
+const itemPart = /(?:"(?:[^"\\]|\\.)*"|[^";])+/g
 
 const unquoted = (text = ""): string => text.trim().replace(/^"(.*)"$/, "$1")
 
@@ -24,11 +25,11 @@ const parametersOf = (pairs: ReadonlyArray<string>): Item["parameters"] =>
   new Map(pairs.map((pair) => pair.split("=")).map(([key, value]) => [unquoted(key), unquoted(value)]))
 
 const membersOf = (field = ""): ReadonlyArray<string> =>
-  splitOutsideQuotes(field.slice(0, longestField), ",").slice(0, mostItems)
+  (field.slice(0, longestField).match(listItem) ?? []).slice(0, mostItems)
 
 const itemsOf = (field: string | undefined): ReadonlyArray<Item> =>
   membersOf(field).map((member) => {
-    const [name, ...pairs] = splitOutsideQuotes(member, ";")
+    const [name, ...pairs] = member.match(itemPart) ?? []
     return { name: unquoted(name), parameters: parametersOf(pairs) }
   })
 
@@ -69,6 +70,7 @@ const readPolicy = (name: string, policy?: Item["parameters"], use?: Item["param
 }
 
 export const readIetfHeaders = ({ ratelimit, "ratelimit-policy": policy }: Headers): ReadonlyArray<Reading> => {
+  if (ratelimit === undefined && policy === undefined) return []
   const dictionary = parametersOf(membersOf(ratelimit))
   if (dictionary.has("remaining") || dictionary.has("limit")) return [readDictionary(dictionary, policy)]
   const byName = (field: string | undefined) => new Map(itemsOf(field).map((item) => [item.name, item.parameters]))
