@@ -22,6 +22,8 @@ export default defineConfig({
     maxWorkers: workers,
     // With fewer, the pool ends a worker between two files, and the run with it.
     minWorkers: workers,
+    // The long simulations make much short-lived garbage.
+    poolOptions: { forks: { execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"] } },
     testTimeout: 120_000,
     hookTimeout: 120_000
   }
