@@ -2,9 +2,13 @@
  * All-time highs for any list of tokens: from CoinGecko where it has them, and otherwise from the candles and prices of
  * GeckoTerminal, Birdeye and DexScreener. Every row says who saw the high and how much history it covers.
  */
+
 import type * as HttpClient from "@effect/platform/HttpClient"
+import type { PromiseClient } from "@tidegate/http-client/PromiseClient"
+import * as Promises from "@tidegate/tokens/unstable/promises"
 import type { ConfigError } from "effect/ConfigError"
 import * as Context from "effect/Context"
+import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
@@ -12,7 +16,7 @@ import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import { makeClients, readOptions } from "./internal/clients.ts"
 import { makeService } from "./internal/service.ts"
-import type { Options, Service } from "./internal/types.ts"
+import type { Estimate, Options, Range, Service } from "./internal/types.ts"
 import * as Row from "./Row.ts"
 import { Sources } from "./Source.ts"
 import * as Token from "./Token.ts"
@@ -59,3 +63,31 @@ export const layerTest = (rows: Iterable<Row.Row> = [], overrides: Partial<Servi
     ...overrides
   })
 }
+
+/** The options of CoinGecko's Promise client, and those of each provider's client under its name. */
+export type PromiseOptions = Promises.PromiseOptions<Options>
+
+/** What `makePromise` gives with promises: the service, with plain `seconds` for the `time` of an estimate. */
+export interface Methods extends Omit<Service, "estimate"> {
+  /** What `rows` would cost for these tokens, plus `top` for that many. Sends nothing. */
+  readonly estimate: (
+    request: Parameters<Service["estimate"]>[0],
+    options?: Parameters<Service["estimate"]>[1]
+  ) => Effect.Effect<Omit<Estimate, "time"> & { readonly seconds: Range<number> }>
+}
+
+const plain = (service: Service): Methods => ({
+  ...service,
+  estimate: (request, options) =>
+    Effect.map(service.estimate(request, options), ({ time, ...rest }) => ({
+      ...rest,
+      seconds: { least: Duration.toSeconds(time.least), most: Duration.toSeconds(time.most) }
+    }))
+})
+
+/** The service with promises and async iterables. Settings that are left out are read from the environment. */
+export const makePromise = (options?: PromiseOptions): Promise<PromiseClient<Methods>> =>
+  Promises.makePromise(
+    { tag: Ath, layerConfig, providers: ["geckoterminal", "dexscreener", "birdeye"], settings: ["namespace"], plain },
+    options
+  )

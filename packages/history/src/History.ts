@@ -7,18 +7,18 @@ import * as Cache from "@tidegate/cache/Cache"
 import * as CoinGecko from "@tidegate/coingecko/CoinGecko"
 import * as GeckoTerminal from "@tidegate/geckoterminal/GeckoTerminal"
 import * as ApiClient from "@tidegate/http-client/ApiClient"
-import * as PromiseClient from "@tidegate/http-client/PromiseClient"
+import type { PromiseClient } from "@tidegate/http-client/PromiseClient"
 import * as Provider from "@tidegate/http-client/Provider"
 import * as CallQueue from "@tidegate/queue/CallQueue"
 import { providedOr } from "@tidegate/tokens/Calls"
 import * as Tokens from "@tidegate/tokens/Tokens"
+import * as Promises from "@tidegate/tokens/unstable/promises"
 import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as LogLevel from "effect/LogLevel"
-import * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
 import type { Service } from "./internal/contract.ts"
 import type { Row } from "./internal/feeds/feed.ts"
@@ -130,25 +130,12 @@ export const layerTest = (data: TestData = {}, overrides: Partial<Service> = {})
     })
   )
 
-/** The options of CoinGecko's Promise client, and those of GeckoTerminal's client under their own name. */
-export type PromiseOptions = Omit<PromiseClient.Options<CoinGecko.Options>, "apiSecret"> &
-  Pick<Options, "geckoterminal">
+/** The options of CoinGecko's Promise client, and those of each provider's client under its name. */
+export type PromiseOptions = Promises.PromiseOptions<Options>
 
-/** The service with promises and async iterables. */
-export const makePromise = ({
-  apiKey,
-  fetch,
-  layer,
-  logLevel,
-  onEvent,
-  geckoterminal,
-  ...coingecko
-}: PromiseOptions = {}): Promise<PromiseClient.PromiseClient<Service>> =>
-  PromiseClient.fromLayer(
-    History,
-    layerConfig({
-      coingecko: { ...coingecko, apiKey: typeof apiKey === "string" ? Redacted.make(apiKey) : apiKey },
-      geckoterminal
-    }),
-    { fetch, layer, logLevel, onEvent }
+/** The service with promises and async iterables. Settings that are left out are read from the environment. */
+export const makePromise = (options?: PromiseOptions): Promise<PromiseClient<Service>> =>
+  Promises.makePromise(
+    { tag: History, layerConfig, providers: ["geckoterminal"], plain: (service) => service },
+    options
   )

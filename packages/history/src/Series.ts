@@ -4,7 +4,6 @@
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import type { CallCrashed } from "@tidegate/queue/CallQueue"
 import type { JobStoreError } from "@tidegate/queue/JobStore"
-import type * as Either from "effect/Either"
 import { steps } from "./internal/time.ts"
 
 /** A CoinGecko id, or a token that CoinGecko does not list. */
@@ -83,10 +82,12 @@ export interface Series<A extends Observation = Point> {
   readonly answers: { readonly fetched: number; readonly resumed: number }
 }
 
-/** How one request of many ended. */
-export interface Outcome<A extends Observation = Point> {
+/** How one request of many ended: with its `series`, or with an `error`. */
+export type Outcome<A extends Observation = Point> = {
   readonly request: Request
-  readonly result: Either.Either<Series<A>, ApiError | JobStoreError | CallCrashed>
   /** Whether the same request may soon give more: it failed for a cause that may pass, or has doubts. */
   readonly isRetryable: boolean
-}
+} & (
+  | { readonly series: Series<A>; readonly error?: undefined }
+  | { readonly series?: undefined; readonly error: ApiError | JobStoreError | CallCrashed }
+)

@@ -248,8 +248,8 @@ describe("a job", () => {
       yield* collect(history, requests, job)
       yield* TestClock.adjust(day + hour)
       yield* calls
-      const [{ result }] = yield* collect(history, requests, job)
-      expect([result.right.items.length, timesOf(result.right).at(-1), (yield* calls).length]).toEqual([
+      const [{ series }] = yield* collect(history, requests, job)
+      expect([series.items.length, timesOf(series).at(-1), (yield* calls).length]).toEqual([
         4800,
         midnight + day + 16 * hour,
         1
@@ -269,7 +269,7 @@ describe("a job", () => {
         [id, "ethereum"].map((id) => ({ id, ...range })),
         job
       )
-      expect(outcomes.map(({ result }) => [result.right.items.length, result.right.outOfReach !== undefined])).toEqual([
+      expect(outcomes.map(({ series }) => [series.items.length, series.outOfReach !== undefined])).toEqual([
         [365, false],
         [355, true]
       ])
@@ -283,7 +283,7 @@ describe("a job", () => {
       const job = yield* open
       const requests = [id, "ethereum", "no-such-coin", "solana"].map((id) => ({ id, days: 3 }))
       const first = yield* collect(history, requests, job)
-      expect(first.map(({ result, isRetryable }) => [result.left?._tag, isRetryable])).toEqual([
+      expect(first.map(({ error, isRetryable }) => [error?._tag, isRetryable])).toEqual([
         [undefined, false],
         ["Unavailable", true],
         ["NotFound", false],
@@ -305,7 +305,7 @@ describe("a job", () => {
         [id, "ethereum", "solana"].map((id) => ({ id, days: 3 })),
         undefined
       )
-      expect(outcomes.map(({ result }) => result.right?.items.length)).toEqual([3, 3, 3])
+      expect(outcomes.map(({ series }) => series?.items.length)).toEqual([3, 3, 3])
     })
   )
 

@@ -214,6 +214,10 @@ export interface Options {
 
 const isWord = (query: Query): query is ByName => query.kind === "name" && query.form === "word"
 
+/** A text is iterable too, but it is one token and not a list of letters. */
+export const listOf = (tokens: Iterable<Token>): ReadonlyArray<Token> =>
+  typeof tokens === "string" ? [tokens] : [...tokens]
+
 /** The distinct tokens of a whole list, in order. */
 export const requestsOf = (tokens: ReadonlyArray<Token>, options: Options = {}): ReadonlyArray<Request> => {
   const distinct = new Map<string, Request & { readonly indexes: Array<number> }>()

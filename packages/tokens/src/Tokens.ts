@@ -7,6 +7,7 @@ import * as CoinGecko from "@tidegate/coingecko/CoinGecko"
 import * as DexScreener from "@tidegate/dexscreener/DexScreener"
 import * as GeckoTerminal from "@tidegate/geckoterminal/GeckoTerminal"
 import type { ApiError } from "@tidegate/http-client/ApiError"
+import type { PromiseClient } from "@tidegate/http-client/PromiseClient"
 import * as Provider from "@tidegate/http-client/Provider"
 import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"
@@ -16,8 +17,8 @@ import * as Layer from "effect/Layer"
 import * as Mailbox from "effect/Mailbox"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
-import type { Chains, Place } from "./Chains.ts"
 import { type Calls, estimate, idsFor } from "./internal/estimate.ts"
+import type { LookupOptions } from "./internal/options.ts"
 import { fixedSources, type TestCoin } from "./internal/providers/fixed.ts"
 import { liveSources, type Options } from "./internal/providers/live.ts"
 import type { MarketOptions, Sources } from "./internal/providers/sources.ts"
@@ -27,47 +28,27 @@ import { search } from "./internal/search.ts"
 import * as Query from "./Query.ts"
 import type { Candidate, Coin, Resolution } from "./Resolution.ts"
 import type { Token } from "./Token.ts"
+import { type CoinList, type Lookups, lookups } from "./unstable/lookups.ts"
+import * as Promises from "./unstable/promises.ts"
 
-export type { Calls, Options, TestCoin }
+export type { Calls, LookupOptions, Options, TestCoin }
 
-/** What any look-up takes. */
-export interface LookupOptions {
-  /** Of market rows and market caps: one of CoinGecko's `vs_currencies`. Default: `usd`. */
-  readonly currency?: string | undefined
-  /** Every coin comes with a fresh market row. Default: only coins that share a word get one, up to a day old. */
-  readonly withMarket?: boolean | undefined
-  /** Market rows hold the week's prices. Default: false. */
-  readonly sparkline?: boolean | undefined
-  /**
-   * Asks the on-chain providers about an address that CoinGecko does not list: its chain, symbol and name, and whether
-   * it is one of CoinGecko's coins after all. One that they do not know is `not_found`. Default: false.
-   */
-  readonly onChain?: boolean | undefined
-}
-
-/** CoinGecko's list of all coins. */
-export interface CoinList {
-  readonly byId: (id: string) => { readonly id: string; readonly symbol: string; readonly name: string } | undefined
-  /** The home chain first. */
-  readonly placesOf: (id: string) => ReadonlyArray<Place>
-  /** The coins that a query could mean. */
-  readonly idsFor: (query: Query.Query) => ReadonlyArray<string>
-  /** CoinGecko failed and an expired list stands in, so a miss proves nothing. */
-  readonly isStale: boolean
+/** A resolution, as soon as it is known. */
+export interface Answer {
+  /** The token's place in the list that was given, from 0. */
+  readonly index: number
+  readonly resolution: Resolution
 }
 
 /** What the service does. A token that cannot be resolved gets an answer that says why, so lists never fail. */
-export interface Service {
+export interface Methods {
   /** One resolution for each token, in their order. A token that is named twice costs once. */
   readonly resolve: (
     tokens: Iterable<Token>,
     options?: LookupOptions & Query.Options
   ) => Effect.Effect<ReadonlyArray<Resolution>>
-  /** Each of the requests of `Query.requestsOf` once, as soon as it is resolved. */
-  readonly stream: (
-    requests: ReadonlyArray<Query.Request>,
-    options?: LookupOptions
-  ) => Stream.Stream<readonly [Query.Request, Resolution]>
+  /** The same resolutions, each as soon as it is known. Every index comes exactly once. */
+  readonly stream: (tokens: Iterable<Token>, options?: LookupOptions & Query.Options) => Stream.Stream<Answer>
   /** The largest coins by market cap, in order, with their market rows. It takes a call for 250. */
   readonly top: (count: number, options?: LookupOptions) => Stream.Stream<Coin, ApiError>
   /** The coins that go by a text or begin with it, or else by a near miss; largest first. Default `limit`: 25. */
@@ -75,13 +56,14 @@ export interface Service {
     text: string,
     options?: { readonly limit?: number | undefined }
   ) => Effect.Effect<ReadonlyArray<Candidate>, ApiError>
-  /** The CoinGecko calls that `stream` would make. Sends nothing. */
-  readonly estimate: (requests: ReadonlyArray<Query.Request>, options?: LookupOptions) => Effect.Effect<Calls>
-  readonly list: Effect.Effect<CoinList, ApiError>
-  /** The list, if it can be had without a call. */
-  readonly cachedList: Effect.Effect<CoinList | undefined>
-  /** Spellings that cover these chains. Only a chain beyond the built-in table takes calls, once a day. */
-  readonly chains: (names: Iterable<string>) => Effect.Effect<Chains>
+  /** The CoinGecko calls that `resolve` would make. Sends nothing. */
+  readonly estimate: (tokens: Iterable<Token>, options?: LookupOptions & Query.Options) => Effect.Effect<Calls>
+}
+
+/** The service. Only the layers of this module build one. */
+export interface Service extends Methods {
+  /** For Tidegate's own packages. */
+  readonly [lookups]: Lookups
 }
 
 /** The service of token identity. */
@@ -109,17 +91,7 @@ const coinList = (list: Catalogue): CoinList => ({
   isStale: list.isStale
 })
 
-const serviceOf = (sources: Sources): Service => ({
-  resolve: (given, options) => {
-    const tokens = typeof given === "string" ? [given] : [...given]
-    return Effect.suspend(() => {
-      const all = new Array<Resolution>(tokens.length)
-      const done = lookUp(sources, Query.requestsOf(tokens, options), settingsOf(options), (found) => {
-        for (const [{ indexes }, resolution] of found) for (const index of indexes) all[index] = resolution
-      })
-      return Effect.as(done, all)
-    })
-  },
+const lookupsOf = (sources: Sources): Lookups => ({
   stream: (requests, options) =>
     Effect.gen(function* () {
       const out = yield* Mailbox.make<readonly [Query.Request, Resolution]>()
@@ -129,8 +101,6 @@ const serviceOf = (sources: Sources): Service => ({
       )
       return Mailbox.toStream(out)
     }).pipe(Stream.unwrapScoped),
-  top: (count, options) => (count >= 1 ? sources.top(Math.floor(count), marketOptions(options)) : Stream.empty),
-  search: (text, { limit = 25 } = {}) => search(sources, text, limit),
   estimate: (requests, options) =>
     estimate(
       sources,
@@ -141,6 +111,31 @@ const serviceOf = (sources: Sources): Service => ({
   cachedList: Effect.map(sources.cachedList, (list) => list && coinList(list)),
   chains: sources.chains
 })
+
+const serviceOf = (sources: Sources): Service => {
+  const byRequest = lookupsOf(sources)
+  return {
+    resolve: (given, options) => {
+      const tokens = Query.listOf(given)
+      return Effect.suspend(() => {
+        const all = new Array<Resolution>(tokens.length)
+        const done = lookUp(sources, Query.requestsOf(tokens, options), settingsOf(options), (found) => {
+          for (const [{ indexes }, resolution] of found) for (const index of indexes) all[index] = resolution
+        })
+        return Effect.as(done, all)
+      })
+    },
+    stream: (tokens, options) =>
+      Stream.mapConcat(
+        byRequest.stream(Query.requestsOf(Query.listOf(tokens), options), options),
+        ([{ indexes }, resolution]) => indexes.map((index) => ({ index, resolution }))
+      ),
+    top: (count, options) => (count >= 1 ? sources.top(Math.floor(count), marketOptions(options)) : Stream.empty),
+    search: (text, { limit = 25 } = {}) => search(sources, text, limit),
+    estimate: (tokens, options) => byRequest.estimate(Query.requestsOf(Query.listOf(tokens), options), options),
+    [lookups]: byRequest
+  }
+}
 
 /** The service. It takes each provider's client from the context where it is there, and otherwise makes its own. */
 export const make = (options: Options = {}): Effect.Effect<Service, ConfigError, HttpClient.HttpClient | Scope.Scope> =>
@@ -165,5 +160,15 @@ export const layerConfig = (overrides: Options = {}): Layer.Layer<Tokens, Config
   )
 
 /** A layer for tests that applies the real rule to these coins, without a call. */
-export const layerTest = (coins: Iterable<TestCoin> = [], overrides: Partial<Service> = {}): Layer.Layer<Tokens> =>
+export const layerTest = (coins: Iterable<TestCoin> = [], overrides: Partial<Methods> = {}): Layer.Layer<Tokens> =>
   Layer.succeed(Tokens, { ...serviceOf(fixedSources(coins)), ...overrides })
+
+/** The options of CoinGecko's Promise client, and those of each provider's client under its name. */
+export type PromiseOptions = Promises.PromiseOptions<Options>
+
+/** The service with promises and async iterables. Settings that are left out are read from the environment. */
+export const makePromise = (options?: PromiseOptions): Promise<PromiseClient<Methods>> =>
+  Promises.makePromise(
+    { tag: Tokens, layerConfig, providers: ["geckoterminal", "dexscreener"], plain: (service): Methods => service },
+    options
+  )

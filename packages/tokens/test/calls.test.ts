@@ -2,6 +2,7 @@ import { assert, describe, it } from "@effect/vitest"
 import * as GeckoTerminal from "@tidegate/geckoterminal/GeckoTerminal"
 import { GroundTruth, Sandbox } from "@tidegate/sandbox"
 import { Query, Tokens } from "@tidegate/tokens"
+import { lookups } from "@tidegate/tokens/unstable/lookups"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { coin, inSandbox, notesOf, origin, outcome, resolve, takeCalls } from "./support.ts"
@@ -26,7 +27,7 @@ describe("calls", () => {
     Effect.gen(function* () {
       const tokens = yield* Tokens.Tokens
       for (const isFirst of [true, false]) {
-        const { least, most } = yield* tokens.estimate(Query.requestsOf(given), { withMarket })
+        const { least, most } = yield* tokens.estimate(given, { withMarket })
         assert.isEmpty(yield* takeCalls)
         yield* resolve(given, { withMarket })
         const made = yield* takeCalls
@@ -43,7 +44,7 @@ describe("calls", () => {
       yield* resolve(["DOGE", "nothing"])
       yield* takeCalls
       yield* Effect.sleep("5 hours")
-      assert.deepStrictEqual(yield* (yield* Tokens.Tokens).estimate(Query.requestsOf(["doge"])), { least: 0, most: 0 })
+      assert.deepStrictEqual(yield* (yield* Tokens.Tokens).estimate(["doge"]), { least: 0, most: 0 })
       assert.deepStrictEqual((yield* resolve(["doge"])).map(outcome), ["dogecoin"])
       assert.isEmpty(yield* takeCalls)
       yield* Effect.sleep("20 hours")
@@ -55,7 +56,7 @@ describe("calls", () => {
   it.effect("a stream gives each request once, and top the largest coins", () =>
     Effect.gen(function* () {
       const tokens = yield* Tokens.Tokens
-      const found = yield* Stream.runCollect(tokens.stream(Query.requestsOf(["DOGE", "nothing", "DOGE"])))
+      const found = yield* Stream.runCollect(tokens[lookups].stream(Query.requestsOf(["DOGE", "nothing", "DOGE"])))
       assert.sameDeepMembers(
         [...found].map(([{ indexes }, one]) => [indexes, outcome(one)]),
         [
@@ -105,9 +106,9 @@ describe("failures", () => {
     Effect.gen(function* () {
       const [sandbox, tokens] = [yield* Sandbox.Sandbox, yield* Tokens.Tokens]
       yield* Effect.all([sandbox.down("geckoterminal"), sandbox.down("coingecko")])
-      assert.strictEqual((yield* tokens.chains(["kaia", "bsc"])).of("bsc"), "binance-smart-chain")
+      assert.strictEqual((yield* tokens[lookups].chains(["kaia", "bsc"])).of("bsc"), "binance-smart-chain")
       yield* takeCalls
-      yield* tokens.chains(["kaia"])
+      yield* tokens[lookups].chains(["kaia"])
       assert.isEmpty(yield* takeCalls)
     }).pipe(small)
   )

@@ -1,5 +1,6 @@
 import { assert, it } from "@effect/vitest"
 import { Tokens } from "@tidegate/tokens"
+import { lookups } from "@tidegate/tokens/unstable/lookups"
 import * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import { realMarket } from "../../../test-support/market.ts"
@@ -165,7 +166,7 @@ describeWithReference("on the real market", () => {
         for (const found of yield* resolve([`klay-token:${address}`, `Kaia:${address}`])) {
           assert.deepInclude(found, { id: listed?.id, place: { chain: "klay-token", address } })
         }
-        const chains = yield* (yield* Tokens.Tokens).chains(["klay-token"])
+        const chains = yield* (yield* Tokens.Tokens)[lookups].chains(["klay-token"])
         assert.strictEqual(chains.atGeckoTerminal("klay-token"), "kaia")
         assert.deepStrictEqual([...new Set(yield* takeCalls)], ["/networks"])
       }).pipe(inSandbox({ market: realMarket() }))

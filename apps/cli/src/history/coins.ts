@@ -1,12 +1,14 @@
 /**
  * The coins of a job. They are saved with it, as ranks move.
  */
+
 import type { JobStoreError, Run } from "@tidegate/queue/JobStore"
 import type { NamedJob } from "@tidegate/queue/NamedJob"
 import * as Query from "@tidegate/tokens/Query"
 import type { Resolution } from "@tidegate/tokens/Resolution"
 import { label, type Token } from "@tidegate/tokens/Token"
 import { Tokens } from "@tidegate/tokens/Tokens"
+import { lookups } from "@tidegate/tokens/unstable/lookups"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
@@ -131,7 +133,7 @@ export const selectCoins = (
 export const withNames = (coins: ReadonlyArray<Coin>): Effect.Effect<ReadonlyArray<Coin>, never, Tokens> =>
   Effect.gen(function* () {
     if (coins.every(({ symbol }) => symbol !== undefined)) return coins
-    const list = Option.getOrUndefined(yield* Effect.option((yield* Tokens).list))
+    const list = Option.getOrUndefined(yield* Effect.option((yield* Tokens)[lookups].list))
     return coins.map((coin) => ({ ...list?.byId(coin.id), ...coin }))
   })
 
@@ -145,7 +147,7 @@ export const forecastCoins = (
     const service = yield* Tokens
     const { tokens, top = 0 } = wanted
     const requests = Query.requestsOf(tokens, keepIds)
-    const { least, most } = tokens.length === 0 ? { least: 0, most: 0 } : yield* service.estimate(requests)
+    const { least, most } = tokens.length === 0 ? { least: 0, most: 0 } : yield* service.estimate(tokens, keepIds)
     const named =
       most === 0 && tokens.length > 0
         ? (yield* select(wanted, yield* service.resolve(tokens, keepIds))).coins

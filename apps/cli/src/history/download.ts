@@ -3,7 +3,6 @@
  */
 import type { Candle, Gap, Outcome, Point, Series } from "@tidegate/history/Series"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import { makeCarryOver } from "../shared/output/carryOver.ts"
@@ -137,18 +136,18 @@ export const download = <E>({
       open = { lines: merge(earlier, format.lines(coin, currency, series), series.step), hasResult: true }
     })
 
-    const writeCoin = Effect.fnUntraced(function* ([{ request, result, isRetryable }, index]: readonly [
+    const writeCoin = Effect.fnUntraced(function* ([{ request, series, error, isRetryable }, index]: readonly [
       Outcome<Point | Candle>,
       number
     ]) {
       const coin = coinsById.get(request.id) as Coin
       counts.isRetryable ||= isRetryable
-      if (Either.isLeft(result)) {
+      if (error !== undefined) {
         counts.failed++
-        const reason = (result.left._tag === "NotFound" && coin.doubt) || result.left.message
+        const reason = (error._tag === "NotFound" && coin.doubt) || error.message
         yield* Effect.logWarning(`${quoted(coin.id)} is left out. ${reason}`)
         open ??= { lines: readLines(format, yield* earlierOf(coin.id, true)), hasResult: false }
-      } else yield* addSeries(coin, request.currency ?? "usd", result.right)
+      } else yield* addSeries(coin, request.currency ?? "usd", series)
       if (requests[index + 1]?.id === coin.id) return
       const { lines = [] } = open ?? {}
       open = undefined

@@ -4,7 +4,6 @@ import * as Reach from "@tidegate/history/Reach"
 import type * as Series from "@tidegate/history/Series"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
 import type { Handler, Input } from "../shared/declaration/command.ts"
 import { failure, usageError } from "../shared/errors.ts"
@@ -55,8 +54,8 @@ const write = Effect.fnUntraced(function* (
   const all: Stream.Stream<Series.Outcome<Series.Point | Series.Candle>, unknown> = request.ohlc
     ? history.streamCandles(requests, options)
     : history.streamSeries(requests, options)
-  const outcomes = Stream.tap(all, ({ result }) =>
-    Effect.sync(() => progress.advance(1, { free: Either.isRight(result) && result.right.answers.fetched === 0 }))
+  const outcomes = Stream.tap(all, ({ series }) =>
+    Effect.sync(() => progress.advance(1, { free: series?.answers.fetched === 0 }))
   )
   return yield* download({ request, coins, requests, outcomes, output, selection })
 }, Effect.scoped)

@@ -24,11 +24,10 @@ type Flags = Input<typeof flags>
 const lookUp = Effect.fnUntraced(function* (request: Request, job: Job.Job | undefined) {
   const { info } = (yield* CoinGecko.CoinGecko).api
   const progress = yield* Progress.make({ unit: "tokens", leastTime: job && ((left) => Job.leastTime(info, left)) })
-  const onProgress: History.JobOptions["onProgress"] = ({ total }) =>
-    Effect.sync(() => {
-      progress.setTotal(total ?? 0)
-      progress.advance()
-    })
+  const onProgress: History.JobOptions["onProgress"] = ({ total }) => {
+    progress.setTotal(total ?? 0)
+    progress.advance()
+  }
   const work = (yield* History.History)
     .quotes(request, { job, onProgress })
     .pipe(Effect.mapError((error) => currencyError(error, request.currency) ?? error))

@@ -63,11 +63,10 @@ const fetchPrices = Effect.fnUntraced(function* (
 ) {
   const { info } = (yield* CoinGecko.CoinGecko).api
   const progress = yield* Progress.make({ unit: "charts", leastTime: (left) => Job.leastTime(info, left) })
-  const onProgress: History.JobOptions["onProgress"] = ({ total = 0 }) =>
-    Effect.sync(() => {
-      progress.setTotal(total)
-      progress.advance()
-    })
+  const onProgress: History.JobOptions["onProgress"] = ({ total = 0 }) => {
+    progress.setTotal(total)
+    progress.advance()
+  }
   return yield* Valuation.value(statement, { ...options, onProgress }).pipe(
     Effect.mapError((error) => currencyError(error, options.currency) ?? error),
     Job.explainStops

@@ -4,7 +4,8 @@
 
 import { withFewAttempts } from "@tidegate/tokens/Calls"
 import { chainByForm } from "@tidegate/tokens/Chains"
-import { requestsOf } from "@tidegate/tokens/Query"
+import { listOf, requestsOf } from "@tidegate/tokens/Query"
+import { lookups } from "@tidegate/tokens/unstable/lookups"
 import * as Effect from "effect/Effect"
 import type { Row } from "../Row.ts"
 import type * as Source from "../Source.ts"
@@ -82,7 +83,7 @@ export const makeService = (
   const forget = Effect.fnUntraced(function* (tokens: ReadonlyArray<Token>) {
     const requests = requestsOf(tokens)
     const meant = yield* parts.highStore.recordIdsOf(requests)
-    const list = yield* parts.tokens.cachedList
+    const list = yield* parts.tokens[lookups].cachedList
     const located = yield* parts.locator.known(
       requests.flatMap(({ query }) => (query.kind === "address" ? [query.address] : []))
     )
@@ -111,7 +112,7 @@ export const makeService = (
 
   return {
     rows: (given, lookup = {}) => {
-      const tokens = [...given]
+      const tokens = listOf(given)
       return Effect.suspend(() => {
         const rows = new Array<Row>(tokens.length)
         const collect: Give = (answers) => {
@@ -121,15 +122,15 @@ export const makeService = (
       })
     },
     stream: (given, lookup = {}) => {
-      const tokens = [...given]
+      const tokens = listOf(given)
       return toStream((give) => answer(tokens, lookup, give))
     },
     top: (count, lookup = {}) => top(parts, wholeCount(count), lookup),
     estimate: ({ tokens = [], top: count = 0 }, lookup = {}) => {
-      const requests = requestsOf([...tokens])
+      const requests = requestsOf(listOf(tokens))
       return Effect.suspend(() => estimate(parts, infos, requests, wholeCount(count), runOf(lookup)))
     },
-    forget: (tokens) => forget([...tokens]),
+    forget: (tokens) => forget(listOf(tokens)),
     forgetAll: parts.highStore.removeAll.pipe(
       Effect.zipLeft(cache.invalidate(cached)),
       Effect.tap(parts.lastGood.clear)

@@ -2,7 +2,6 @@ import type { ApiError } from "@tidegate/http-client/ApiError"
 import type * as CallQueue from "@tidegate/queue/CallQueue"
 import type { JobStoreError } from "@tidegate/queue/JobStore"
 import type { NamedJob } from "@tidegate/queue/NamedJob"
-import type * as Duration from "effect/Duration"
 import type * as Effect from "effect/Effect"
 import type * as Stream from "effect/Stream"
 import type * as Price from "../Price.ts"
@@ -10,7 +9,9 @@ import type * as Quote from "../Quote.ts"
 import type { Asset, Candle, Outcome, Request, Series, Source } from "../Series.ts"
 
 /** How many requests are run. Progress counts series, not calls. */
-export interface JobOptions extends CallQueue.Settings {
+export interface JobOptions extends Pick<CallQueue.Settings, "concurrency" | "maxHold"> {
+  /** Told after each series. */
+  readonly onProgress?: ((progress: CallQueue.Progress) => void) | undefined
   /**
    * From `NamedJob.open`. Each answer is saved in it, and serves a later run whatever its age. Call its `finish` once
    * the results are safe. Default: none, and only the cache keeps answers.
@@ -32,7 +33,7 @@ export interface Estimate {
   /** Answers that the job or the cache already holds. */
   readonly held: number
   /** Under the rate limits, starting with all of them free. */
-  readonly time: Duration.Duration
+  readonly seconds: number
 }
 
 /** What work would cost where that depends on the answers. Both list the same providers. */

@@ -117,9 +117,11 @@ export const makeService = (
           key: load.feed.source,
           run: loadPieces(shared, load)
         }))
-        const { job, ...settings } = options
+        const { job, concurrency, maxHold, onProgress } = options
         return (job?.queue ?? queue).stream(Stream.fromIterable(calls), {
-          ...settings,
+          concurrency,
+          maxHold,
+          onProgress: onProgress && ((progress) => Effect.sync(() => onProgress(progress))),
           ...order,
           classify,
           isCached,
@@ -154,11 +156,15 @@ export const makeService = (
           return Math.max(most, Math.max(window, span.end - span.start) / feed.step)
         }, 1)
         const order = { ordered: true, buffer: Math.ceil(waitingRows / rowsEach) }
-        return Stream.map(run(needs, startedAt, options, order), ({ need: { feed, span, request }, result }) => ({
-          request,
-          result: Either.map(result, (loaded) => seriesOf(feed, request, span, loaded, shape)),
-          isRetryable: Either.isLeft(result) ? !isRefusal(result.left) : result.right.doubts.length > 0
-        }))
+        return Stream.map(run(needs, startedAt, options, order), ({ need: { feed, span, request }, result }) =>
+          Either.isLeft(result)
+            ? { request, error: result.left, isRetryable: !isRefusal(result.left) }
+            : {
+                request,
+                series: seriesOf(feed, request, span, result.right, shape),
+                isRetryable: result.right.doubts.length > 0
+              }
+        )
       })
 
   const priceNeeds = (queries: Iterable<Price.Query>, options: Price.Options, at: number) => {

@@ -3,7 +3,6 @@
  */
 import * as History from "@tidegate/history/History"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
 import { origin, rightAnswer } from "../oracle.ts"
 import type { Command } from "./command.ts"
@@ -22,8 +21,8 @@ export const history: Command = {
     let isAnyRetryable = false
     yield* Stream.runForEach(
       (yield* History.make()).streamSeries(requests, { job }),
-      Effect.fnUntraced(function* ({ request: { id }, result, isRetryable }) {
-        const items = Either.isRight(result) && result.right.doubts.length === 0 ? result.right.items : undefined
+      Effect.fnUntraced(function* ({ request: { id }, series, isRetryable }) {
+        const items = series?.doubts.length === 0 ? series.items : undefined
         failed += Number(items === undefined)
         isAnyRetryable ||= isRetryable
         const lines = items?.map(({ time, price }) => lineOf(id, time.getTime(), price)) ?? (yield* rowsFor(id))

@@ -23,7 +23,7 @@ export const planOf = (
     const credits = providers.find(({ provider }) => provider === info.provider)?.credits ?? 0
     return {
       providers,
-      millis: { least: Duration.toMillis(least.time), most: Duration.toMillis(most.time) },
+      millis: { least: least.seconds * 1000, most: most.seconds * 1000 },
       notes: [
         ...notes,
         ...(most.held === 0 ? [] : [`Saved or in the cache: ${count(most.held)}`]),
@@ -40,7 +40,7 @@ export const forecast = (
 ): Effect.Effect<Plan, unknown, CoinGecko | History> =>
   Effect.gen(function* () {
     const { info } = (yield* CoinGecko).api
-    const { providers, held, time } = yield* (yield* History).estimate(work, options)
+    const { providers, held, seconds } = yield* (yield* History).estimate(work, options)
     const charts = providers.find(({ provider }) => provider === "coingecko")?.calls ?? 0
     const withCalls = (calls: number): Estimate => ({
       providers: [
@@ -48,7 +48,7 @@ export const forecast = (
         ...providers.filter(({ provider }) => provider !== "coingecko")
       ],
       held,
-      time: Duration.max(time, Job.leastTime(info, calls))
+      seconds: Math.max(seconds, Duration.toSeconds(Job.leastTime(info, calls)))
     })
     return yield* planOf({ least: withCalls(charts + lookups.least), most: withCalls(charts + lookups.most) }, [
       `Chart calls: ${count(charts)}`,

@@ -1,10 +1,12 @@
 /**
  * What a look-up would cost, from the cache alone.
  */
+
 import type { Info } from "@tidegate/http-client/Client"
 import * as Limits from "@tidegate/rate-limiter/Limits"
 import { builtIn, chainByForm } from "@tidegate/tokens/Chains"
 import type { Request } from "@tidegate/tokens/Query"
+import { lookups } from "@tidegate/tokens/unstable/lookups"
 import * as Arr from "effect/Array"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -71,7 +73,7 @@ export const estimate = Effect.fnUntraced(function* (
   )
   const isTopCached = top > 0 && (yield* cachedTop(parts.rowCache, top, run)) !== undefined
   const open = requests.filter(({ key }) => !cached.has(key))
-  const list = open.length === 0 ? undefined : yield* parts.tokens.cachedList
+  const list = open.length === 0 ? undefined : yield* parts.tokens[lookups].cachedList
   const addresses = open.flatMap(({ query }) =>
     (query.kind === "address" || query.kind === "pool") && !list?.idsFor(query).length ? [query] : []
   )
@@ -95,7 +97,7 @@ export const estimate = Effect.fnUntraced(function* (
   }
 
   const pages = isTopCached ? 0 : Math.ceil(top / coinsInPage)
-  const { least, most } = yield* parts.tokens.estimate(open, { currency: run.currency, withMarket: true })
+  const { least, most } = yield* parts.tokens[lookups].estimate(open, { currency: run.currency, withMarket: true })
   const own: Cost = [least + pages, most + pages + (spare.coingecko ?? 0)]
   const rows = yield* Effect.forEach(clients, (info) => {
     const source = parts.sources.find(({ name }) => name === info.provider)

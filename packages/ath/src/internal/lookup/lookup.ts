@@ -7,7 +7,7 @@ import { builtIn } from "@tidegate/tokens/Chains"
 import { failureNote } from "@tidegate/tokens/Notes"
 import type { Request } from "@tidegate/tokens/Query"
 import type { Coin, Unlisted } from "@tidegate/tokens/Resolution"
-import type { CoinList } from "@tidegate/tokens/Tokens"
+import { type CoinList, lookups } from "@tidegate/tokens/unstable/lookups"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Fiber from "effect/Fiber"
@@ -87,7 +87,7 @@ export const emitWithoutHigh = Effect.fnUntraced(function* (
       answered.push([request, isPassing ? withNotes(fallback, "The other sources are in USD only.") : fallback])
       continue
     }
-    list ??= yield* Effect.either(parts.tokens.list)
+    list ??= yield* Effect.either(parts.tokens[lookups].list)
     if (Either.isLeft(list)) {
       const noted = withNotes(fallback, failureNote("coingecko", list.left))
       answered.push([request, hasFailed ? fallback : { ...noted, status: "error", isDegraded: true, error: list.left }])
@@ -119,7 +119,7 @@ export const lookUp = Effect.fnUntraced(function* (
   const started: Array<Fiber.Fiber<void>> = []
   const withoutHigh: Array<ResolvedCoin> = []
   yield* Stream.runForEachChunk(
-    parts.tokens.stream(requests, { currency, withMarket: true }),
+    parts.tokens[lookups].stream(requests, { currency, withMarket: true }),
     Effect.fnUntraced(function* (chunk) {
       const coins: Array<ResolvedCoin> = []
       const unlisted: Array<Pending> = []

@@ -1,8 +1,10 @@
 /**
  * Each provider's spelling of the chains met so far, so that a source can ask for one without a call.
  */
+
 import { builtIn, type Chains } from "@tidegate/tokens/Chains"
 import type * as Tokens from "@tidegate/tokens/Tokens"
+import { lookups } from "@tidegate/tokens/unstable/lookups"
 import * as Effect from "effect/Effect"
 
 export interface Spellings extends Chains {
@@ -21,7 +23,7 @@ export const makeSpellings = (tokens: Tokens.Service): Spellings => {
     atBirdeye: (chain) => chainsFor(chain).atBirdeye(chain),
     learn: Effect.fnUntraced(function* (names) {
       const unknown = [...new Set(names)].filter((name) => !learnt.has(name))
-      const chains = yield* tokens.chains(unknown)
+      const chains = yield* tokens[lookups].chains(unknown)
       for (const name of unknown) {
         if (chains.isKnown(chains.of(name))) learnt.set(name, chains).set(chains.of(name), chains)
       }

@@ -1,6 +1,7 @@
 /**
  * Where the service gets its feeds: from the providers' clients, or from rows in memory.
  */
+
 import type * as CoinGecko from "@tidegate/coingecko/CoinGecko"
 import type { GeckoTerminal } from "@tidegate/geckoterminal"
 import { type ApiError, NotFound } from "@tidegate/http-client/ApiError"
@@ -8,6 +9,7 @@ import type { Info } from "@tidegate/http-client/Client"
 import * as Limits from "@tidegate/rate-limiter/Limits"
 import type { Place } from "@tidegate/tokens/Chains"
 import type * as Tokens from "@tidegate/tokens/Tokens"
+import { lookups } from "@tidegate/tokens/unstable/lookups"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { type CandleSize, planOf } from "../../Reach.ts"
@@ -34,10 +36,10 @@ export const estimateOf = (
 ): Estimate => ({
   providers: shares.map(({ provider, calls }) => ({ provider, calls, credits: infos[provider]?.credits ? calls : 0 })),
   held,
-  time: shares.reduce((most, { provider, calls }) => {
+  seconds: shares.reduce((most, { provider, calls }) => {
     const info = infos[provider]
-    return info ? Duration.max(most, Limits.leastTime(info.limits, calls)) : most
-  }, Duration.zero)
+    return info ? Math.max(most, Duration.toSeconds(Limits.leastTime(info.limits, calls))) : most
+  }, 0)
 })
 
 export const fromClients = (
@@ -46,7 +48,7 @@ export const fromClients = (
   tokens: Tokens.Service
 ): Providers => {
   const networkOf = (chain: string) =>
-    Effect.map(tokens.chains([chain]), (chains) => chains.atGeckoTerminal(chains.of(chain)))
+    Effect.map(tokens[lookups].chains([chain]), (chains) => chains.atGeckoTerminal(chains.of(chain)))
   return {
     plan: planOf(coingecko.api.info),
     infos: { coingecko: coingecko.api.info, geckoterminal: geckoterminal.api.info },

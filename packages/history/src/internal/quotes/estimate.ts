@@ -1,9 +1,11 @@
 /**
  * The calls that quotes would take, from the job and the cache alone.
  */
+
 import type { JobStoreError } from "@tidegate/queue/JobStore"
 import * as Query from "@tidegate/tokens/Query"
 import type { Calls } from "@tidegate/tokens/Tokens"
+import { lookups } from "@tidegate/tokens/unstable/lookups"
 import * as Effect from "effect/Effect"
 import type * as Price from "../../Price.ts"
 import type { Asset } from "../../Series.ts"
@@ -28,7 +30,7 @@ const plus = ({ least, most }: Calls, calls: number): Calls => ({ least: least +
 
 /** Only the coin list tells whether an address is listed. */
 const unlistedAmong = Effect.fnUntraced(function* ({ tokens }: Sources, requests: ReadonlyArray<Query.Request>) {
-  const list = yield* tokens.cachedList
+  const list = yield* tokens[lookups].cachedList
   const open = requests.filter(
     ({ query }) => (query.kind === "address" || query.kind === "pool") && !list?.idsFor(query).length
   )
@@ -40,7 +42,7 @@ const liveNeeds = Effect.fnUntraced(function* (sources: Sources, asked: Asked) {
   const cached = yield* cachedQuotes(sources, asked, [...all.map(({ key }) => key), rankingKey(asked.top)])
   const requests = all.filter(({ key }) => !cached.has(key))
   const pages = cached.has(rankingKey(asked.top)) ? 0 : Math.ceil(asked.top / coinsPerPage)
-  const { least, most } = plus(yield* sources.tokens.estimate(requests, marketOptions(asked)), pages)
+  const { least, most } = plus(yield* sources.tokens[lookups].estimate(requests, marketOptions(asked)), pages)
   const addresses = yield* unlistedAmong(sources, requests)
   const forRate = addresses.most > 0 && asked.currency !== "usd" ? 2 : 0
   return { coingecko: { least, most: most + forRate }, addresses, held: cached.size } satisfies Needs
@@ -56,8 +58,8 @@ const pastNeeds = Effect.fnUntraced(function* (
   { job }: JobOptions
 ) {
   const requests = Query.requestsOf(tokens)
-  const lookups = yield* sources.tokens.estimate(requests)
-  const isKnown = lookups.most === 0 && requests.every(({ query }) => query.kind !== "pool")
+  const finding = yield* sources.tokens[lookups].estimate(requests)
+  const isKnown = finding.most === 0 && requests.every(({ query }) => query.kind !== "pool")
   const standIns = (names: ReadonlyArray<string>): ReadonlyArray<Asset> => names.map((name) => ` ${name}`)
   const named = isKnown
     ? (yield* sources.tokens.resolve(tokens)).flatMap((one) => (one.kind === "coin" ? one.id : []))
@@ -68,10 +70,10 @@ const pastNeeds = Effect.fnUntraced(function* (
   const { providers, held } = yield* sources.estimate({ prices }, { currency, job })
   const addresses = yield* unlistedAmong(sources, requests)
   const pages = saved === undefined ? Math.ceil(top / coinsPerPage) : 0
-  const { least, most } = plus(lookups, pages + (providers[0]?.calls ?? 0))
+  const { least, most } = plus(finding, pages + (providers[0]?.calls ?? 0))
   const forRate = addresses.most > 0 && currency !== "usd" ? 2 : 0
   return {
-    coingecko: { least: Math.max(lookups.least, least - (isKnown ? 0 : addresses.most)), most: most + forRate },
+    coingecko: { least: Math.max(finding.least, least - (isKnown ? 0 : addresses.most)), most: most + forRate },
     // Its candles may be in the cache.
     addresses: { ...addresses, least: 0 },
     held

@@ -1,6 +1,7 @@
 /**
  * Live quotes: CoinGecko's market rows, and the newest on-chain candle of a token that it does not list.
  */
+
 import type * as Cache from "@tidegate/cache/Cache"
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import * as Events from "@tidegate/http-client/Events"
@@ -9,6 +10,7 @@ import { failureNote } from "@tidegate/tokens/Notes"
 import type { Request } from "@tidegate/tokens/Query"
 import type { Resolution } from "@tidegate/tokens/Resolution"
 import type * as Tokens from "@tidegate/tokens/Tokens"
+import { lookups } from "@tidegate/tokens/unstable/lookups"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
@@ -141,7 +143,7 @@ export const liveQuotes = (
       if (!isDegraded(resolution)) sound.set(key, [quote])
       yield* settings.onQuote(quote)
     })
-    yield* sources.tokens.stream(missing, marketOptions(settings)).pipe(
+    yield* sources.tokens[lookups].stream(missing, marketOptions(settings)).pipe(
       Stream.runForEachChunk((some) => Effect.forEach(some, price, { concurrency: tokensInFlight, discard: true })),
       Effect.ensuring(Effect.suspend(() => keep(sources, settings, sound)))
     )

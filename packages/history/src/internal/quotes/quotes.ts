@@ -27,7 +27,7 @@ const live = Effect.fnUntraced(function* (sources: Past, asked: Asked, { onProgr
   const onQuote = ({ status }: Quote) => {
     progress.done++
     progress.failed += Number(status === "error")
-    return onProgress?.({ ...progress }) ?? Effect.void
+    return Effect.sync(() => onProgress?.({ ...progress }))
   }
   const settings = { ...asked, onQuote }
   const byKey = yield* liveQuotes(sources, requests, settings)

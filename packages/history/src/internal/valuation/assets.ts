@@ -1,7 +1,6 @@
 /**
  * The distinct assets of a statement, the times at which each is wanted, and which coin each is.
  */
-import * as Query from "@tidegate/tokens/Query"
 import type { Resolution } from "@tidegate/tokens/Resolution"
 import type { FileError } from "@tidegate/tokens/Table"
 import * as Token from "@tidegate/tokens/Token"
@@ -56,7 +55,7 @@ export const guess = Effect.fnUntraced(function* (
   service: Tokens.Service,
   tokens: ReadonlyArray<Token.Token>
 ): Effect.fn.Return<{ assets: ReadonlyArray<Asset | undefined>; lookups: Tokens.Calls }> {
-  const lookups = yield* service.estimate(Query.requestsOf(tokens))
+  const lookups = yield* service.estimate(tokens)
   if (lookups.most > 0) return { lookups, assets: tokens.map((token) => Token.label(token).toLowerCase()) }
   const assets = (yield* service.resolve(tokens)).map((one) =>
     one.kind === "unlisted" ? { chain: one.chain ?? "unknown", address: one.address } : assetOf(one)
