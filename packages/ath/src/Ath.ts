@@ -5,7 +5,7 @@
 
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type { PromiseClient } from "@tidegate/http-client/PromiseClient"
-import * as Promises from "@tidegate/tokens/unstable/promises"
+import * as Promises from "@tidegate/tokens/unstable/Promises"
 import type { ConfigError } from "effect/ConfigError"
 import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"

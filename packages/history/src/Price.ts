@@ -2,7 +2,7 @@
  * The price of an asset at one time.
  */
 import type { Asset, Source } from "./Series.ts"
-import type { When } from "./When.ts"
+import type { When } from "./unstable/When.ts"
 
 /** What is asked. A day means its close, the point at the next 00:00 UTC; a time means the nearest hourly point. */
 export interface Query {

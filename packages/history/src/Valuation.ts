@@ -3,9 +3,9 @@
  * refused, and a leg that cannot be valued says why and fails no other.
  */
 import * as CallQueue from "@tidegate/queue/CallQueue"
-import { providedOr } from "@tidegate/tokens/Calls"
-import type { FileError, Row } from "@tidegate/tokens/Table"
 import * as Tokens from "@tidegate/tokens/Tokens"
+import { providedOr } from "@tidegate/tokens/unstable/Calls"
+import type { FileError, Row } from "@tidegate/tokens/unstable/Table"
 import * as Effect from "effect/Effect"
 import * as LogLevel from "effect/LogLevel"
 import * as Stream from "effect/Stream"

@@ -1,8 +1,5 @@
 export * as History from "./History.ts"
-export * as Ledger from "./Ledger.ts"
 export * as Price from "./Price.ts"
 export * as Quote from "./Quote.ts"
-export * as Reach from "./Reach.ts"
 export * as Series from "./Series.ts"
 export * as Valuation from "./Valuation.ts"
-export * as When from "./When.ts"

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "@effect/vitest"
-import * as Ledger from "@tidegate/history/Ledger"
-import * as When from "@tidegate/history/When"
+import * as Ledger from "@tidegate/history/unstable/Ledger"
+import * as When from "@tidegate/history/unstable/When"
 import * as Either from "effect/Either"
 import * as FastCheck from "effect/FastCheck"
 

@@ -3,7 +3,7 @@
  */
 import type { Schemas } from "@tidegate/coingecko"
 import type { ApiError } from "@tidegate/http-client/ApiError"
-import type { Place } from "./Chains.ts"
+import type { Place } from "./unstable/Chains.ts"
 
 /** A coin's row of `/coins/markets`. */
 export interface MarketRow {

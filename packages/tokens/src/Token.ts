@@ -1,8 +1,9 @@
 /**
  * The ways to name a token.
  */
-import { builtIn } from "./Chains.ts"
+
 import { moneyOf } from "./internal/reading/money.ts"
+import { builtIn } from "./unstable/Chains.ts"
 
 export { type Form, formOf } from "./internal/reading/forms.ts"
 export { moneyOf }

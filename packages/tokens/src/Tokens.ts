@@ -25,11 +25,11 @@ import type { MarketOptions, Sources } from "./internal/providers/sources.ts"
 import { lookUp } from "./internal/resolve.ts"
 import { type Catalogue, placesOf } from "./internal/rule/catalogue.ts"
 import { search } from "./internal/search.ts"
-import * as Query from "./Query.ts"
 import type { Candidate, Coin, Resolution } from "./Resolution.ts"
 import type { Token } from "./Token.ts"
-import { type CoinList, type Lookups, lookups } from "./unstable/lookups.ts"
-import * as Promises from "./unstable/promises.ts"
+import { type CoinList, type Lookups, lookups } from "./unstable/Lookups.ts"
+import * as Promises from "./unstable/Promises.ts"
+import * as Query from "./unstable/Query.ts"
 
 export type { Calls, LookupOptions, Options, TestCoin }
 

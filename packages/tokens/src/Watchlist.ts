@@ -7,7 +7,7 @@ import type { Watchlist } from "./internal/files/collector.ts"
 import { attempt, type FileError } from "./internal/files/error.ts"
 import { open } from "./internal/files/open.ts"
 import { watchlistOf } from "./internal/files/watchlist.ts"
-import type { Options } from "./Table.ts"
+import type { Options } from "./unstable/Table.ts"
 
 export { FileError } from "./internal/files/error.ts"
 export { mostBytes } from "./internal/files/open.ts"

@@ -1,5 +1,6 @@
 import { assert, describe, it } from "@effect/vitest"
-import { Query, Token, Tokens } from "@tidegate/tokens"
+import { Token, Tokens } from "@tidegate/tokens"
+import * as Query from "@tidegate/tokens/unstable/Query"
 import * as Effect from "effect/Effect"
 import * as FastCheck from "effect/FastCheck"
 import { coin, resolve } from "./support.ts"

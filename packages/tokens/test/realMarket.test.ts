@@ -1,6 +1,6 @@
 import { assert, it } from "@effect/vitest"
 import { Tokens } from "@tidegate/tokens"
-import { lookups } from "@tidegate/tokens/unstable/lookups"
+import { lookups } from "@tidegate/tokens/unstable/Lookups"
 import * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import { realMarket } from "../../../test-support/market.ts"

@@ -4,11 +4,11 @@
 
 import type { JobStoreError, Run } from "@tidegate/queue/JobStore"
 import type { NamedJob } from "@tidegate/queue/NamedJob"
-import * as Query from "@tidegate/tokens/Query"
 import type { Resolution } from "@tidegate/tokens/Resolution"
 import { label, type Token } from "@tidegate/tokens/Token"
 import { Tokens } from "@tidegate/tokens/Tokens"
-import { lookups } from "@tidegate/tokens/unstable/lookups"
+import { lookups } from "@tidegate/tokens/unstable/Lookups"
+import * as Query from "@tidegate/tokens/unstable/Query"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"

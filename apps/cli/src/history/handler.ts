@@ -1,7 +1,7 @@
 import * as CoinGecko from "@tidegate/coingecko/CoinGecko"
 import * as History from "@tidegate/history/History"
-import * as Reach from "@tidegate/history/Reach"
 import type * as Series from "@tidegate/history/Series"
+import * as Reach from "@tidegate/history/unstable/Reach"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"

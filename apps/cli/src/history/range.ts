@@ -2,9 +2,9 @@
  * The range that the flags ask for, and whether the plan serves it.
  */
 import type { Plan } from "@tidegate/coingecko/CoinGecko"
-import * as Reach from "@tidegate/history/Reach"
 import { type Interval, type Range, stepOf } from "@tidegate/history/Series"
-import * as When from "@tidegate/history/When"
+import * as Reach from "@tidegate/history/unstable/Reach"
+import * as When from "@tidegate/history/unstable/When"
 import * as Either from "effect/Either"
 import { quoted } from "../shared/terminal/text.ts"
 

@@ -2,8 +2,8 @@
  * The series to fetch for each coin: the range that was asked for, or else what the file of `--update` has of it.
  */
 import type { Plan } from "@tidegate/coingecko/CoinGecko"
-import * as Reach from "@tidegate/history/Reach"
 import type * as Series from "@tidegate/history/Series"
+import * as Reach from "@tidegate/history/unstable/Reach"
 import { quoted } from "../shared/terminal/text.ts"
 import type { Coin } from "./coins.ts"
 import { day } from "./range.ts"

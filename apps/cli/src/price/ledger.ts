@@ -1,9 +1,10 @@
 /**
  * Quotes as price lines. What has no place in a line, such as a note or a missing price, is a comment.
  */
-import type { Dialect } from "@tidegate/history/Ledger"
+
 import type { Quote } from "@tidegate/history/Quote"
 import { stepOf } from "@tidegate/history/Series"
+import type { Dialect } from "@tidegate/history/unstable/Ledger"
 import * as Effect from "effect/Effect"
 import { makeCarryOver } from "../shared/output/carryOver.ts"
 import { earlierRows } from "../shared/output/earlier.ts"

@@ -1,7 +1,7 @@
 /**
  * What the flags ask for, checked before anything is opened or sent.
  */
-import * as When from "@tidegate/history/When"
+import * as When from "@tidegate/history/unstable/When"
 import type { Token } from "@tidegate/tokens/Token"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"

@@ -1,6 +1,6 @@
-import * as Query from "@tidegate/tokens/Query"
 import type { Candidate } from "@tidegate/tokens/Resolution"
 import * as Tokens from "@tidegate/tokens/Tokens"
+import * as Query from "@tidegate/tokens/unstable/Query"
 import * as Effect from "effect/Effect"
 import type { Handler } from "../shared/declaration/command.ts"
 import { usageError } from "../shared/errors.ts"

@@ -2,7 +2,7 @@
  * The statement as CSV, with the added columns. Its own cells are the user's, so they are not guarded against formulas.
  */
 import type { Statement, Value, ValuedRow } from "@tidegate/history/Valuation"
-import type { Row } from "@tidegate/tokens/Table"
+import type { Row } from "@tidegate/tokens/unstable/Table"
 import { stringify } from "csv-stringify/sync"
 import { asText } from "../shared/output/csv.ts"
 

@@ -2,10 +2,10 @@
  * Puts the parts of the service together.
  */
 
-import { withFewAttempts } from "@tidegate/tokens/Calls"
-import { chainByForm } from "@tidegate/tokens/Chains"
-import { listOf, requestsOf } from "@tidegate/tokens/Query"
-import { lookups } from "@tidegate/tokens/unstable/lookups"
+import { withFewAttempts } from "@tidegate/tokens/unstable/Calls"
+import { chainByForm } from "@tidegate/tokens/unstable/Chains"
+import { lookups } from "@tidegate/tokens/unstable/Lookups"
+import { listOf, requestsOf } from "@tidegate/tokens/unstable/Query"
 import * as Effect from "effect/Effect"
 import type { Row } from "../Row.ts"
 import type * as Source from "../Source.ts"

@@ -4,7 +4,7 @@
 import * as Either from "effect/Either"
 import type { Absent, Options, Price, Query } from "../Price.ts"
 import type { Asset } from "../Series.ts"
-import * as When from "../When.ts"
+import * as When from "../unstable/When.ts"
 import type { Feed } from "./feeds/feed.ts"
 import { isRefusal, type Loaded } from "./loader.ts"
 import { observationOf, rowsIn, type Seen } from "./series.ts"

@@ -1,8 +1,9 @@
 /**
  * From a request to the spans to load, and from the pieces to a series.
  */
-import { startOf } from "../Reach.ts"
+
 import type { Candle, Gap, Observation, Point, Range, Series } from "../Series.ts"
+import { startOf } from "../unstable/Reach.ts"
 import type { Feed, Row } from "./feeds/feed.ts"
 import { holesIn } from "./gaps.ts"
 import type { Loaded } from "./loader.ts"

@@ -3,7 +3,7 @@
  */
 
 import * as Effect from "effect/Effect"
-import type { Query } from "../Query.ts"
+import type { Query } from "../unstable/Query.ts"
 import { factsOf, type Known } from "./facts.ts"
 import { batchSize } from "./providers/markets.ts"
 import type { MarketOptions, Sources } from "./providers/sources.ts"

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "@effect/vitest"
-import * as Table from "@tidegate/tokens/Table"
+import * as Table from "@tidegate/tokens/unstable/Table"
 import * as Effect from "effect/Effect"
 import * as FastCheck from "effect/FastCheck"
 import * as Stream from "effect/Stream"

@@ -1,8 +1,9 @@
 /**
  * Price lines for Ledger, hledger and Beancount. A comment says which coin each commodity is, since symbols are shared.
  */
-import * as Ledger from "@tidegate/history/Ledger"
+
 import { stepOf } from "@tidegate/history/Series"
+import * as Ledger from "@tidegate/history/unstable/Ledger"
 import { safe } from "../terminal/text.ts"
 import { credit, simulatedNote } from "./credit.ts"
 import { type Coin, type Format, type Line, type Priced, priceOf, type Settings } from "./seriesFormat.ts"

@@ -4,9 +4,9 @@
 
 import type { Info } from "@tidegate/http-client/Client"
 import * as Limits from "@tidegate/rate-limiter/Limits"
-import { builtIn, chainByForm } from "@tidegate/tokens/Chains"
-import type { Request } from "@tidegate/tokens/Query"
-import { lookups } from "@tidegate/tokens/unstable/lookups"
+import { builtIn, chainByForm } from "@tidegate/tokens/unstable/Chains"
+import { lookups } from "@tidegate/tokens/unstable/Lookups"
+import type { Request } from "@tidegate/tokens/unstable/Query"
 import * as Arr from "effect/Array"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"

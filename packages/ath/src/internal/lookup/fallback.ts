@@ -2,7 +2,7 @@
  * Asks the sources about tokens that CoinGecko could not answer for: prices first, in batches, and then the histories
  * that are due.
  */
-import { placeKey } from "@tidegate/tokens/Chains"
+import { placeKey } from "@tidegate/tokens/unstable/Chains"
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"

@@ -2,7 +2,7 @@
  * Finds the chain of a bare address.
  */
 import type * as Cache from "@tidegate/cache/Cache"
-import { listed, plain } from "@tidegate/tokens/Notes"
+import { listed, plain } from "@tidegate/tokens/unstable/Notes"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { SourceClient } from "../sources/sourceClient.ts"

@@ -3,11 +3,11 @@
  */
 
 import { type ApiError, isTransient } from "@tidegate/http-client/ApiError"
-import { builtIn } from "@tidegate/tokens/Chains"
-import { failureNote } from "@tidegate/tokens/Notes"
-import type { Request } from "@tidegate/tokens/Query"
 import type { Coin, Unlisted } from "@tidegate/tokens/Resolution"
-import { type CoinList, lookups } from "@tidegate/tokens/unstable/lookups"
+import { builtIn } from "@tidegate/tokens/unstable/Chains"
+import { type CoinList, lookups } from "@tidegate/tokens/unstable/Lookups"
+import { failureNote } from "@tidegate/tokens/unstable/Notes"
+import type { Request } from "@tidegate/tokens/unstable/Query"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Fiber from "effect/Fiber"

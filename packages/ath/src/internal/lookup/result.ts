@@ -2,8 +2,8 @@
  * What a look-up found for one token, before it meets the stored high and becomes a row.
  */
 import type { ApiError } from "@tidegate/http-client/ApiError"
-import { placeKey } from "@tidegate/tokens/Chains"
-import type { Request } from "@tidegate/tokens/Query"
+import { placeKey } from "@tidegate/tokens/unstable/Chains"
+import type { Request } from "@tidegate/tokens/unstable/Query"
 import type * as Effect from "effect/Effect"
 import * as Row from "../../Row.ts"
 import type { Place } from "../../Source.ts"

@@ -2,7 +2,7 @@
  * One look-up from its start to its end: results meet the stored highs, are cached, and leave as answers.
  */
 import type { ApiError } from "@tidegate/http-client/ApiError"
-import type { Request } from "@tidegate/tokens/Query"
+import type { Request } from "@tidegate/tokens/unstable/Query"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Mailbox from "effect/Mailbox"

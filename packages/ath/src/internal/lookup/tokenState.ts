@@ -1,9 +1,9 @@
 /**
  * What the sources have said of one token, and the result that it makes.
  */
-import { builtIn, type Chains, isMisshapen } from "@tidegate/tokens/Chains"
-import { plain } from "@tidegate/tokens/Notes"
-import type { Request } from "@tidegate/tokens/Query"
+import { builtIn, type Chains, isMisshapen } from "@tidegate/tokens/unstable/Chains"
+import { plain } from "@tidegate/tokens/unstable/Notes"
+import type { Request } from "@tidegate/tokens/unstable/Query"
 import type { Place, Quote } from "../../Source.ts"
 import { bornAtOf, combine, type Report, weighPrices } from "../prices/combine.ts"
 import type { CachedHistory, SourceClient } from "../sources/sourceClient.ts"

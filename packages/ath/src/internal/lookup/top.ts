@@ -2,8 +2,8 @@
  * The largest coins. The pages of the ranking hold their highs, so nothing is fetched twice.
  */
 import type { ApiError } from "@tidegate/http-client/ApiError"
-import { failureNote } from "@tidegate/tokens/Notes"
-import { requestForId } from "@tidegate/tokens/Query"
+import { failureNote } from "@tidegate/tokens/unstable/Notes"
+import { requestForId } from "@tidegate/tokens/unstable/Query"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import type { Entry, RowCache, Run } from "../storage/rowCache.ts"

@@ -2,9 +2,9 @@
  * Birdeye as a source. Its candles cover a token over all its pools, and further back than GeckoTerminal's.
  */
 import type { Birdeye } from "@tidegate/birdeye"
-import type { Caller } from "@tidegate/tokens/Calls"
-import { type Chains, normalAddress, placeKey } from "@tidegate/tokens/Chains"
-import { failureNote } from "@tidegate/tokens/Notes"
+import type { Caller } from "@tidegate/tokens/unstable/Calls"
+import { type Chains, normalAddress, placeKey } from "@tidegate/tokens/unstable/Chains"
+import { failureNote } from "@tidegate/tokens/unstable/Notes"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"

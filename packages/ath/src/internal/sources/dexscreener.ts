@@ -3,8 +3,8 @@
  */
 import type { DexScreener, Schemas } from "@tidegate/dexscreener"
 import type { BadRow } from "@tidegate/http-client/Client"
-import type { Caller } from "@tidegate/tokens/Calls"
-import { builtIn, type Chains, normalAddress } from "@tidegate/tokens/Chains"
+import type { Caller } from "@tidegate/tokens/unstable/Calls"
+import { builtIn, type Chains, normalAddress } from "@tidegate/tokens/unstable/Chains"
 import * as Effect from "effect/Effect"
 import type * as Source from "../../Source.ts"
 import { highest } from "../prices/candles.ts"

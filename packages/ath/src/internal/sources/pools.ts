@@ -2,8 +2,8 @@
  * Which of a token's pools can speak for it, and the high in their candles.
  */
 import type { Schemas } from "@tidegate/geckoterminal"
-import { normalAddress } from "@tidegate/tokens/Chains"
-import { failureNote, listed, plain } from "@tidegate/tokens/Notes"
+import { normalAddress } from "@tidegate/tokens/unstable/Chains"
+import { failureNote, listed, plain } from "@tidegate/tokens/unstable/Notes"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { Failure, History } from "../../Source.ts"

@@ -3,9 +3,9 @@
  * Whatever goes wrong in it becomes a note.
  */
 import type * as Cache from "@tidegate/cache/Cache"
-import { type Fetch, makeSharing } from "@tidegate/tokens/Calls"
-import { builtIn, isMisshapen, normalAddress, placeKey } from "@tidegate/tokens/Chains"
-import { failureNote } from "@tidegate/tokens/Notes"
+import { type Fetch, makeSharing } from "@tidegate/tokens/unstable/Calls"
+import { builtIn, isMisshapen, normalAddress, placeKey } from "@tidegate/tokens/unstable/Chains"
+import { failureNote } from "@tidegate/tokens/unstable/Notes"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"

@@ -2,9 +2,9 @@
  * Each provider's spelling of the chains met so far, so that a source can ask for one without a call.
  */
 
-import { builtIn, type Chains } from "@tidegate/tokens/Chains"
 import type * as Tokens from "@tidegate/tokens/Tokens"
-import { lookups } from "@tidegate/tokens/unstable/lookups"
+import { builtIn, type Chains } from "@tidegate/tokens/unstable/Chains"
+import { lookups } from "@tidegate/tokens/unstable/Lookups"
 import * as Effect from "effect/Effect"
 
 export interface Spellings extends Chains {

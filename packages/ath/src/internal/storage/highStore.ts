@@ -2,8 +2,8 @@
  * The stored highs: one record for each token, with a high for each currency.
  */
 import type * as RecordStore from "@tidegate/cache/RecordStore"
-import { failureNote } from "@tidegate/tokens/Notes"
-import { keyOf, type Request } from "@tidegate/tokens/Query"
+import { failureNote } from "@tidegate/tokens/unstable/Notes"
+import { keyOf, type Request } from "@tidegate/tokens/unstable/Query"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"

@@ -3,7 +3,7 @@
  */
 import type { GeckoTerminal, Schemas } from "@tidegate/geckoterminal"
 import { type ApiError, NotFound } from "@tidegate/http-client/ApiError"
-import * as Chains from "@tidegate/tokens/Chains"
+import * as Chains from "@tidegate/tokens/unstable/Chains"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import type { Interval } from "../../Series.ts"

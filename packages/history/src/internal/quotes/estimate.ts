@@ -3,9 +3,9 @@
  */
 
 import type { JobStoreError } from "@tidegate/queue/JobStore"
-import * as Query from "@tidegate/tokens/Query"
 import type { Calls } from "@tidegate/tokens/Tokens"
-import { lookups } from "@tidegate/tokens/unstable/lookups"
+import { lookups } from "@tidegate/tokens/unstable/Lookups"
+import * as Query from "@tidegate/tokens/unstable/Query"
 import * as Effect from "effect/Effect"
 import type * as Price from "../../Price.ts"
 import type { Asset } from "../../Series.ts"

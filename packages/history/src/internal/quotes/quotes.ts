@@ -2,8 +2,8 @@
  * The service's quotes: one for each token, in their order, and then the ranking.
  */
 import { JobStopped } from "@tidegate/queue/CallQueue"
-import * as Query from "@tidegate/tokens/Query"
 import { label } from "@tidegate/tokens/Token"
+import * as Query from "@tidegate/tokens/unstable/Query"
 import * as Effect from "effect/Effect"
 import type { Quote, Request } from "../../Quote.ts"
 import type { JobOptions, Service } from "../contract.ts"

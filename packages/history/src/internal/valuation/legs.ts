@@ -1,8 +1,9 @@
 /**
  * Which amount counts which asset. Where the titles leave that open, the statement is refused.
  */
-import type { Column, Table } from "@tidegate/tokens/Table"
+
 import { isMoney } from "@tidegate/tokens/Token"
+import type { Column, Table } from "@tidegate/tokens/unstable/Table"
 import * as Either from "effect/Either"
 import { splitAmount } from "./amounts.ts"
 import * as Titles from "./titles.ts"

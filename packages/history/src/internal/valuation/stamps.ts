@@ -1,7 +1,7 @@
 /**
  * The days and instants of one asset, as plain numbers: a large statement has several hundred thousand.
  */
-import type { When } from "../../When.ts"
+import type { When } from "../../unstable/When.ts"
 
 /** In order, each once. */
 export type Stamps = Float64Array

@@ -1,12 +1,12 @@
 /**
  * From a file to its legs and times. Nothing here makes a call.
  */
-import * as Table from "@tidegate/tokens/Table"
+import * as Table from "@tidegate/tokens/unstable/Table"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
-import type { When } from "../../When.ts"
+import type { When } from "../../unstable/When.ts"
 import type { DecimalMark } from "./decimals.ts"
 import { type Entry, makeEntryReader } from "./entries.ts"
 import { findLegs, type LegColumns } from "./legs.ts"

@@ -1,10 +1,10 @@
 /**
  * A first pass over all rows, as the one cell that shows how dates or numbers are written may be the last.
  */
-import { type Column, FileError, type Row, type Table } from "@tidegate/tokens/Table"
+import { type Column, FileError, type Row, type Table } from "@tidegate/tokens/unstable/Table"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import type { Order } from "../../When.ts"
+import type { Order } from "../../unstable/When.ts"
 import { splitAmount } from "./amounts.ts"
 import { type DecimalMark, markOf } from "./decimals.ts"
 import { type DateOrder, doubtOf, isWallTime, provenOrder, type TimeColumns, textOf } from "./times.ts"

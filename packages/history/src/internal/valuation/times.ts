@@ -1,9 +1,9 @@
 /**
  * When a row happened: which columns say so, and how they are read.
  */
-import type { Column, Row, Table } from "@tidegate/tokens/Table"
+import type { Column, Row, Table } from "@tidegate/tokens/unstable/Table"
 import * as Either from "effect/Either"
-import * as When from "../../When.ts"
+import * as When from "../../unstable/When.ts"
 import { day } from "../time.ts"
 import { mostly, quoted, titlesOf } from "./titles.ts"
 import { hasVagueZone, isZoneTitle, withOffset, zoneAbove, zoneIn } from "./zones.ts"

@@ -2,8 +2,8 @@
  * What titles say about how columns belong together. `Table` has already told each column's kind.
  */
 
-import { plain } from "@tidegate/tokens/Notes"
-import type { Column } from "@tidegate/tokens/Table"
+import { plain } from "@tidegate/tokens/unstable/Notes"
+import type { Column } from "@tidegate/tokens/unstable/Table"
 
 export const quoted = (text: string): string => JSON.stringify(plain(text))
 

@@ -1,7 +1,7 @@
 /**
  * Where a statement says which time zone it is in.
  */
-import type { Row } from "@tidegate/tokens/Table"
+import type { Row } from "@tidegate/tokens/unstable/Table"
 
 const offset = "(?:(?:UTC|GMT) ?|(?<=\\())[+-]\\d\\d?(?::?\\d\\d)?|(?<![+-])[+-]\\d\\d:?\\d\\d"
 const region = "(?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific)/[\\w/-]+"

@@ -8,7 +8,7 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
-import type { Caller } from "../../Calls.ts"
+import type { Caller } from "../../unstable/Calls.ts"
 import { type Catalogue, indexed, type Listing } from "../rule/catalogue.ts"
 import type { Sources } from "./sources.ts"
 

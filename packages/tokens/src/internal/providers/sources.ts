@@ -4,8 +4,8 @@
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import type * as Effect from "effect/Effect"
 import type * as Stream from "effect/Stream"
-import type { Chains, Place } from "../../Chains.ts"
 import type { Coin, Market } from "../../Resolution.ts"
+import type { Chains, Place } from "../../unstable/Chains.ts"
 import type { Catalogue } from "../rule/catalogue.ts"
 
 export interface MarketOptions {

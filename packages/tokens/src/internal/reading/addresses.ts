@@ -1,7 +1,7 @@
 /**
  * What addresses look like, and when two spellings are one address.
  */
-import { chainByForm } from "../../Chains.ts"
+import { chainByForm } from "../../unstable/Chains.ts"
 
 /** An address that may be on some chain even if CoinGecko does not list it. */
 export const looksLikeAddress = (text: string): boolean =>

@@ -1,7 +1,7 @@
 /**
  * What a cell looks like, without the coin list.
  */
-import { builtIn } from "../../Chains.ts"
+import { builtIn } from "../../unstable/Chains.ts"
 import { isMangled, looksLikeAddress } from "./addresses.ts"
 import { isLink } from "./links.ts"
 import { moneyOf } from "./money.ts"

@@ -1,7 +1,7 @@
 /**
  * What a link to a coin's, an explorer's or an exchange's page names. Links are only parsed.
  */
-import { builtIn } from "../../Chains.ts"
+import { builtIn } from "../../unstable/Chains.ts"
 import { looksLikeAddress } from "./addresses.ts"
 import { looksLikePair } from "./tickers.ts"
 

@@ -2,7 +2,7 @@
  * CoinGecko's list of all coins, indexed in every way that a coin is named.
  */
 import type { Schemas } from "@tidegate/coingecko"
-import { builtIn, normalAddress, type Place } from "../../Chains.ts"
+import { builtIn, normalAddress, type Place } from "../../unstable/Chains.ts"
 import { addressKey } from "../reading/addresses.ts"
 import { fold, normalSymbol, squash } from "../reading/text.ts"
 

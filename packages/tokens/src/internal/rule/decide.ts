@@ -2,10 +2,10 @@
  * Decides what a query means from the facts at hand, or says which are missing. Nothing here makes a call.
  */
 import type { ApiError } from "@tidegate/http-client/ApiError"
-import { chainByForm } from "../../Chains.ts"
-import { failureNote, listed, plain } from "../../Notes.ts"
-import type { ByAddress, ByName, Unreadable } from "../../Query.ts"
 import type { Coin, Failed, MarketFailure, NotFound, Resolution } from "../../Resolution.ts"
+import { chainByForm } from "../../unstable/Chains.ts"
+import { failureNote, listed, plain } from "../../unstable/Notes.ts"
+import type { ByAddress, ByName, Unreadable } from "../../unstable/Query.ts"
 import { moneyOf } from "../reading/money.ts"
 import { normalSymbol } from "../reading/text.ts"
 import { guessesAt, pairSpelledBy } from "../reading/tickers.ts"

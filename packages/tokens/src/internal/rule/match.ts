@@ -2,9 +2,9 @@
  * The coins that a query could mean. Readings are tried in order, and the first that names any coin is taken.
  */
 import * as Arr from "effect/Array"
-import { builtIn, type Place } from "../../Chains.ts"
-import { plain } from "../../Notes.ts"
-import type { ByAddress, ByName } from "../../Query.ts"
+import { builtIn, type Place } from "../../unstable/Chains.ts"
+import { plain } from "../../unstable/Notes.ts"
+import type { ByAddress, ByName } from "../../unstable/Query.ts"
 import { addressKey } from "../reading/addresses.ts"
 import { moneyOf } from "../reading/money.ts"
 import { fold, normalSymbol, squash } from "../reading/text.ts"

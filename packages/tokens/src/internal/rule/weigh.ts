@@ -2,10 +2,10 @@
  * Picks one of the coins that go by a word, by market cap, and says what a reader might doubt in that.
  */
 import * as Arr from "effect/Array"
-import { placeKey } from "../../Chains.ts"
-import { listed, plain } from "../../Notes.ts"
-import type { ByName } from "../../Query.ts"
 import type { Candidate, MarketFailure } from "../../Resolution.ts"
+import { placeKey } from "../../unstable/Chains.ts"
+import { listed, plain } from "../../unstable/Notes.ts"
+import type { ByName } from "../../unstable/Query.ts"
 import type { Listing } from "./catalogue.ts"
 import { isCopyOf } from "./copies.ts"
 import { type Match, placeAt } from "./match.ts"

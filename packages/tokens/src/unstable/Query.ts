@@ -2,13 +2,13 @@
  * What a token, as a person wrote it, asks for. Nothing here needs the coin list.
  */
 import * as Hash from "effect/Hash"
+import { isMangled, looksLikeAddress } from "../internal/reading/addresses.ts"
+import { isLink, targetOf } from "../internal/reading/links.ts"
+import { fold, normalSymbol, tidy } from "../internal/reading/text.ts"
+import { isOnVenue, isOtherMarket, looksLikePair } from "../internal/reading/tickers.ts"
+import { isIdList } from "../internal/rule/idList.ts"
+import type { Fields, Token } from "../Token.ts"
 import { builtIn, normalAddress } from "./Chains.ts"
-import { isMangled, looksLikeAddress } from "./internal/reading/addresses.ts"
-import { isLink, targetOf } from "./internal/reading/links.ts"
-import { fold, normalSymbol, tidy } from "./internal/reading/text.ts"
-import { isOnVenue, isOtherMarket, looksLikePair } from "./internal/reading/tickers.ts"
-import { isIdList } from "./internal/rule/idList.ts"
-import type { Fields, Token } from "./Token.ts"
 
 /** A token's address, listed or not. */
 export interface ByAddress {

@@ -3,8 +3,8 @@
  */
 import type { Plan } from "@tidegate/coingecko/CoinGecko"
 import * as Plans from "@tidegate/coingecko/Plans"
-import { ceilTo, day, floorTo, hour, minute, show, steps } from "./internal/time.ts"
-import type { Interval, Range } from "./Series.ts"
+import { ceilTo, day, floorTo, hour, minute, show, steps } from "../internal/time.ts"
+import type { Interval, Range } from "../Series.ts"
 
 const dailySince = Date.UTC(2013, 0, 1)
 const fineSince = Date.UTC(2018, 1, 9)

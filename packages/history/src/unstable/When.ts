@@ -2,10 +2,10 @@
  * Days and times as people type them and as exports hold them. What could be read in two ways is refused.
  */
 import * as Either from "effect/Either"
-import { day, floorTo, hour, minute } from "./internal/time.ts"
-import { splitClock } from "./internal/when/clock.ts"
-import { type Order, readDate, readPeriod } from "./internal/when/dates.ts"
-import { makeZone } from "./internal/when/zones.ts"
+import { day, floorTo, hour, minute } from "../internal/time.ts"
+import { splitClock } from "../internal/when/clock.ts"
+import { type Order, readDate, readPeriod } from "../internal/when/dates.ts"
+import { makeZone } from "../internal/when/zones.ts"
 
 export type { Order }
 

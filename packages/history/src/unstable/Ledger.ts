@@ -1,7 +1,7 @@
 /**
  * Price lines for plain-text accounting: Ledger and hledger, and Beancount.
  */
-import { day, floorTo, show } from "./internal/time.ts"
+import { day, floorTo, show } from "../internal/time.ts"
 
 /** `ledger` is also hledger's. */
 export type Dialect = "ledger" | "beancount"

@@ -4,11 +4,11 @@
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import type * as Effect from "effect/Effect"
 import type * as Stream from "effect/Stream"
-import type { Chains, Place } from "../Chains.ts"
 import type { Calls } from "../internal/estimate.ts"
 import type { LookupOptions } from "../internal/options.ts"
-import type * as Query from "../Query.ts"
 import type { Resolution } from "../Resolution.ts"
+import type { Chains, Place } from "./Chains.ts"
+import type * as Query from "./Query.ts"
 
 /** CoinGecko's list of all coins. */
 export interface CoinList {
