@@ -7,7 +7,7 @@ import type { When } from "./unstable/When.ts"
 /** What is asked. A day means its close, the point at the next 00:00 UTC; a time means the nearest hourly point. */
 export interface Query {
   readonly asset: Asset
-  /** A `Date` is a time. Text is read by `When.parse`. */
+  /** A `Date` is a time. Text is a day or a time, such as `2026-03-01` or `3 days ago`. */
   readonly at: When | Date | string
 }
 

@@ -4,16 +4,12 @@
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import type { CallCrashed } from "@tidegate/queue/CallQueue"
 import type { JobStoreError } from "@tidegate/queue/JobStore"
-import { steps } from "./internal/time.ts"
 
 /** A CoinGecko id, or a token that CoinGecko does not list. */
 export type Asset = string | { readonly chain: string; readonly address: string }
 
 /** The time between points. */
 export type Interval = "daily" | "hourly" | "5m"
-
-/** In milliseconds. */
-export const stepOf = (interval: Interval): number => steps[interval]
 
 /** Who saw a price. */
 export type Source = "coingecko" | "geckoterminal"

@@ -2,9 +2,10 @@
  * The price and value of each row of a statement, such as an exchange's export. What could be read in two ways is
  * refused, and a leg that cannot be valued says why and fails no other.
  */
+
+import { providedOr } from "@tidegate/http-client/unstable/Services"
 import * as CallQueue from "@tidegate/queue/CallQueue"
 import * as Tokens from "@tidegate/tokens/Tokens"
-import { providedOr } from "@tidegate/tokens/unstable/Calls"
 import type { FileError, Row } from "@tidegate/tokens/unstable/Table"
 import * as Effect from "effect/Effect"
 import * as LogLevel from "effect/LogLevel"
@@ -19,7 +20,7 @@ import type * as Price from "./Price.ts"
 import type { Asset } from "./Series.ts"
 
 export type { ReadOptions, Statement } from "./internal/valuation/statement.ts"
-export type { Value }
+export type { FileError, Row, Value }
 
 /** A row below the header. */
 export interface ValuedRow {
@@ -35,7 +36,7 @@ export interface Work {
   readonly lookups: Tokens.Calls
 }
 
-/** Reads a file's bytes or its text, as `Table` does, and finds its legs and times. Sends nothing. */
+/** Reads a file's bytes or its text, as `Watchlist` does, and finds its legs and times. Sends nothing. */
 export const read: (
   content: Uint8Array | string,
   options?: Reading.ReadOptions

@@ -2,6 +2,7 @@
  * The HTTP client service. It joins the cache, retry, the rate limiter, the credit counter and the paginator over the
  * `HttpClient` of `@effect/platform`, and makes clients from providers' declarations.
  */
+
 import * as HttpClient from "@effect/platform/HttpClient"
 import * as Cache from "@tidegate/cache/Cache"
 import * as Paginator from "@tidegate/paginator/Paginator"
@@ -12,12 +13,12 @@ import type { ConfigError } from "effect/ConfigError"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import type { Client } from "./Client.ts"
 import { makeClient } from "./internal/calling/methods.ts"
 import { connect } from "./internal/configuring/connection.ts"
 import type { Options, Provider } from "./internal/declaring/provider.ts"
+import { providedOr } from "./unstable/Services.ts"
 
 /** What the HTTP client service does. */
 export interface Service {
@@ -30,9 +31,6 @@ export interface Service {
 
 /** The HTTP client service. */
 export class ApiClient extends Context.Tag("@tidegate/http-client/ApiClient")<ApiClient, Service>() {}
-
-const providedOr = <Id, S, R>(tag: Context.Tag<Id, S>, fallback: Effect.Effect<S, never, R>) =>
-  Effect.flatMap(Effect.serviceOption(tag), Option.match({ onNone: () => fallback, onSome: Effect.succeed }))
 
 /** Takes each core service from the context, and makes the default one where it is not there. */
 export const make: Effect.Effect<Service, never, HttpClient.HttpClient | Scope.Scope> = Effect.map(

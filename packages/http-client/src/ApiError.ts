@@ -91,9 +91,9 @@ export const ApiError = Schema.Union(
 export type ApiError = typeof ApiError.Type
 
 /** Whether the same call may succeed later, with nothing changed. */
-export const isTransient = (error: ApiError): boolean =>
+export const isTransient = (error: Pick<ApiError, "_tag">): boolean =>
   ["RateLimited", "Unavailable", "Timeout", "CircuitOpen", "StoreUnavailable"].includes(error._tag)
 
 /** Whether the client's other calls would fail in the same way until someone acts, as with a bad key. A job should stop. */
-export const affectsEveryCall = (error: ApiError): boolean =>
+export const affectsEveryCall = (error: Pick<ApiError, "_tag" | "affectsEveryCall">): boolean =>
   error.affectsEveryCall ?? (error._tag === "Unauthorized" || error._tag === "QuotaSpent")

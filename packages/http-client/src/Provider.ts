@@ -8,7 +8,6 @@ import type { ConfigError } from "effect/ConfigError"
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import * as ApiClient from "./ApiClient.ts"
 import type { Client, Overrides, TestOptions } from "./Client.ts"
@@ -18,6 +17,7 @@ import { mergeGroups } from "./internal/declaring/groups.ts"
 import type { Options, Provider } from "./internal/declaring/provider.ts"
 import { withoutUndefined } from "./internal/objects.ts"
 import type * as Route from "./Route.ts"
+import { providedOr } from "./unstable/Services.ts"
 
 export type {
   Answer,
@@ -44,8 +44,7 @@ export const make = <Routes, Own, Extras>(
   options?: Options & Own
 ): Effect.Effect<Client<Routes> & Extras, ConfigError, HttpClient.HttpClient | Scope.Scope> =>
   Effect.gen(function* () {
-    const provided = yield* Effect.serviceOption(ApiClient.ApiClient)
-    const apiClient = Option.isSome(provided) ? provided.value : yield* ApiClient.make
+    const apiClient = yield* providedOr(ApiClient.ApiClient, ApiClient.make)
     const client = yield* apiClient.connect(provider, options ?? ({} as Options & Own))
     const extras = yield* provider.extend?.(client, { transport: yield* HttpClient.HttpClient }) ?? Effect.void
     return mergeGroups(client, extras) as Client<Routes> & Extras

@@ -5,6 +5,8 @@ import type { Schemas } from "@tidegate/coingecko"
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import type { Place } from "./unstable/Chains.ts"
 
+export type { Place }
+
 /** A coin's row of `/coins/markets`. */
 export interface MarketRow {
   readonly kind: "row"

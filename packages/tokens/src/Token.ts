@@ -2,11 +2,7 @@
  * The ways to name a token.
  */
 
-import { moneyOf } from "./internal/reading/money.ts"
 import { builtIn } from "./unstable/Chains.ts"
-
-export { type Form, formOf } from "./internal/reading/forms.ts"
-export { moneyOf }
 
 /**
  * A token whose parts are known, such as the columns of a watchlist. Empty parts count as absent. The address is used
@@ -45,6 +41,3 @@ export const label = (token: Token): string => {
   const place = chain !== undefined && address !== undefined ? `${chain}:${address}` : address
   return token.input ?? place ?? part(token.id) ?? part(token.symbol) ?? part(token.pair) ?? part(token.text) ?? ""
 }
-
-/** Whether a cell of a statement names a currency such as USD, rather than the coin that borrows its symbol. */
-export const isMoney = (text: string): boolean => moneyOf(text) !== undefined

@@ -33,6 +33,9 @@ import * as Query from "./unstable/Query.ts"
 
 export type { Calls, LookupOptions, Options, TestCoin }
 
+/** What a look-up of a list takes. */
+export interface ResolveOptions extends LookupOptions, Query.Options {}
+
 /** A resolution, as soon as it is known. */
 export interface Answer {
   /** The token's place in the list that was given, from 0. */
@@ -43,12 +46,9 @@ export interface Answer {
 /** What the service does. A token that cannot be resolved gets an answer that says why, so lists never fail. */
 export interface Methods {
   /** One resolution for each token, in their order. A token that is named twice costs once. */
-  readonly resolve: (
-    tokens: Iterable<Token>,
-    options?: LookupOptions & Query.Options
-  ) => Effect.Effect<ReadonlyArray<Resolution>>
+  readonly resolve: (tokens: Iterable<Token>, options?: ResolveOptions) => Effect.Effect<ReadonlyArray<Resolution>>
   /** The same resolutions, each as soon as it is known. Every index comes exactly once. */
-  readonly stream: (tokens: Iterable<Token>, options?: LookupOptions & Query.Options) => Stream.Stream<Answer>
+  readonly stream: (tokens: Iterable<Token>, options?: ResolveOptions) => Stream.Stream<Answer>
   /** The largest coins by market cap, in order, with their market rows. It takes a call for 250. */
   readonly top: (count: number, options?: LookupOptions) => Stream.Stream<Coin, ApiError>
   /** The coins that go by a text or begin with it, or else by a near miss; largest first. Default `limit`: 25. */
@@ -57,7 +57,7 @@ export interface Methods {
     options?: { readonly limit?: number | undefined }
   ) => Effect.Effect<ReadonlyArray<Candidate>, ApiError>
   /** The CoinGecko calls that `resolve` would make. Sends nothing. */
-  readonly estimate: (tokens: Iterable<Token>, options?: LookupOptions & Query.Options) => Effect.Effect<Calls>
+  readonly estimate: (tokens: Iterable<Token>, options?: ResolveOptions) => Effect.Effect<Calls>
 }
 
 /** The service. Only the layers of this module build one. */

@@ -1,6 +1,7 @@
 import { assert, describe, it } from "@effect/vitest"
-import { Token, Tokens } from "@tidegate/tokens"
+import { Tokens } from "@tidegate/tokens"
 import * as Query from "@tidegate/tokens/unstable/Query"
+import * as Token from "@tidegate/tokens/unstable/Token"
 import * as Effect from "effect/Effect"
 import * as FastCheck from "effect/FastCheck"
 import { coin, resolve } from "./support.ts"

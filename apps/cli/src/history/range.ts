@@ -2,13 +2,13 @@
  * The range that the flags ask for, and whether the plan serves it.
  */
 import type { Plan } from "@tidegate/coingecko/CoinGecko"
-import { type Interval, type Range, stepOf } from "@tidegate/history/Series"
+import type { Interval, Range } from "@tidegate/history/Series"
 import * as Reach from "@tidegate/history/unstable/Reach"
 import * as When from "@tidegate/history/unstable/When"
 import * as Either from "effect/Either"
 import { quoted } from "../shared/terminal/text.ts"
 
-export const day: number = stepOf("daily")
+export const day: number = Reach.stepOf("daily")
 
 const mostDays = 10_000
 
@@ -48,7 +48,7 @@ export const rangeOf = ({ days, from, to, interval, isByClose }: Asked, now: num
     if (start.first > end.last) return yield* Either.left(`--from ${from} is after --to ${to}.`)
     const shiftOf = ({ first, last }: typeof start) => (isByClose && first < last ? day : 0)
     const [first, last] = [start.first + shiftOf(start), Math.min(now, end.last + shiftOf(end))]
-    return Math.ceil(first / stepOf(interval)) * stepOf(interval) <= last
+    return Math.ceil(first / Reach.stepOf(interval)) * Reach.stepOf(interval) <= last
       ? { from: new Date(first), to: new Date(last) }
       : yield* Either.left(`No ${interval} point lies in this range. Widen it.`)
   })
@@ -71,7 +71,7 @@ export const reachProblem = (
   const problem = ohlc ? Reach.candlesProblem(plan, from, now) : Reach.pointsProblem(plan, interval, from, now)
   if (problem === undefined) return undefined
   const oldest = Reach.oldestPoint(plan, interval, now) - (isByClose ? day : 0)
-  const later = ohlc ? "" : `, or --from ${show(oldest, stepOf(interval))} or later`
+  const later = ohlc ? "" : `, or --from ${show(oldest, Reach.stepOf(interval))} or later`
   const coarser =
     interval === "daily" || ohlc || Reach.pointsProblem(plan, "daily", from, now) ? "" : ", or a larger --interval"
   return `${problem} This range starts on ${show(from, day)}, so nothing was sent. For what there is, use --days max${later}${coarser}.`
@@ -80,7 +80,7 @@ export const reachProblem = (
 /** Which candles the plan has, where they are not the ones that were asked for. */
 export const candlesNotice = (range: Range, interval: Interval, plan: Plan, now: number): string | undefined => {
   const size = Reach.candleSize(plan, interval, Reach.startOf(range, now), now)
-  if (size.step === stepOf(interval)) return undefined
+  if (size.step === Reach.stepOf(interval)) return undefined
   const sizes = Reach.candleSizes(plan).map(
     ({ name, days }) =>
       `${name} ${days === undefined ? "from 2018" : days === "max" ? "for all time" : `for the last ${days === 1 ? "day" : `${days} days`}`}`

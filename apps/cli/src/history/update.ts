@@ -1,8 +1,10 @@
 /**
  * `--update`: the file that is merged into, and what it says about the coins, range, step and currency to fetch.
  */
+
 import { statSync } from "node:fs"
-import { type Interval, stepOf } from "@tidegate/history/Series"
+import type { Interval } from "@tidegate/history/Series"
+import { stepOf } from "@tidegate/history/unstable/Reach"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { type CliError, usageError } from "../shared/errors.ts"

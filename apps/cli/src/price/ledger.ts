@@ -3,8 +3,8 @@
  */
 
 import type { Quote } from "@tidegate/history/Quote"
-import { stepOf } from "@tidegate/history/Series"
 import type { Dialect } from "@tidegate/history/unstable/Ledger"
+import { stepOf } from "@tidegate/history/unstable/Reach"
 import * as Effect from "effect/Effect"
 import { makeCarryOver } from "../shared/output/carryOver.ts"
 import { earlierRows } from "../shared/output/earlier.ts"

@@ -1,8 +1,9 @@
 /**
  * The formats for programs, written and read back. Their fields and the order of these are a contract.
  */
+
 import * as Quote from "@tidegate/history/Quote"
-import { stepOf } from "@tidegate/history/Series"
+import { stepOf } from "@tidegate/history/unstable/Reach"
 import * as Schema from "effect/Schema"
 import { simulatedNote } from "../shared/output/credit.ts"
 import { csvLines } from "../shared/output/csv.ts"

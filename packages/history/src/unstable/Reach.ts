@@ -95,3 +95,6 @@ export const candlesProblem = (plan: Plan, from: number, now: number): string | 
     ? undefined
     : `CoinGecko's ${plan} plan serves candles for the last ${fourDays.days} days.${upgrade(serves)}`
 }
+
+/** In milliseconds. */
+export const stepOf = (interval: Interval): number => steps[interval]

@@ -5,7 +5,6 @@ import type { ApiError } from "@tidegate/http-client/ApiError"
 import type { CallOptions } from "@tidegate/http-client/Client"
 import * as Lookup from "@tidegate/http-client/Lookup"
 import type * as Provider from "@tidegate/http-client/Provider"
-import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 
@@ -49,10 +48,3 @@ export const makeSharing = <A>(maxCount: number): ((group: string, fetch: Fetch<
     return Effect.map(Effect.forEach(ids, entry, { concurrency: ids.length }), (entries) => new Map(entries.flat()))
   }
 }
-
-/** The service of the context if there is one, so that it is shared, and otherwise a new one. */
-export const providedOr = <Id, S, E, R>(
-  tag: Context.Tag<Id, S>,
-  fallback: Effect.Effect<S, E, R>
-): Effect.Effect<S, E, R> =>
-  Effect.flatMap(Effect.serviceOption(tag), Option.match({ onNone: () => fallback, onSome: Effect.succeed }))

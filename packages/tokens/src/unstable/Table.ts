@@ -2,6 +2,7 @@
  * A statement or other table, row by row and with its cells as the file has them. It reads the same text files and
  * workbooks as `Watchlist`, and finds the same header and the same columns of tokens.
  */
+
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
@@ -14,18 +15,11 @@ import { type Column, having } from "../internal/files/layout/column.ts"
 import { columnsNamed, layoutOf, tokenColumns } from "../internal/files/layout/layout.ts"
 import { hasPairsInTrades, isTrade, makeOtherAssetFinder } from "../internal/files/layout/rows.ts"
 import { headOf, open } from "../internal/files/open.ts"
+import type { Options } from "../internal/files/options.ts"
 import type { Token } from "../Token.ts"
 
 export { mostBytes } from "../internal/files/open.ts"
-export { type Column, FileError }
-
-/** How to read a file. */
-export interface Options {
-  /** The columns that hold the tokens, each by its title or by its number from 1. Default: they are found. */
-  readonly columns?: ReadonlyArray<string> | undefined
-  /** A code page, such as `windows-1252`. A byte-order mark outranks it. Default: UTF-8 or UTF-16, as detected. */
-  readonly encoding?: string | undefined
-}
+export { type Column, FileError, type Options }
 
 /** A row that is not empty. A comment is one cell. */
 export interface Row {

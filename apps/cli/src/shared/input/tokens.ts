@@ -1,7 +1,7 @@
 /**
  * The tokens that a command is given, as arguments, in files or through a pipe.
  */
-import * as Token from "@tidegate/tokens/Token"
+import * as Token from "@tidegate/tokens/unstable/Token"
 import * as Effect from "effect/Effect"
 import type { Input } from "../declaration/command.ts"
 import { type CliError, usageError } from "../errors.ts"

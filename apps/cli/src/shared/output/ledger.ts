@@ -2,8 +2,8 @@
  * Price lines for Ledger, hledger and Beancount. A comment says which coin each commodity is, since symbols are shared.
  */
 
-import { stepOf } from "@tidegate/history/Series"
 import * as Ledger from "@tidegate/history/unstable/Ledger"
+import { stepOf } from "@tidegate/history/unstable/Reach"
 import { safe } from "../terminal/text.ts"
 import { credit, simulatedNote } from "./credit.ts"
 import { type Coin, type Format, type Line, type Priced, priceOf, type Settings } from "./seriesFormat.ts"

@@ -2,9 +2,9 @@
  * The distinct assets of a statement, the times at which each is wanted, and which coin each is.
  */
 import type { Resolution } from "@tidegate/tokens/Resolution"
-import * as Token from "@tidegate/tokens/Token"
 import type * as Tokens from "@tidegate/tokens/Tokens"
 import type { FileError } from "@tidegate/tokens/unstable/Table"
+import * as Token from "@tidegate/tokens/unstable/Token"
 import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"

@@ -2,8 +2,8 @@
  * What one leg of one row says: an asset and how much of it.
  */
 
-import * as Token from "@tidegate/tokens/Token"
 import type { Row, Table } from "@tidegate/tokens/unstable/Table"
+import * as Token from "@tidegate/tokens/unstable/Token"
 import * as BigDecimal from "effect/BigDecimal"
 import * as Either from "effect/Either"
 import { type Amount, isSubunit, splitAmount } from "./amounts.ts"

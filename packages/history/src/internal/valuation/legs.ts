@@ -2,8 +2,8 @@
  * Which amount counts which asset. Where the titles leave that open, the statement is refused.
  */
 
-import { isMoney } from "@tidegate/tokens/Token"
 import type { Column, Table } from "@tidegate/tokens/unstable/Table"
+import { isMoney } from "@tidegate/tokens/unstable/Token"
 import * as Either from "effect/Either"
 import { splitAmount } from "./amounts.ts"
 import * as Titles from "./titles.ts"

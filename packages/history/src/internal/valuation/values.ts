@@ -2,7 +2,7 @@
  * The value of one leg, from its entry, its asset and its price.
  */
 import type { Resolution } from "@tidegate/tokens/Resolution"
-import * as Token from "@tidegate/tokens/Token"
+import * as Token from "@tidegate/tokens/unstable/Token"
 import * as BigDecimal from "effect/BigDecimal"
 import * as Either from "effect/Either"
 import type { Found, Price } from "../../Price.ts"

@@ -51,7 +51,7 @@ const mockApi = <Own>({ name, settings }: Pick<Provider<unknown, Own>, "name" | 
   return {
     info: { provider: name, baseUrl, hasKey: true, account: `${name}:test`, plan, limits, credits: undefined },
     get: () => missing(`${name}.api.get`),
-    pages: () => missing(`${name}.api.pages`),
+    pages: () => Stream.fromEffect(missing(`${name}.api.pages`)),
     preview: () => missing(`${name}.api.preview`),
     invalidate: Effect.void
   }

@@ -1,7 +1,7 @@
 /**
  * Rows with no header. Only shapes that can mean one thing are read.
  */
-import * as Token from "../../Token.ts"
+import * as Token from "../../unstable/Token.ts"
 import {
   demandIntact,
   filled,

@@ -1,7 +1,7 @@
 /**
  * What every form of file is reduced to, and what a single cell can be.
  */
-import * as Token from "../../Token.ts"
+import * as Token from "../../unstable/Token.ts"
 
 /** A row with something in it. `place` is where a user finds it: `line 7`, `item 3`. */
 export interface Line {

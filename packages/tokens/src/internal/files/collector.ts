@@ -1,7 +1,7 @@
 /**
  * Gathers the tokens of a file, and an account of all that was not taken for one.
  */
-import * as Token from "../../Token.ts"
+import * as Token from "../../unstable/Token.ts"
 import { isAddress, mostRows, tooManyRows } from "./cells.ts"
 
 /** The tokens of a file. */

@@ -1,15 +1,17 @@
 /**
  * The providers themselves: the clients of the context, and new ones for the rest.
  */
+
 import type * as HttpClient from "@effect/platform/HttpClient"
 import * as Cache from "@tidegate/cache/Cache"
 import * as CoinGecko from "@tidegate/coingecko/CoinGecko"
 import * as DexScreener from "@tidegate/dexscreener/DexScreener"
 import * as GeckoTerminal from "@tidegate/geckoterminal/GeckoTerminal"
+import { providedOr } from "@tidegate/http-client/unstable/Services"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import { providedOr, withFewAttempts } from "../../unstable/Calls.ts"
+import { withFewAttempts } from "../../unstable/Calls.ts"
 import { makeDexes } from "./dexes.ts"
 import { keepingSizes } from "./keptSizes.ts"
 import { makeList } from "./list.ts"

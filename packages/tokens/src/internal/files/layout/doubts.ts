@@ -1,7 +1,7 @@
 /**
  * Columns whose titles promise tokens, and whose cells are something else. Each doubt completes "the column ...".
  */
-import * as Token from "../../../Token.ts"
+import * as Token from "../../../unstable/Token.ts"
 import { isAddress, type Line } from "../cells.ts"
 import { isMoney } from "../collector.ts"
 import { isVague } from "../titles.ts"

@@ -1,7 +1,7 @@
 /**
  * Which columns of a table name tokens, by their titles and by what they hold.
  */
-import * as Token from "../../../Token.ts"
+import * as Token from "../../../unstable/Token.ts"
 import { isPlaceholder, type Line, quoted, some, Unreadable } from "../cells.ts"
 import { isPlatform, isSameTitle, isVague, type Role, roleOf } from "../titles.ts"
 import { type Column, type Columns, has, having, mostly } from "./column.ts"

@@ -1,7 +1,7 @@
 /**
  * Columns that each name a token of their own: pairs, the sides of a trade, units of amounts, names.
  */
-import * as Token from "../../../Token.ts"
+import * as Token from "../../../unstable/Token.ts"
 import { isAmount, isUpperCase, isValue, some, unitOf } from "../cells.ts"
 import { isMoney } from "../collector.ts"
 import { hasSide, type Role, roleOf } from "../titles.ts"

@@ -1,7 +1,7 @@
 /**
  * What a single row of a statement says about how it is to be read.
  */
-import * as Token from "../../../Token.ts"
+import * as Token from "../../../unstable/Token.ts"
 import { isUpperCase, type Line } from "../cells.ts"
 import { type Columns, having } from "./column.ts"
 import type { Layout } from "./layout.ts"
