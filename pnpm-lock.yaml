@@ -416,6 +416,79 @@ importers:
         specifier: 'catalog:'
         version: 3.2.7(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1)
 
+  apps/standalone:
+    dependencies:
+      libsql:
+        specifier: 'catalog:'
+        version: 0.4.7
+    devDependencies:
+      '@effect/platform':
+        specifier: 'catalog:'
+        version: 0.97.2(effect@3.22.6)
+      '@effect/platform-node':
+        specifier: 'catalog:'
+        version: 0.108.2(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@5.11.1))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@5.11.1))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@5.11.1))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
+      '@tidegate/ath':
+        specifier: workspace:^
+        version: link:../../packages/ath
+      '@tidegate/birdeye':
+        specifier: workspace:^
+        version: link:../../packages/birdeye
+      '@tidegate/coingecko':
+        specifier: workspace:^
+        version: link:../../packages/coingecko
+      '@tidegate/coinranking':
+        specifier: workspace:^
+        version: link:../../packages/coinranking
+      '@tidegate/dexscreener':
+        specifier: workspace:^
+        version: link:../../packages/dexscreener
+      '@tidegate/geckoterminal':
+        specifier: workspace:^
+        version: link:../../packages/geckoterminal
+      '@tidegate/history':
+        specifier: workspace:^
+        version: link:../../packages/history
+      '@tidegate/http-client':
+        specifier: workspace:^
+        version: link:../../packages/http-client
+      '@tidegate/pricefetch':
+        specifier: workspace:^
+        version: link:../../packages/pricefetch
+      '@tidegate/queue':
+        specifier: workspace:^
+        version: link:../../packages/queue
+      '@tidegate/store-redis':
+        specifier: workspace:^
+        version: link:../../packages/store-redis
+      '@tidegate/store-sql':
+        specifier: workspace:^
+        version: link:../../packages/store-sql
+      '@tidegate/ticksupply':
+        specifier: workspace:^
+        version: link:../../packages/ticksupply
+      '@tidegate/tokens':
+        specifier: workspace:^
+        version: link:../../packages/tokens
+      '@tidegate/transport-node':
+        specifier: workspace:^
+        version: link:../../packages/transport-node
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      effect:
+        specifier: 'catalog:'
+        version: 3.22.6
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+      tsx:
+        specifier: 'catalog:'
+        version: 4.23.16
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+
   packages/ath:
     dependencies:
       '@tidegate/birdeye':

@@ -1,0 +1,14 @@
+/**
+ * The GeckoTerminal client, with promises and async iterables.
+ */
+import type * as GeckoTerminal from "@tidegate/geckoterminal/GeckoTerminal"
+import type * as PromiseClient from "@tidegate/http-client/PromiseClient"
+
+export { makePromise } from "@tidegate/geckoterminal/GeckoTerminal"
+export type * as Schemas from "@tidegate/geckoterminal/Schemas"
+
+/** What `makePromise` takes. What is left out is read from the environment. */
+export type Options = PromiseClient.Options<GeckoTerminal.Options>
+
+/** What `makePromise` gives. */
+export type Client = PromiseClient.PromiseClient<GeckoTerminal.Service>

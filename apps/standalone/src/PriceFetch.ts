@@ -1,0 +1,16 @@
+/**
+ * The PriceFetch client, with promises and async iterables.
+ */
+
+import type * as PromiseClient from "@tidegate/http-client/PromiseClient"
+import type * as PriceFetch from "@tidegate/pricefetch/PriceFetch"
+
+export type { Outcome } from "@tidegate/pricefetch/PriceFetch"
+export { makePromise } from "@tidegate/pricefetch/PriceFetch"
+export type * as Schemas from "@tidegate/pricefetch/Schemas"
+
+/** What `makePromise` takes. What is left out is read from the environment. */
+export type Options = PromiseClient.Options<PriceFetch.Options>
+
+/** What `makePromise` gives. */
+export type Client = PromiseClient.PromiseClient<PriceFetch.Service>

@@ -1,0 +1,29 @@
+/**
+ * The Ticksupply client, with promises and async iterables.
+ */
+import type * as PromiseClient from "@tidegate/http-client/PromiseClient"
+import * as Ticksupply from "@tidegate/ticksupply/Ticksupply"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+
+export { stringify } from "@tidegate/http-client/Json"
+export type { Gap, Progress, Request, Result, RunOptions, Saved, WaitOptions } from "@tidegate/ticksupply/Exports"
+export { DownloadFailed, ExportFailed } from "@tidegate/ticksupply/Exports"
+export { toIso } from "@tidegate/ticksupply/Nanos"
+export type * as Schemas from "@tidegate/ticksupply/Schemas"
+
+/** What `makePromise` takes. What is left out is read from the environment. */
+export type Options = PromiseClient.Options<Ticksupply.Options>
+
+/** What `makePromise` gives. */
+export type Client = PromiseClient.PromiseClient<Ticksupply.Service>
+
+const files = Layer.unwrapEffect(Effect.promise(async () => (await import("./internal/nodeFiles.ts")).layer))
+
+/** A client with promises and async iterables. `exports.run` saves its files with Node's file system. */
+export const makePromise = (options?: Options): Promise<Client> => {
+  const layer = options?.layer ?? Layer.empty
+  // Wrong options are passed on as they are, to be refused in the words of any client.
+  const isValid = typeof (options ?? {}) === "object" && Layer.isLayer(layer as unknown)
+  return Ticksupply.makePromise(isValid ? { ...options, layer: Layer.merge(files, layer) } : options)
+}

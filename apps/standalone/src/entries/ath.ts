@@ -1,0 +1,2 @@
+export * as Ath from "../Ath.ts"
+export * from "../internal/common.ts"

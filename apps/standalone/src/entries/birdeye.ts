@@ -1,0 +1,2 @@
+export * as Birdeye from "../Birdeye.ts"
+export * from "../internal/common.ts"

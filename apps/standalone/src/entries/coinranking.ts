@@ -1,0 +1,2 @@
+export * as Coinranking from "../Coinranking.ts"
+export * from "../internal/common.ts"

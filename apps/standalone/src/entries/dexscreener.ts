@@ -1,0 +1,2 @@
+export * as DexScreener from "../DexScreener.ts"
+export * from "../internal/common.ts"

@@ -1,0 +1,2 @@
+export * as GeckoTerminal from "../GeckoTerminal.ts"
+export * from "../internal/common.ts"

@@ -1,0 +1,2 @@
+export * from "../internal/common.ts"
+export * as PriceFetch from "../PriceFetch.ts"

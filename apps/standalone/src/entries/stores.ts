@@ -1,0 +1,1 @@
+export * as Stores from "../Stores.ts"
