@@ -2,7 +2,8 @@
  * Where the specification is wrong or too narrow. Each correction covers a kind of mismatch, and one that no longer
  * matches anything stops the generator. Null and absent fields need none: see `requires` in names.ts.
  */
-import { merge, type Shape } from "./shape.ts"
+import { list, map, merge, named, number, object, type Printed, type Shape, text } from "./shape.ts"
+import * as Value from "./values.ts"
 
 export interface Correction {
   readonly why: string
@@ -11,13 +12,11 @@ export interface Correction {
   readonly change: (shape: Shape) => Shape
 }
 
-const text: Shape = { kind: "string" }
-const number: Shape = { kind: "number" }
 const numeric = merge(number, text)
 
 const numberOrText = (shape: Shape): Shape => (shape.kind === "number" || shape.kind === "string" ? numeric : shape)
 const numberAlsoText = (shape: Shape): Shape => (shape.kind === "number" ? numeric : shape)
-const adding = (fields: Record<string, Shape>) => (shape: Shape) => merge(shape, { kind: "object", fields })
+const adding = (fields: Record<string, Shape>) => (shape: Shape) => merge(shape, object(fields))
 const point = (elements: Record<string, Shape>) => (): Shape => ({ kind: "point", elements })
 const prices = { open: number, high: number, low: number, close: number }
 
@@ -25,8 +24,7 @@ export const corrections: ReadonlyArray<Correction> = [
   {
     why: "The keys are whichever currencies apply, not only those of the example.",
     at: "Price|**.converted_(last|volume)",
-    change: (shape) =>
-      shape.kind === "object" ? { kind: "map", item: Object.values(shape.fields).reduce(merge) } : shape
+    change: (shape) => (shape.kind === "object" ? map(Object.values(shape.fields).reduce(merge)) : shape)
   },
   {
     why: "The keys begin with the currency asked for, and only `usd` is specified.",
@@ -55,12 +53,12 @@ export const corrections: ReadonlyArray<Correction> = [
   {
     why: "The value locked comes by currency.",
     at: "CoinMarketData.total_value_locked",
-    change: (shape) => merge({ kind: "map", item: number }, shape)
+    change: (shape) => merge(map(number), shape)
   },
   {
     why: "The prices are wrapped in an object, as in a market row.",
     at: "CoinMarketData.sparkline_7d",
-    change: (shape) => merge({ kind: "named", name: "Sparkline" }, shape)
+    change: (shape) => merge(named("Sparkline"), shape)
   },
   {
     why: "Trending figures have changed between numbers and display text.",
@@ -90,31 +88,59 @@ export const corrections: ReadonlyArray<Correction> = [
   {
     why: "Real answers link to their other pages.",
     at: "Onchain(Networks|Dexes)Response",
-    change: adding({ links: { kind: "object", fields: { first: text, prev: text, next: text, last: text } } })
+    change: adding({ links: object({ first: text, prev: text, next: text, last: text }) })
+  },
+  {
+    why: "Trades have gained a cursor.",
+    at: "OnchainTradesResponse",
+    change: adding({ meta: object({ next_cursor: text }) })
+  },
+  {
+    why: "A token names its network where one call spans several.",
+    at: "OnchainToken.attributes",
+    change: adding({ network: text })
+  },
+  {
+    why: "CoinGecko's changelog of 2026-11-20 adds these ids.",
+    at: "DerivativeTicker",
+    change: adding({ coin_id: text, rwa_id: text, exchange_id: text })
+  },
+  {
+    why: "The changelog of 2026-11-18 adds this id.",
+    at: "DerivativesExchangeDetail.tickers[]",
+    change: adding({ rwa_id: text })
+  },
+  {
+    why: "The changelog of 2026-11-18 adds this section, and does not name its fields.",
+    at: "SearchResults",
+    change: adding({ rwas: list(object()) })
   }
 ]
 
 /**
- * Parameters that the specification types as any text or any number, as expressions over src/internal/parameters.ts.
+ * Parameters that the specification types as any text or any number.
  * A key is a pattern over `path?name`. They apply where the specification lists no values.
  */
-export const parameterCorrections: Readonly<Record<string, string>> = {
+export const parameterCorrections: Readonly<Record<string, Printed>> = {
   // The server quietly cuts a larger page, and answers page 0 as page 1.
-  "/(news|insights)?per_page": "P.count(20)",
-  "/derivatives/exchanges?per_page": "P.count()",
-  "**?per_page": "P.count(250)",
-  "**?page": "P.count()",
-  "**/ohlcv/**?limit": "P.count(1000)",
-  "**/trending_search?pools": "P.count(10)",
+  "/(news|insights)?per_page": Value.count(20),
+  "(/derivatives**|**/liquidity_events)?per_page": Value.count(),
+  "**/balances?per_page": Value.count(100),
+  "/onchain/**?per_page": Value.count(300),
+  "**?per_page": Value.count(250),
+  "**?page": Value.count(),
+  "**/ohlcv/**?limit": Value.count(1000),
+  "**/trending_search?pools": Value.count(10),
   // These are numbers, typed as text.
-  "**/ohlcv/**?aggregate": "P.oneOf(1, 4, 5, 12, 15, 30)",
-  "**/holding_chart?days": 'P.oneOf(7, 14, 30, 90, 180, 365, 730, "max")',
-  "**?(days|traders|holders)": "P.countOrMax",
+  "**/ohlcv/**?aggregate": Value.oneOf(1, 4, 5, 12, 15, 30),
+  "**/holding_chart?days": Value.oneOf(7, 14, 30, 90, 180, 365, 730, "max"),
+  "**?(days|traders|holders)": Value.countOrMax,
   // Unix seconds are the one form of time that every plan takes.
-  "/(coins|exchanges)/**?(from|to)": "P.time",
-  "**?before_timestamp": "P.time",
-  "**/history?date": "P.day",
+  "/(coins|exchanges|onchain)/**?(from|to)": Value.time,
+  "**?before_timestamp": Value.time,
+  "**/history?date": Value.day,
+  "/onchain/**/multi?tokens": Value.tokens,
   // These are lists, though not described as such.
-  "**/tickers?exchange_ids": "P.texts",
-  "/search/trending?show_max": 'P.someOf("coins", "nfts", "categories")'
+  "**/tickers?exchange_ids": Value.texts,
+  "/search/trending?show_max": Value.someOf("coins", "nfts", "categories")
 }

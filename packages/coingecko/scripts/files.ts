@@ -6,6 +6,8 @@ import { createRequire } from "node:module"
 import { fileURLToPath } from "node:url"
 import { digestOf, digestPath } from "./digest.ts"
 import { modelOf } from "./model.ts"
+import { withNewer } from "./newer.ts"
+import { printParams } from "./printParams.ts"
 import { printRoutes } from "./printRoutes.ts"
 import { printSchemas } from "./printSchemas.ts"
 import type { Operation } from "./spec.ts"
@@ -20,13 +22,15 @@ const format = (path: string, input: string): string => {
   })
 }
 
-export const filesOf = (operations: ReadonlyArray<Operation>): ReadonlyMap<string, string> => {
+export const filesOf = (specified: ReadonlyArray<Operation>): ReadonlyMap<string, string> => {
+  const operations = withNewer(specified)
   const model = modelOf(operations)
   const drafts = {
     "src/internal/generated/routes.ts": printRoutes(operations, model),
+    "src/internal/generated/params.ts": printParams(operations),
     "src/internal/generated/schemas.ts": printSchemas(model.definitions),
     "src/internal/generated/onchainSchemas.ts": printSchemas(model.onchainDefinitions),
-    [digestPath]: JSON.stringify(digestOf(operations), null, 2)
+    [digestPath]: JSON.stringify(digestOf(specified), null, 2)
   }
   // Biome settles some long calls only on a second pass.
   return new Map(Object.entries(drafts).map(([path, draft]) => [path, format(path, format(path, draft))]))

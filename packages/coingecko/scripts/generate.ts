@@ -1,5 +1,5 @@
 /**
- * Writes the routes, the schemas and the digest from CoinGecko's Pro specification.
+ * Writes the routes, their types and the digest from CoinGecko's Pro specification and newer.ts.
  */
 import { writeFileSync } from "node:fs"
 import { runWithSpec } from "./command.ts"
@@ -7,5 +7,5 @@ import { filesOf } from "./files.ts"
 
 await runWithSpec("generate", (operations) => {
   for (const [path, text] of filesOf(operations)) writeFileSync(new URL(`../${path}`, import.meta.url), text)
-  console.log(`Generated ${operations.length} operations.`)
+  console.log(`Generated the ${operations.length} operations of the specification, and those of newer.ts.`)
 })

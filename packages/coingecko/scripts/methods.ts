@@ -6,8 +6,14 @@ export interface Method {
   readonly doc: string
   /** An export of src/internal/lifetimes.ts. Without one, the answer is not kept. */
   readonly keep: string | undefined
-  /** The route is absent from the Demo specification. */
-  readonly paid?: boolean
+  /** `paid` where Demo lacks the route; `key` where it needs a key of a plan that is not known. */
+  readonly needs?: "paid" | "key"
+  /** The plan is our own conclusion, from the number of routes that Demo is said to have. */
+  readonly isPlanInferred?: boolean
+  /** Neither the specification nor the official SDK has the route. */
+  readonly hasOneSource?: boolean
+  /** `from` and `to` are optional, but only together. */
+  readonly needsBothEnds?: boolean
   /** The path to the list, where it is neither the answer itself nor its `data`. */
   readonly rows?: string
   /** An expression over src/internal/paging.ts. */
@@ -24,7 +30,8 @@ const get = (path: string, keep: string | undefined, doc: string, more: More = {
   doc,
   ...more
 })
-const paid = (...args: Parameters<typeof get>): Method => ({ ...get(...args), paid: true })
+const paid = (...args: Parameters<typeof get>): Method => ({ ...get(...args), needs: "paid" })
+const likelyPaid = (...args: Parameters<typeof get>): Method => ({ ...paid(...args), isPlanInferred: true })
 
 const contract = "/coins/{id}/contract/{contract_address}"
 const nftContract = "/nfts/{asset_platform_id}/contract/{contract_address}"
@@ -36,6 +43,7 @@ const articles = { paging: "numbered(20, 20)" }
 const resources = { paging: "resources" }
 const pools = { paging: "pools" }
 const candles = { rows: "data.attributes.ohlcv_list", paging: "candles" }
+const byCursor = { paging: "byCursor(300)" }
 // The list sits under the entity's own name, so each entity is a route of its own.
 const holders = (entity: string) =>
   get("/{entity}/public_treasury/{coin_id}", "slow", `The ${entity} that hold a coin.`, {
@@ -128,7 +136,19 @@ export const methods: Readonly<Record<string, Method>> = {
     "Daily volume in bitcoin, 31 days a call."
   ),
 
-  "derivatives.tickers": get("/derivatives", "brief", "Every contract on every exchange."),
+  "derivatives.tickers": get("/derivatives", "brief", "Every contract on every exchange.", { paging: "numbered()" }),
+  "derivatives.underlyings.list": get(
+    "/derivatives/underlyings/list",
+    "catalogue",
+    "The coins and real-world assets that contracts are written on.",
+    { needs: "key", hasOneSource: true }
+  ),
+  "derivatives.underlyings.markets": paid(
+    "/derivatives/underlyings",
+    "brief",
+    "Open interest, funding and volume by underlying asset.",
+    { paging: "underlyings", hasOneSource: true }
+  ),
   "derivatives.exchanges.list": get(
     "/derivatives/exchanges/list",
     "catalogue",
@@ -138,6 +158,14 @@ export const methods: Readonly<Record<string, Method>> = {
     paging: "byId()"
   }),
   "derivatives.exchanges.get": get("/derivatives/exchanges/{id}", "brief", "One derivatives exchange."),
+
+  "rwas.list": get("/rwas/list", "catalogue", "Every real-world asset: stocks, commodities and ETFs."),
+  "rwas.markets": get("/rwas/markets", "markets", "Real-world assets with the market figures of their tokens.", byId),
+  "rwas.get": get("/rwas/{id}", "recent", "One real-world asset. Its figures and tokens come only if asked for."),
+  "rwas.tickers": paid("/rwas/{id}/tickers", "tickers", "The pairs in which an asset's tokens trade.", tickers),
+  "rwas.marketChart": paid("/rwas/{id}/market_chart", "chart", "The history of an asset's tokens over the last days."),
+  "rwas.issuers.list": get("/rwas/issuers/list", "catalogue", "Every issuer of tokens for real-world assets."),
+  "rwas.issuers.get": get("/rwas/issuers/{id}", "recent", "One issuer, with its totals and tokens."),
 
   "treasuries.list": get("/entities/list", "catalogue", "The companies and governments that hold coins.", byId),
   "treasuries.companies": holders("companies"),
@@ -168,6 +196,9 @@ export const methods: Readonly<Record<string, Method>> = {
   "global.get": get("/global", "totals", "Totals of the whole market."),
   "global.defi": get("/global/decentralized_finance_defi", "hourly", "Totals of decentralised finance."),
   "global.marketCapChart": paid("/global/market_cap_chart", "chart", "The whole market over the last days."),
+  "global.fearAndGreedChart": paid("/global/fear_and_greed_chart", "chart", "The market's mood, day by day.", {
+    hasOneSource: true
+  }),
 
   "onchain.networks.list": get(
     "/onchain/networks",
@@ -206,7 +237,19 @@ export const methods: Readonly<Record<string, Method>> = {
     "A pool's candles. They price its base token unless `token` names the other.",
     candles
   ),
-  "onchain.pools.trades": get(`${network}/pools/{pool_address}/trades`, "live", "A pool's latest swaps."),
+  "onchain.pools.trades": get(`${network}/pools/{pool_address}/trades`, "live", "A pool's latest swaps.", byCursor),
+  "onchain.pools.tradesRange": likelyPaid(
+    `${network}/pools/{pool_address}/trades/range`,
+    "live",
+    "A pool's swaps between two times.",
+    byCursor
+  ),
+  "onchain.pools.liquidityEvents": likelyPaid(
+    `${network}/pools/{pool_address}/liquidity_events`,
+    "live",
+    "Deposits into a pool, and withdrawals from it.",
+    { paging: "byCursor()", hasOneSource: true }
+  ),
 
   "onchain.tokens.get": get(`${network}/tokens/{address}`, "live", "One token."),
   "onchain.tokens.getMany": get(`${network}/tokens/multi/{addresses}`, "live", "Up to 30 tokens, or 50 from Analyst."),
@@ -214,6 +257,12 @@ export const methods: Readonly<Record<string, Method>> = {
     "/onchain/simple/networks/{network}/token_price/{addresses}",
     "live",
     "Prices of up to 30 tokens, or 100 from Analyst."
+  ),
+  "onchain.tokens.getAcrossNetworks": likelyPaid("/onchain/tokens/multi", "live", "Up to 50 tokens on any chains."),
+  "onchain.tokens.pricesAcrossNetworks": likelyPaid(
+    "/onchain/simple/token_price/multi",
+    "live",
+    "Prices of up to 50 tokens on any chains, presumably keyed by `network:address`."
   ),
   "onchain.tokens.info": get(`${network}/tokens/{address}/info`, "slow", "A token's links, scores and holders."),
   "onchain.tokens.recentlyUpdated": get(
@@ -236,11 +285,23 @@ export const methods: Readonly<Record<string, Method>> = {
   "onchain.tokens.trades": paid(
     `${network}/tokens/{token_address}/trades`,
     "live",
-    "A token's latest swaps in all pools."
+    "A token's latest swaps in all pools.",
+    byCursor
   ),
-  "onchain.tokens.topHolders": paid(`${network}/tokens/{address}/top_holders`, "recent", "A token's largest holders.", {
-    rows: "data.attributes.holders"
-  }),
+  "onchain.tokens.tradesRange": likelyPaid(
+    `${network}/tokens/{token_address}/trades/range`,
+    "live",
+    "A token's swaps in all pools between two times.",
+    byCursor
+  ),
+  "onchain.tokens.topHolders": paid(
+    `${network}/tokens/{address}/top_holders`,
+    "recent",
+    "A token's largest holders. Not every chain has them.",
+    {
+      rows: "data.attributes.holders"
+    }
+  ),
   "onchain.tokens.topTraders": paid(
     "/onchain/networks/{network_id}/tokens/{token_address}/top_traders",
     "recent",
@@ -250,12 +311,46 @@ export const methods: Readonly<Record<string, Method>> = {
   "onchain.tokens.holdersChart": paid(
     `${network}/tokens/{token_address}/holders_chart`,
     "slow",
-    "The number of holders over time.",
+    "The number of holders over time. Not every chain has it.",
     {
       rows: "data.attributes.token_holders_list"
     }
+  ),
+
+  "onchain.wallets.balances": likelyPaid(
+    "/onchain/wallets/{address}/balances",
+    "live",
+    "What a wallet holds, and its worth.",
+    { rows: "data.attributes.balances", paging: "balances" }
+  ),
+  "onchain.wallets.pnl": paid(
+    "/onchain/wallets/{address}/pnl",
+    "live",
+    "A wallet's profit and loss by token, over all time.",
+    { rows: "data.attributes.token_stats", paging: "pnl" }
+  ),
+  "onchain.wallets.trades": likelyPaid(`${network}/wallets/{address}/trades`, "live", "A wallet's swaps.", {
+    ...byCursor,
+    needsBothEnds: true
+  }),
+  "onchain.wallets.transfers": likelyPaid(
+    `${network}/wallets/{address}/transfers`,
+    "live",
+    "The tokens that a wallet sent and received.",
+    { ...byCursor, needsBothEnds: true }
   )
 }
+
+/** The method's doc comment. */
+export const docOf = ({ doc, needs, isPlanInferred, hasOneSource }: Method): string =>
+  [
+    doc,
+    needs === "paid" && `Needs a paid plan${isPlanInferred ? " (inferred)" : ""}.`,
+    needs === "key" && "Needs a key; of which plan is not known.",
+    hasOneSource && "Known from one third-party client only."
+  ]
+    .filter(Boolean)
+    .join(" ")
 
 const checksByLifetime: Readonly<Record<string, string>> = {
   chart: "series",

@@ -42,7 +42,7 @@ export const modelOf = (operations: ReadonlyArray<Operation>): Model => {
     const gathered = new Map<string, Shape>()
     for (const { component, response, path: route } of own) {
       const named = rewrite(response, component, (shape, path) => {
-        const isCompound = shape.kind === "object" || shape.kind === "list" || shape.kind === "map"
+        const isCompound = ["object", "list", "map", "point"].includes(shape.kind)
         const name = Object.entries(names).find(([, { from }]) => isCompound && matches(from, path))?.[0]
         if (name === undefined) return shape
         gathered.set(name, merge(gathered.get(name) ?? shape, shape))

@@ -73,6 +73,17 @@ export const schemas: Readonly<Record<string, Named>> = {
   DerivativeTicker: name("DerivativesTickers[]", "A futures or perpetual contract on one exchange.", "market symbol"),
   DerivativesExchange: name("DerivativesExchanges[]", "A derivatives exchange with its open interest.", "id"),
   DerivativesExchangeDetail: name("DerivativesExchangesID", "One derivatives exchange.", "name"),
+  UnderlyingListing: name("UnderlyingsList[]", "An asset that contracts are written on, in the catalogue.", "id"),
+  Underlying: name("Underlyings[]", "An asset with the figures of the contracts on it.", "id"),
+  RwaListing: name("RwasList[]", "A real-world asset in the catalogue.", "id"),
+  RwaMarket: name("RwasMarkets[]", "A real-world asset with the market figures of its tokens.", "id"),
+  Rwa: name("RwasId", "One real-world asset.", "id"),
+  RwaMarketData: name("**.tokenized_market_data", "The figures of an asset's tokens taken together."),
+  RwaPerpsData: name("**.perps_market_data", "The figures of perpetual contracts."),
+  RwaToken: name("(RwasId|IssuersId).tokens[]", "A token that stands for a real-world asset."),
+  RwaChart: name("RwasChart", "The history of an asset's tokens.", "tokenized_prices"),
+  RwaIssuerListing: name("IssuersList[]", "An issuer in the catalogue.", "id"),
+  RwaIssuer: name("IssuersId", "An issuer of tokens for real-world assets.", "id"),
   TreasuryListing: name("EntitiesList[]", "A company or government in the catalogue.", "id"),
   TreasuryHolder: name("PublicTreasury.*[]", "What a company or government holds of one coin.", "name"),
   TreasuryHolders: name("PublicTreasury", "A page of the holders of one coin."),
@@ -92,7 +103,9 @@ export const schemas: Readonly<Record<string, Named>> = {
   Insight: name("Insights[]", "A short note on the market.", "title"),
   Global: name("Global", "Totals of the whole market. `updated_at` is in seconds.", "data"),
   GlobalDefi: name("GlobalDeFi", "Totals of decentralised finance, mostly as decimal text.", "data"),
-  GlobalChart: name("GlobalMarketCapChart", "The history of the whole market.", "market_cap_chart")
+  GlobalChart: name("GlobalMarketCapChart", "The history of the whole market.", "market_cap_chart"),
+  FearAndGreedPoint: name("FearAndGreed.*[]", "A day's start (UTC) in milliseconds, the index, and the mood in words."),
+  FearAndGreedChart: name("FearAndGreed", "The history of the market's mood.", "fear_and_greed")
 }
 
 const pools = "(Pool|PoolSearch|MultiPoolAddressData|TrendingSearchPools|CategoriesPools)"
@@ -146,7 +159,24 @@ export const onchainSchemas: Readonly<Record<string, Named>> = {
   Candle: name("OHLCV.**.ohlcv_list[]", "A candle. Its time, in seconds, is that of its start."),
   OhlcvResponse: name("OHLCV", "Candles, newest first.", "data data.attributes data.attributes.ohlcv_list"),
   Trade: name("(Trades|TokenTrades).data[]", "A swap.", resource),
-  TradesResponse: name("Trades|TokenTrades", "Recent swaps.", "data"),
+  TradesResponse: name("Trades|TokenTrades", "A page of swaps.", "data"),
+  Transfer: name("WalletTransfers.data[]", "Tokens that entered or left a wallet.", resource),
+  TransfersResponse: name("WalletTransfers", "A page of transfers.", "data"),
+  LiquidityEvent: name("LiquidityEvents.data[]", "A deposit into a pool, or a withdrawal from it.", resource),
+  LiquidityEventsResponse: name("LiquidityEvents", "A page of deposits and withdrawals.", "data"),
+  // A chain's own coin has no contract, so its address may well be missing.
+  Balance: name("WalletBalances.**.balances[]", "What a wallet holds of one token.", "network"),
+  BalancesResponse: name(
+    "WalletBalances",
+    "A wallet's totals, and a page of its holdings.",
+    "data data.attributes data.attributes.balances"
+  ),
+  TokenPnl: name("WalletPnl.**.token_stats[]", "A wallet's trading in one token, over all time.", "network address"),
+  PnlResponse: name(
+    "WalletPnl",
+    "A wallet's profit and loss, and a page of its tokens.",
+    "data data.attributes data.attributes.token_stats"
+  ),
   HoldersResponse: name("TopTokenHolders", "A token's largest holders.", "data data.attributes"),
   HoldersChartResponse: name("TokenHoldersChart", "The number of holders over time.", "data data.attributes"),
   TradersResponse: name("TopTokenTraders", "A token's leading traders.", "data data.attributes"),

@@ -1,31 +1,12 @@
 /**
  * Writes the declarations of the routes, in the groups of the table of methods.
  */
-import { parameterCorrections } from "./corrections.ts"
-import { emptinessOf, type Method, methods } from "./methods.ts"
+import { docOf, emptinessOf, type Method, methods } from "./methods.ts"
 import { isOnchain, type Model } from "./model.ts"
-import { banner, keyOf, print } from "./printSchemas.ts"
-import { matches, type Shape } from "./shape.ts"
-import { InputError, type Operation, type Parameter } from "./spec.ts"
-
-const byType: Readonly<Record<string, string>> = { boolean: "P.flag", integer: "P.integer", number: "P.number" }
-
-const printValue = (path: string, { name, type, isList, values }: Parameter): string => {
-  if (values !== undefined) {
-    const literals = values.map((value) => (/^\d+$/.test(value) ? value : JSON.stringify(value)))
-    // `include` is a list even where it has one choice, so that it is written the same way on every route.
-    return `P.${isList || name === "include" ? "someOf" : "oneOf"}(${literals.join(", ")})`
-  }
-  const corrected = Object.entries(parameterCorrections).find(([at]) =>
-    matches(at.replace("?", " "), `${path} ${name}`)
-  )
-  return corrected?.[1] ?? (isList ? "P.texts" : (byType[type] ?? "P.text"))
-}
-
-const printParameter = (path: string, parameter: Parameter): string => {
-  const value = printValue(path, parameter)
-  return `${keyOf(parameter.name)}: ${parameter.isRequired ? value : `Schema.optional(${value})`}`
-}
+import { parametersOf, printParamsSchema } from "./printParams.ts"
+import { banner, print, printDoc } from "./printSchemas.ts"
+import type { Shape } from "./shape.ts"
+import { InputError, type Operation } from "./spec.ts"
 
 const rowsOf = (method: Method, response: Shape, model: Model): ReadonlyArray<string> | undefined => {
   if (method.rows !== undefined) return method.rows.split(".")
@@ -34,22 +15,20 @@ const rowsOf = (method: Method, response: Shape, model: Model): ReadonlyArray<st
   return shape && shape.kind === "object" && shape.fields.data?.kind === "list" ? ["data"] : undefined
 }
 
-const printRoute = (method: Method, operations: ReadonlyArray<Operation>, model: Model): string => {
+const printRoute = (name: string, method: Method, operations: ReadonlyArray<Operation>, model: Model): string => {
   const { fixed = {}, keep, paging } = method
-  const operation = operations.find(({ path }) => path === method.path)
   const response = model.responses.get(method.path)
-  if (!operation || !response) throw new InputError(`${method.path} is in methods.ts, but not in the specification.`)
-  const parameters = operation.parameters.filter(({ name }) => !(name in fixed))
-  if (paging === undefined && parameters.some(({ name }) => name === "page")) {
+  if (!response) throw new InputError(`${method.path} is in methods.ts, but not in the specification.`)
+  const parameters = parametersOf(method, operations)
+  if (paging === undefined && parameters.some(({ name }) => name === "page" || name === "cursor")) {
     throw new InputError(`${method.path} has pages. Give it a paging in methods.ts.`)
   }
   const rows = rowsOf(method, response, model)
   const isTextList = response.kind === "list" && response.item.kind === "string"
   const { schema } = print(response, [], isOnchain(method.path) ? "Onchain." : "Schemas.")
-  const tags = [method.paid && "paid", paging === "pools" && "pools"].filter(Boolean)
-  const fields = parameters.map((parameter) => printParameter(method.path, parameter))
+  const tags = [method.needs, paging === "pools" && "pools"].filter(Boolean)
   const options = [
-    fields.length > 0 && `params: Schema.suspend(() => Schema.Struct({ ${fields.join(", ")} }))`,
+    parameters.length > 0 && `params: ${printParamsSchema(name, method, parameters)}`,
     `response: ${isTextList ? "Schema.Array(Schema.String)" : schema}`,
     rows && `rows: ${JSON.stringify(rows)}`,
     paging && `paging: Paging.${paging === "pools" ? "resources" : paging}`,
@@ -72,8 +51,7 @@ export const printRoutes = (operations: ReadonlyArray<Operation>, model: Model):
     const members = [...new Set(inside.map((name) => name.slice(prefix.length).split(".")[0]))].map((member) => {
       const method = methods[prefix + member]
       if (method === undefined) return `${member}: ${printGroup(`${prefix}${member}.`)}`
-      const doc = `/** ${method.doc}${method.paid ? " Needs a paid plan." : ""} */`
-      return `${doc}\n${member}: ${printRoute(method, operations, model)}`
+      return `${printDoc(docOf(method))}${member}: ${printRoute(prefix + member, method, operations, model)}`
     })
     return `{\n${members.join(",\n")}\n}`
   }
@@ -82,6 +60,7 @@ export const printRoutes = (operations: ReadonlyArray<Operation>, model: Model):
     'import * as Route from "@tidegate/http-client/Route"',
     'import * as Schema from "effect/Schema"',
     'import * as Onchain from "../../OnchainSchemas.ts"',
+    'import type * as Params from "../../Params.ts"',
     'import * as Schemas from "../../Schemas.ts"',
     'import * as Emptiness from "../emptiness.ts"',
     'import * as Lifetimes from "../lifetimes.ts"',

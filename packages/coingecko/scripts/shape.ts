@@ -11,6 +11,22 @@ export type Shape =
   /** An open object has further keys that callers need to read. */
   | { readonly kind: "object"; readonly fields: Readonly<Record<string, Shape>>; readonly isOpen?: boolean }
 
+/** A shape or a parameter as TypeScript: its plain type, and its schema. */
+export interface Printed {
+  readonly type: string
+  readonly schema: string
+}
+
+export const text: Shape = { kind: "string" }
+export const number: Shape = { kind: "number" }
+export const named = (name: string): Shape => ({ kind: "named", name })
+export const list = (item: Shape): Shape => ({ kind: "list", item })
+export const map = (item: Shape): Shape => ({ kind: "map", item })
+export const object = (...fields: ReadonlyArray<Readonly<Record<string, Shape>>>): Shape => ({
+  kind: "object",
+  fields: Object.assign({}, ...fields)
+})
+
 const membersOf = (shape: Shape) => (shape.kind === "union" ? shape.members : [shape])
 
 /** A shape that takes whatever either takes. */

@@ -8,6 +8,7 @@ import { assert, describe, it } from "@effect/vitest"
 import { describeWithReference, referenceFolder } from "../../../test-support/recordings.ts"
 import { digestOf, drift } from "../scripts/digest.ts"
 import { filesOf } from "../scripts/files.ts"
+import { withNewer } from "../scripts/newer.ts"
 import { operationsOf } from "../scripts/spec.ts"
 import { routesOf } from "./fixtures.ts"
 
@@ -93,8 +94,10 @@ describeWithReference("the generated code", () => {
 
   it("has every operation, and calls those paid that Demo lacks", () => {
     const pathsOf = (routes) => [...new Set(routes.map(({ path }) => specPath(path)))]
-    assert.sameMembers(pathsOf(routesOf()), Object.keys(pro.paths))
-    assert.sameMembers(pathsOf(routesOf().filter(({ tags }) => !tags?.includes("paid"))), Object.keys(demo.paths))
+    const newer = withNewer([]).map(({ path }) => path)
+    const specified = routesOf().filter(({ path }) => !newer.includes(path))
+    assert.sameMembers(pathsOf(routesOf()), [...Object.keys(pro.paths), ...newer])
+    assert.sameMembers(pathsOf(specified.filter(({ tags }) => !tags?.includes("paid"))), Object.keys(demo.paths))
   })
 
   it("stops at an operation that has no name yet", () => {

@@ -31,6 +31,8 @@ export type Paging<A, Item> = {
       readonly maxPage?: number | undefined
       /** The provider's number for the first page. A walk's `start` and `end` count from 1 either way. Default: 1. */
       readonly firstPage?: 0 | 1 | undefined
+      /** The total counts just these rows, so a walk goes on past short and empty pages, and warns if it ends short. */
+      readonly isTotalExact?: boolean | undefined
     }
   | { readonly by: "offset" }
   | {
@@ -43,6 +45,8 @@ export type Paging<A, Item> = {
        * is, as rows alone. The response must then require nothing but its rows. Default: false.
        */
       readonly isSecret?: boolean | undefined
+      /** The last page has a `next` of null. A walk warns where it must end at a full page that has none at all. */
+      readonly endsWithNull?: boolean | undefined
       /** The cursors are addresses, and `param` is unused. {@link LinkPaging} is declared so. */
       readonly isUrl?: boolean | undefined
     }

@@ -51,6 +51,11 @@ export interface ByPage<A, B, E, R> extends Common<A> {
   readonly end?: number | undefined
   /** Default: 4. */
   readonly concurrency?: number | undefined
+  /**
+   * The total counts just these items, so the walk goes on past short and empty pages while some are missing, and warns
+   * if they never come. Default: false, and the first empty page is the end.
+   */
+  readonly isTotalExact?: boolean | undefined
 }
 
 /** Pages by the number of items to skip. */

@@ -2,7 +2,8 @@
  * How CoinGecko's lists are paged. Where an answer says nothing of its place, a walk ends at the first empty page.
  */
 import type { Headers, Paging } from "@tidegate/http-client/Route"
-import type { Candle } from "../OnchainSchemas.ts"
+import type { Balance, BalancesResponse, Candle, PnlResponse, TokenPnl } from "../OnchainSchemas.ts"
+import type { Underlying } from "../Schemas.ts"
 
 interface Identified {
   readonly id: string
@@ -17,11 +18,13 @@ const fromHeaders = (_: unknown, { total, link, "per-page": size }: Headers) => 
   isLast: link !== undefined && /rel="?(first|prev)/.test(link) && !/rel="?next/.test(link) ? true : undefined
 })
 
+const sizeUpTo = (max: number | undefined) => (max === undefined ? undefined : { param: "per_page", max })
+
 /** For rows that nothing identifies: one exchange can have several pools of the same pair. */
 export const numbered = (largestPage?: number, maxPage?: number): Paging<unknown, unknown> => ({
   by: "page",
   param: "page",
-  size: largestPage === undefined ? undefined : { param: "per_page", max: largestPage },
+  size: sizeUpTo(largestPage),
   position: fromHeaders,
   maxPage
 })
@@ -29,6 +32,43 @@ export const numbered = (largestPage?: number, maxPage?: number): Paging<unknown
 export const byId = (largestPage?: number): Paging<unknown, Identified> => ({
   ...numbered(largestPage),
   key: ({ id }) => id
+})
+
+// A coin and a real-world asset may share an id.
+export const underlyings: Paging<unknown, Underlying> = {
+  ...numbered(),
+  key: ({ underlying_type, id }) => `${underlying_type} ${id}`
+}
+
+const counted = { by: "page", param: "page", isTotalExact: true } as const
+
+export const balances: Paging<BalancesResponse, Balance> = {
+  ...counted,
+  size: sizeUpTo(100),
+  position: ({ data }) => ({ total: data.attributes.total_holdings ?? undefined }),
+  // A chain's own coin may be listed under the address of its wrapped form.
+  key: ({ network, token_type, address }) => `${network} ${token_type} ${address}`
+}
+
+export const pnl: Paging<PnlResponse, TokenPnl> = {
+  ...counted,
+  size: sizeUpTo(300),
+  position: ({ data }) => ({ total: data.attributes.total_tokens ?? undefined }),
+  key: ({ network, address }) => `${network} ${address}`
+}
+
+interface WithCursor {
+  readonly meta?: { readonly next_cursor?: string | null | undefined } | null | undefined
+}
+
+export const byCursor = (largestPage?: number): Paging<WithCursor, Identified> => ({
+  by: "cursor",
+  param: "cursor",
+  size: sizeUpTo(largestPage),
+  position: ({ meta }) => ({ next: meta?.next_cursor }),
+  endsWithNull: true,
+  // Nothing says that two events of one transaction differ in their ids, so only an exact copy is a repeat.
+  key: (row) => JSON.stringify(row)
 })
 
 interface Linked {

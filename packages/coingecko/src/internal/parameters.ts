@@ -10,6 +10,10 @@ export const flag = Schema.Boolean
 export const integer = Schema.Int
 export const number = Schema.Finite
 
+/** A method's parameters under their name in `Params`. The schema is built on first use. */
+export const named = <A>(build: () => Schema.Schema.AnyNoContext & { readonly Type: A }): Schema.Schema<A, unknown> =>
+  Schema.suspend(build)
+
 const saying = (expected: string) => ({
   message: ({ actual }: { readonly actual: unknown }) => ({
     message: `Expected ${expected}, actual ${typeof actual === "string" ? JSON.stringify(actual) : String(actual)}`,
@@ -35,6 +39,16 @@ export const countOrMax: Schema.Schema<number | "max"> = Schema.Union(count(), S
   saying('a whole number from 1, or "max"')
 )
 
+const mostTokens = 50
+
+export const tokens: Schema.Schema<ReadonlyArray<string>> = Schema.Array(
+  Schema.String.pipe(Schema.pattern(/^[^\s:]+:\S/)).annotations(saying('network:address, such as "eth:0xc02a…"'))
+).pipe(
+  Schema.filter(
+    ({ length }) => length <= mostTokens || `Expected at most ${mostTokens} tokens, actual ${length}. Split the list`
+  )
+)
+
 // Anything larger is a time in milliseconds, which the server would read as the far future.
 const seconds = Schema.Int.pipe(Schema.between(0, 1e11))
 
@@ -45,6 +59,13 @@ export const time: Schema.Schema<number | Date, number> = Schema.Union(
     encode: (date) => Math.floor(date.getTime() / 1000)
   })
 ).annotations(saying("a Date or whole Unix seconds (not milliseconds)"))
+
+export const bothEnds = <A extends { readonly from?: unknown; readonly to?: unknown }, I>(
+  params: Schema.Schema<A, I>
+): Schema.Schema<A, I> =>
+  params.pipe(
+    Schema.filter(({ from, to }) => (from === undefined) === (to === undefined) || "Give both from and to, or neither")
+  )
 
 /** The start of a day in milliseconds, or NaN. The Demo specification puts the day first, and the Pro one the year. */
 export const parseDay = (day: string): number => {

@@ -43,13 +43,17 @@ export const settings = (options: Provider.Options & { readonly plan?: Plan | un
       defaultPause: options.rateLimit === undefined ? "20 seconds" : undefined
     },
     // Which paid plan has which route is not specified, so there the server decides. Its refusal costs no credit.
-    refuse: ({ tags }) =>
-      isFree && tags?.includes("paid")
-        ? {
-            message: `this route needs a paid plan, and the plan is ${plan}`,
-            remedy: `With a paid key, set COINGECKO_PLAN to ${paidPlans}.`
-          }
-        : undefined,
+    refuse: ({ tags }) => {
+      if (isFree && tags?.includes("paid")) {
+        return {
+          message: `this route needs a paid plan, and the plan is ${plan}`,
+          remedy: `With a paid key, set COINGECKO_PLAN to ${paidPlans}.`
+        }
+      }
+      return plan === "keyless" && tags?.includes("key")
+        ? { message: "this route needs a key", remedy: "Set COINGECKO_API_KEY, and COINGECKO_PLAN to that key's plan." }
+        : undefined
+    },
     pageLimits: ({ tags }) => ({ maxPage: tags?.includes("pools") ? lastPoolPage : undefined })
   }
 }

@@ -12,6 +12,9 @@ const lastPage = (page: Fetched<unknown, unknown>, number: number, largestSeen: 
   return isFirst && (number - 1) * pageSize + sizeOf(page) === total ? number : Math.ceil(total / largestSeen)
 }
 
+// Past this many, it is the total that is wrong.
+const mostEmptyPages = 3
+
 export const byPage = <A, B, E, R>(walk: ByPage<A, B, E, R>): Stream.Stream<Page<A, B>, E | PagingError, R> => {
   const { start = 1, end = Number.POSITIVE_INFINITY, concurrency = 4 } = walk
   if (!Number.isInteger(start) || start < 1 || !(end >= start)) {
@@ -22,18 +25,35 @@ export const byPage = <A, B, E, R>(walk: ByPage<A, B, E, R>): Stream.Stream<Page
     let knownLast: number | undefined
     let isOver = false
     let largest = 0
+    let count = 0
+    let total: number | undefined
+    let emptyPages = 0
+    // A range that has given nothing may simply start past the end.
+    const missing = (): number =>
+      walk.isTotalExact && (count > 0 || start === 1) ? (total ?? 0) - (start - 1) * largest - count : 0
     const note = (page: Fetched<A, B>): void => {
       const size = sizeOf(page)
       largest = Math.max(largest, size)
+      count += size
+      emptyPages = size === 0 ? emptyPages + 1 : 0
+      // An empty page may count nothing, whatever the list holds.
+      total = size === 0 ? (total ?? page.total) : (page.total ?? total)
       knownLast = lastPage(page, next, largest, next === start)
-      isOver = size === 0 || page.isLast === true || next >= Math.min(end, knownLast ?? end)
+      const seemsOver = size === 0 || next >= (knownLast ?? end)
+      const hasMore = missing() > 0 && emptyPages < mostEmptyPages
+      isOver = page.isLast === true || next >= end || (seemsOver && !hasMore)
       next++
     }
+    const reportMissing = Effect.suspend(() =>
+      missing() > 0 && next <= end
+        ? Effect.logWarning(`The list counts ${total} items, but its pages ended ${missing()} short of that.`)
+        : Effect.void
+    )
     // A failure waits for its turn, so the pages before it are still delivered.
     const fetch = (number: number) => Effect.exit(walk.fetch(number))
     // Each range runs to the last page known; its last answer says whether the list has grown since.
     const range = Stream.suspend(() =>
-      knownLast === undefined
+      knownLast === undefined || next > knownLast
         ? Stream.fromEffect(fetch(next))
         : Stream.mapEffect(Stream.range(next, Math.min(end, knownLast), 64), fetch, { concurrency })
     )
@@ -43,7 +63,8 @@ export const byPage = <A, B, E, R>(walk: ByPage<A, B, E, R>): Stream.Stream<Page
         note(page)
         return isOver
       }),
-      Stream.filter((page) => sizeOf(page) > 0)
+      Stream.filter((page) => sizeOf(page) > 0),
+      Stream.concat(Stream.execute(reportMissing))
     )
   })
   return dropRepeats(pages, walk)

@@ -246,6 +246,7 @@ export interface Token {
         }
       | null
       | undefined
+    readonly network?: string | null | undefined
   }
   readonly relationships?:
     | {
@@ -286,7 +287,8 @@ export const Token: Schema.Schema<Token> = F.named("Token", () =>
           completed_at: F.text,
           migrated_destination_pool_address: F.text
         })
-      )
+      ),
+      network: F.text
     }),
     relationships: F.maybe(
       Schema.Struct({ top_pools: F.maybe(Schema.Struct({ data: F.maybe(Schema.Array(Reference)) })) })
@@ -630,13 +632,293 @@ export const Trade: Schema.Schema<Trade> = F.named("Trade", () =>
   })
 )
 
-/** Recent swaps. */
+/** A page of swaps. */
 export interface TradesResponse {
   readonly data: ReadonlyArray<Trade>
+  readonly meta?:
+    | {
+        readonly next_cursor?: string | null | undefined
+      }
+    | null
+    | undefined
 }
-/** Recent swaps. */
+/** A page of swaps. */
 export const TradesResponse: Schema.Schema<TradesResponse> = F.named("TradesResponse", () =>
-  Schema.Struct({ data: Schema.Array(Trade) })
+  Schema.Struct({ data: Schema.Array(Trade), meta: F.maybe(Schema.Struct({ next_cursor: F.text })) })
+)
+
+/** Tokens that entered or left a wallet. */
+export interface Transfer {
+  readonly id: string
+  readonly type: string
+  readonly attributes: {
+    readonly block_number?: number | null | undefined
+    readonly decimals?: number | null | undefined
+    readonly block_timestamp?: string | null | undefined
+    readonly tx_hash?: string | null | undefined
+    readonly direction?: string | null | undefined
+    readonly from_address?: string | null | undefined
+    readonly to_address?: string | null | undefined
+    readonly token_address?: string | null | undefined
+    readonly name?: string | null | undefined
+    readonly symbol?: string | null | undefined
+    readonly amount?: string | null | undefined
+    readonly amount_raw?: string | null | undefined
+  }
+}
+/** Tokens that entered or left a wallet. */
+export const Transfer: Schema.Schema<Transfer> = F.named("Transfer", () =>
+  Schema.Struct({
+    id: Schema.String,
+    type: Schema.String,
+    attributes: Schema.Struct({
+      block_number: F.number,
+      decimals: F.number,
+      block_timestamp: F.text,
+      tx_hash: F.text,
+      direction: F.text,
+      from_address: F.text,
+      to_address: F.text,
+      token_address: F.text,
+      name: F.text,
+      symbol: F.text,
+      amount: F.text,
+      amount_raw: F.text
+    })
+  })
+)
+
+/** A page of transfers. */
+export interface TransfersResponse {
+  readonly data: ReadonlyArray<Transfer>
+  readonly meta?:
+    | {
+        readonly next_cursor?: string | null | undefined
+      }
+    | null
+    | undefined
+}
+/** A page of transfers. */
+export const TransfersResponse: Schema.Schema<TransfersResponse> = F.named("TransfersResponse", () =>
+  Schema.Struct({ data: Schema.Array(Transfer), meta: F.maybe(Schema.Struct({ next_cursor: F.text })) })
+)
+
+/** A deposit into a pool, or a withdrawal from it. */
+export interface LiquidityEvent {
+  readonly id: string
+  readonly type: string
+  readonly attributes: {
+    readonly block_number?: number | null | undefined
+    readonly block_timestamp?: string | null | undefined
+    readonly tx_hash?: string | null | undefined
+    readonly tx_from_address?: string | null | undefined
+    readonly kind?: string | null | undefined
+    readonly base_token_address?: string | null | undefined
+    readonly quote_token_address?: string | null | undefined
+    readonly base_token_amount?: string | null | undefined
+    readonly quote_token_amount?: string | null | undefined
+    readonly base_token_price_in_usd?: string | null | undefined
+    readonly quote_token_price_in_usd?: string | null | undefined
+    readonly volume_in_usd?: string | null | undefined
+  }
+}
+/** A deposit into a pool, or a withdrawal from it. */
+export const LiquidityEvent: Schema.Schema<LiquidityEvent> = F.named("LiquidityEvent", () =>
+  Schema.Struct({
+    id: Schema.String,
+    type: Schema.String,
+    attributes: Schema.Struct({
+      block_number: F.number,
+      block_timestamp: F.text,
+      tx_hash: F.text,
+      tx_from_address: F.text,
+      kind: F.text,
+      base_token_address: F.text,
+      quote_token_address: F.text,
+      base_token_amount: F.text,
+      quote_token_amount: F.text,
+      base_token_price_in_usd: F.text,
+      quote_token_price_in_usd: F.text,
+      volume_in_usd: F.text
+    })
+  })
+)
+
+/** A page of deposits and withdrawals. */
+export interface LiquidityEventsResponse {
+  readonly data: ReadonlyArray<LiquidityEvent>
+  readonly meta?:
+    | {
+        readonly next_cursor?: string | null | undefined
+      }
+    | null
+    | undefined
+}
+/** A page of deposits and withdrawals. */
+export const LiquidityEventsResponse: Schema.Schema<LiquidityEventsResponse> = F.named("LiquidityEventsResponse", () =>
+  Schema.Struct({ data: Schema.Array(LiquidityEvent), meta: F.maybe(Schema.Struct({ next_cursor: F.text })) })
+)
+
+/** What a wallet holds of one token. */
+export interface Balance {
+  readonly network: string
+  readonly address?: string | null | undefined
+  readonly name?: string | null | undefined
+  readonly symbol?: string | null | undefined
+  readonly token_type?: string | null | undefined
+  readonly coingecko_coin_id?: string | null | undefined
+  readonly decimals?: number | null | undefined
+  readonly balance?: string | null | undefined
+  readonly balance_raw?: string | null | undefined
+  readonly price_usd?: string | null | undefined
+  readonly value_usd?: string | null | undefined
+  readonly h24_price_change_percentage?: number | string | null | undefined
+  readonly total_reserve_in_usd?: string | null | undefined
+}
+/** What a wallet holds of one token. */
+export const Balance: Schema.Schema<Balance> = F.named("Balance", () =>
+  Schema.Struct({
+    network: Schema.String,
+    address: F.text,
+    name: F.text,
+    symbol: F.text,
+    token_type: F.text,
+    coingecko_coin_id: F.text,
+    decimals: F.number,
+    balance: F.text,
+    balance_raw: F.text,
+    price_usd: F.text,
+    value_usd: F.text,
+    h24_price_change_percentage: F.numeric,
+    total_reserve_in_usd: F.text
+  })
+)
+
+/** A wallet's totals, and a page of its holdings. */
+export interface BalancesResponse {
+  readonly data: {
+    readonly id?: string | null | undefined
+    readonly type?: string | null | undefined
+    readonly attributes: {
+      readonly wallet_address?: string | null | undefined
+      readonly total_value_usd?: string | null | undefined
+      readonly total_holdings?: number | null | undefined
+      readonly networks?:
+        | ReadonlyArray<{
+            readonly network?: string | null | undefined
+            readonly value_usd?: string | null | undefined
+            readonly last_updated_at?: string | null | undefined
+            readonly holdings?: number | null | undefined
+          }>
+        | null
+        | undefined
+      readonly balances: ReadonlyArray<Balance>
+    }
+  }
+}
+/** A wallet's totals, and a page of its holdings. */
+export const BalancesResponse: Schema.Schema<BalancesResponse> = F.named("BalancesResponse", () =>
+  Schema.Struct({
+    data: Schema.Struct({
+      id: F.text,
+      type: F.text,
+      attributes: Schema.Struct({
+        wallet_address: F.text,
+        total_value_usd: F.text,
+        total_holdings: F.number,
+        networks: F.maybe(
+          Schema.Array(
+            Schema.Struct({ network: F.text, value_usd: F.text, last_updated_at: F.text, holdings: F.number })
+          )
+        ),
+        balances: Schema.Array(Balance)
+      })
+    })
+  })
+)
+
+/** A wallet's trading in one token, over all time. */
+export interface TokenPnl {
+  readonly network: string
+  readonly address: string
+  readonly name?: string | null | undefined
+  readonly symbol?: string | null | undefined
+  readonly decimals?: number | null | undefined
+  readonly total_buy_count?: number | null | undefined
+  readonly total_sell_count?: number | null | undefined
+  readonly average_buy_price_usd?: string | null | undefined
+  readonly average_sell_price_usd?: string | null | undefined
+  readonly total_buy_token_amount?: string | null | undefined
+  readonly total_sell_token_amount?: string | null | undefined
+  readonly total_buy_usd?: string | null | undefined
+  readonly total_sell_usd?: string | null | undefined
+  readonly realized_pnl_usd?: string | null | undefined
+  readonly unrealized_pnl_usd?: string | null | undefined
+}
+/** A wallet's trading in one token, over all time. */
+export const TokenPnl: Schema.Schema<TokenPnl> = F.named("TokenPnl", () =>
+  Schema.Struct({
+    network: Schema.String,
+    address: Schema.String,
+    name: F.text,
+    symbol: F.text,
+    decimals: F.number,
+    total_buy_count: F.number,
+    total_sell_count: F.number,
+    average_buy_price_usd: F.text,
+    average_sell_price_usd: F.text,
+    total_buy_token_amount: F.text,
+    total_sell_token_amount: F.text,
+    total_buy_usd: F.text,
+    total_sell_usd: F.text,
+    realized_pnl_usd: F.text,
+    unrealized_pnl_usd: F.text
+  })
+)
+
+/** A wallet's profit and loss, and a page of its tokens. */
+export interface PnlResponse {
+  readonly data: {
+    readonly id?: string | null | undefined
+    readonly type?: string | null | undefined
+    readonly attributes: {
+      readonly wallet_address?: string | null | undefined
+      readonly total_realized_pnl_usd?: string | null | undefined
+      readonly total_unrealized_pnl_usd?: string | null | undefined
+      readonly total_tokens?: number | null | undefined
+      readonly networks?:
+        | ReadonlyArray<{
+            readonly network?: string | null | undefined
+            readonly realized_pnl_usd?: string | null | undefined
+            readonly unrealized_pnl_usd?: string | null | undefined
+            readonly tokens?: number | null | undefined
+          }>
+        | null
+        | undefined
+      readonly token_stats: ReadonlyArray<TokenPnl>
+    }
+  }
+}
+/** A wallet's profit and loss, and a page of its tokens. */
+export const PnlResponse: Schema.Schema<PnlResponse> = F.named("PnlResponse", () =>
+  Schema.Struct({
+    data: Schema.Struct({
+      id: F.text,
+      type: F.text,
+      attributes: Schema.Struct({
+        wallet_address: F.text,
+        total_realized_pnl_usd: F.text,
+        total_unrealized_pnl_usd: F.text,
+        total_tokens: F.number,
+        networks: F.maybe(
+          Schema.Array(
+            Schema.Struct({ network: F.text, realized_pnl_usd: F.text, unrealized_pnl_usd: F.text, tokens: F.number })
+          )
+        ),
+        token_stats: Schema.Array(TokenPnl)
+      })
+    })
+  })
 )
 
 /** A token's largest holders. */

@@ -2,6 +2,7 @@
 import * as Route from "@tidegate/http-client/Route"
 import * as Schema from "effect/Schema"
 import * as Onchain from "../../OnchainSchemas.ts"
+import type * as Params from "../../Params.ts"
 import * as Schemas from "../../Schemas.ts"
 import * as Emptiness from "../emptiness.ts"
 import * as Lifetimes from "../lifetimes.ts"
@@ -21,7 +22,7 @@ export const routes = {
   simple: {
     /** Prices of up to 515 coins. `lookup.prices` takes any number. */
     price: Route.get("/simple/price", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.SimplePrice>(() =>
         Schema.Struct({
           vs_currencies: P.texts,
           ids: Schema.optional(P.texts),
@@ -41,7 +42,7 @@ export const routes = {
     }),
     /** Prices by contract address. `id` is the asset platform. */
     tokenPrice: Route.get("/simple/token_price/{id}", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.SimpleTokenPrice>(() =>
         Schema.Struct({
           id: P.text,
           contract_addresses: P.texts,
@@ -68,13 +69,13 @@ export const routes = {
   search: {
     /** Finds coins, exchanges, categories and NFTs by name or symbol. */
     query: Route.get("/search", {
-      params: Schema.suspend(() => Schema.Struct({ query: P.text })),
+      params: P.named<Params.SearchQuery>(() => Schema.Struct({ query: P.text })),
       response: Schemas.SearchResults,
       ttl: Lifetimes.search
     }),
     /** What people search for most. */
     trending: Route.get("/search/trending", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.SearchTrending>(() =>
         Schema.Struct({ show_max: Schema.optional(P.someOf("coins", "nfts", "categories")) })
       ),
       response: Schemas.Trending,
@@ -84,7 +85,7 @@ export const routes = {
   coins: {
     /** Every coin's id, symbol and name. */
     list: Route.get("/coins/list", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.CoinsList>(() =>
         Schema.Struct({
           include_platform: Schema.optional(P.flag),
           status: Schema.optional(P.oneOf("active", "inactive"))
@@ -104,7 +105,7 @@ export const routes = {
     }),
     /** Market rows. `ids` does not widen the page: see `lookup.markets`. */
     markets: Route.paged("/coins/markets", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.CoinsMarkets>(() =>
         Schema.Struct({
           vs_currency: P.text,
           ids: Schema.optional(P.texts),
@@ -169,7 +170,7 @@ export const routes = {
     }),
     /** The largest rises and falls. Needs a paid plan. */
     topGainersLosers: Route.get("/coins/top_gainers_losers", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.CoinsTopGainersLosers>(() =>
         Schema.Struct({
           vs_currency: P.text,
           duration: Schema.optional(P.oneOf("1h", "24h", "7d", "14d", "30d", "60d", "1y")),
@@ -183,7 +184,7 @@ export const routes = {
     }),
     /** One coin in full. */
     get: Route.get("/coins/{id}", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.CoinsGet>(() =>
         Schema.Struct({
           id: P.text,
           localization: Schema.optional(P.flag),
@@ -201,7 +202,7 @@ export const routes = {
     }),
     /** A coin's pairs on all exchanges, 100 a page. */
     tickers: Route.paged("/coins/{id}/tickers", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.CoinsTickers>(() =>
         Schema.Struct({
           id: P.text,
           exchange_ids: Schema.optional(P.texts),
@@ -219,19 +220,21 @@ export const routes = {
     }),
     /** A coin at the start of one day, in UTC. */
     history: Route.get("/coins/{id}/history", {
-      params: Schema.suspend(() => Schema.Struct({ id: P.text, date: P.day, localization: Schema.optional(P.flag) })),
+      params: P.named<Params.CoinsHistory>(() =>
+        Schema.Struct({ id: P.text, date: P.day, localization: Schema.optional(P.flag) })
+      ),
       response: Schemas.CoinSnapshot,
       ttl: Lifetimes.snapshot,
       isEmpty: Emptiness.snapshot
     }),
     /** Price, market cap and volume over the last days. */
     marketChart: Route.get("/coins/{id}/market_chart", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.CoinsMarketChart>(() =>
         Schema.Struct({
           id: P.text,
           vs_currency: P.text,
           days: P.countOrMax,
-          interval: Schema.optional(P.oneOf("5m", "hourly", "daily")),
+          interval: Schema.optional(P.oneOf("5m", "hourly", "daily", "1m")),
           precision: Schema.optional(P.oneOf("full", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18))
         })
       ),
@@ -241,13 +244,13 @@ export const routes = {
     }),
     /** Price, market cap and volume between two times. */
     marketChartRange: Route.get("/coins/{id}/market_chart/range", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.CoinsMarketChartRange>(() =>
         Schema.Struct({
           id: P.text,
           vs_currency: P.text,
           from: P.time,
           to: P.time,
-          interval: Schema.optional(P.oneOf("5m", "hourly", "daily")),
+          interval: Schema.optional(P.oneOf("5m", "hourly", "daily", "1m")),
           precision: Schema.optional(P.oneOf("full", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18))
         })
       ),
@@ -257,7 +260,7 @@ export const routes = {
     }),
     /** Candles over the last days. */
     ohlc: Route.get("/coins/{id}/ohlc", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.CoinsOhlc>(() =>
         Schema.Struct({
           id: P.text,
           vs_currency: P.text,
@@ -273,7 +276,7 @@ export const routes = {
     }),
     /** Candles between two times. Needs a paid plan. */
     ohlcRange: Route.get("/coins/{id}/ohlc/range", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.CoinsOhlcRange>(() =>
         Schema.Struct({
           id: P.text,
           vs_currency: P.text,
@@ -290,7 +293,7 @@ export const routes = {
     }),
     /** Supply in circulation over the last days. Needs a paid plan. */
     circulatingSupplyChart: Route.get("/coins/{id}/circulating_supply_chart", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.CoinsCirculatingSupplyChart>(() =>
         Schema.Struct({ id: P.text, days: P.countOrMax, interval: Schema.optional(P.oneOf("5m", "hourly", "daily")) })
       ),
       response: Schemas.CirculatingSupplyChart,
@@ -300,7 +303,9 @@ export const routes = {
     }),
     /** Supply in circulation between two times. Needs a paid plan. */
     circulatingSupplyChartRange: Route.get("/coins/{id}/circulating_supply_chart/range", {
-      params: Schema.suspend(() => Schema.Struct({ id: P.text, from: P.time, to: P.time })),
+      params: P.named<Params.CoinsCirculatingSupplyChartRange>(() =>
+        Schema.Struct({ id: P.text, from: P.time, to: P.time })
+      ),
       response: Schemas.CirculatingSupplyChart,
       ttl: Lifetimes.chart,
       isEmpty: Emptiness.series,
@@ -308,7 +313,7 @@ export const routes = {
     }),
     /** The whole supply over the last days. Needs a paid plan. */
     totalSupplyChart: Route.get("/coins/{id}/total_supply_chart", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.CoinsTotalSupplyChart>(() =>
         Schema.Struct({ id: P.text, days: P.countOrMax, interval: Schema.optional(P.oneOf("daily")) })
       ),
       response: Schemas.TotalSupplyChart,
@@ -318,7 +323,7 @@ export const routes = {
     }),
     /** The whole supply between two times. Needs a paid plan. */
     totalSupplyChartRange: Route.get("/coins/{id}/total_supply_chart/range", {
-      params: Schema.suspend(() => Schema.Struct({ id: P.text, from: P.time, to: P.time })),
+      params: P.named<Params.CoinsTotalSupplyChartRange>(() => Schema.Struct({ id: P.text, from: P.time, to: P.time })),
       response: Schemas.TotalSupplyChart,
       ttl: Lifetimes.chart,
       isEmpty: Emptiness.series,
@@ -326,7 +331,7 @@ export const routes = {
     }),
     /** Where a coin's supply sits. Needs a paid plan. */
     supplyBreakdown: Route.get("/coins/{id}/supply_breakdown", {
-      params: Schema.suspend(() => Schema.Struct({ id: P.text })),
+      params: P.named<Params.CoinsSupplyBreakdown>(() => Schema.Struct({ id: P.text })),
       response: Schemas.SupplyBreakdown,
       ttl: Lifetimes.slow,
       tags: ["paid"]
@@ -335,19 +340,19 @@ export const routes = {
   contracts: {
     /** One coin in full, by address. `id` is the asset platform. */
     get: Route.get("/coins/{id}/contract/{contract_address}", {
-      params: Schema.suspend(() => Schema.Struct({ id: P.text, contract_address: P.text })),
+      params: P.named<Params.ContractsGet>(() => Schema.Struct({ id: P.text, contract_address: P.text })),
       response: Schemas.Coin,
       ttl: Lifetimes.recent
     }),
     /** A token's history over the last days. */
     marketChart: Route.get("/coins/{id}/contract/{contract_address}/market_chart", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.ContractsMarketChart>(() =>
         Schema.Struct({
           id: P.text,
           contract_address: P.text,
           vs_currency: P.text,
           days: P.countOrMax,
-          interval: Schema.optional(P.oneOf("5m", "hourly", "daily")),
+          interval: Schema.optional(P.oneOf("5m", "hourly", "daily", "1m")),
           precision: Schema.optional(P.oneOf("full", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18))
         })
       ),
@@ -357,14 +362,14 @@ export const routes = {
     }),
     /** A token's history between two times. */
     marketChartRange: Route.get("/coins/{id}/contract/{contract_address}/market_chart/range", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.ContractsMarketChartRange>(() =>
         Schema.Struct({
           id: P.text,
           contract_address: P.text,
           vs_currency: P.text,
           from: P.time,
           to: P.time,
-          interval: Schema.optional(P.oneOf("5m", "hourly", "daily")),
+          interval: Schema.optional(P.oneOf("5m", "hourly", "daily", "1m")),
           precision: Schema.optional(P.oneOf("full", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18))
         })
       ),
@@ -376,7 +381,7 @@ export const routes = {
   assetPlatforms: {
     /** Every chain. */
     list: Route.get("/asset_platforms", {
-      params: Schema.suspend(() => Schema.Struct({ filter: Schema.optional(P.oneOf("nft")) })),
+      params: P.named<Params.AssetPlatformsList>(() => Schema.Struct({ filter: Schema.optional(P.oneOf("nft")) })),
       response: Schema.Array(Schemas.AssetPlatform),
       rows: [],
       ttl: Lifetimes.catalogue,
@@ -384,7 +389,7 @@ export const routes = {
     }),
     /** A chain's token list. */
     tokens: Route.get("/token_lists/{asset_platform_id}/all.json", {
-      params: Schema.suspend(() => Schema.Struct({ asset_platform_id: P.text })),
+      params: P.named<Params.AssetPlatformsTokens>(() => Schema.Struct({ asset_platform_id: P.text })),
       response: Schemas.TokenList,
       rows: ["tokens"],
       ttl: Lifetimes.catalogue,
@@ -401,7 +406,7 @@ export const routes = {
     }),
     /** Every category, with market figures. */
     markets: Route.get("/coins/categories", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.CategoriesMarkets>(() =>
         Schema.Struct({
           order: Schema.optional(
             P.oneOf(
@@ -423,7 +428,9 @@ export const routes = {
   exchanges: {
     /** Every exchange's id and name. */
     list: Route.get("/exchanges/list", {
-      params: Schema.suspend(() => Schema.Struct({ status: Schema.optional(P.oneOf("active", "inactive")) })),
+      params: P.named<Params.ExchangesList>(() =>
+        Schema.Struct({ status: Schema.optional(P.oneOf("active", "inactive")) })
+      ),
       response: Schema.Array(Schemas.ExchangeListing),
       rows: [],
       ttl: Lifetimes.catalogue,
@@ -431,7 +438,7 @@ export const routes = {
     }),
     /** Exchanges with volume and rank. */
     markets: Route.paged("/exchanges", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.ExchangesMarkets>(() =>
         Schema.Struct({ per_page: Schema.optional(P.count(250)), page: Schema.optional(P.count()) })
       ),
       response: Schema.Array(Schemas.Exchange),
@@ -441,7 +448,7 @@ export const routes = {
     }),
     /** One exchange. */
     get: Route.get("/exchanges/{id}", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.ExchangesGet>(() =>
         Schema.Struct({ id: P.text, dex_pair_format: Schema.optional(P.oneOf("contract_address", "symbol")) })
       ),
       response: Schemas.ExchangeDetail,
@@ -449,7 +456,7 @@ export const routes = {
     }),
     /** An exchange's pairs, 100 a page. */
     tickers: Route.paged("/exchanges/{id}/tickers", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.ExchangesTickers>(() =>
         Schema.Struct({
           id: P.text,
           coin_ids: Schema.optional(P.texts),
@@ -477,7 +484,9 @@ export const routes = {
     }),
     /** Volume in bitcoin over the last days. */
     volumeChart: Route.get("/exchanges/{id}/volume_chart", {
-      params: Schema.suspend(() => Schema.Struct({ id: P.text, days: P.oneOf(1, 7, 14, 30, 90, 180, 365) })),
+      params: P.named<Params.ExchangesVolumeChart>(() =>
+        Schema.Struct({ id: P.text, days: P.oneOf(1, 7, 14, 30, 90, 180, 365) })
+      ),
       response: Schema.Array(Schemas.DecimalPoint),
       rows: [],
       ttl: Lifetimes.volumeChart,
@@ -485,7 +494,7 @@ export const routes = {
     }),
     /** Daily volume in bitcoin, 31 days a call. Needs a paid plan. */
     volumeChartRange: Route.get("/exchanges/{id}/volume_chart/range", {
-      params: Schema.suspend(() => Schema.Struct({ id: P.text, from: P.time, to: P.time })),
+      params: P.named<Params.ExchangesVolumeChartRange>(() => Schema.Struct({ id: P.text, from: P.time, to: P.time })),
       response: Schema.Array(Schemas.DecimalPoint),
       rows: [],
       ttl: Lifetimes.volumeChart,
@@ -495,11 +504,52 @@ export const routes = {
   },
   derivatives: {
     /** Every contract on every exchange. */
-    tickers: Route.get("/derivatives", {
+    tickers: Route.paged("/derivatives", {
+      params: P.named<Params.DerivativesTickers>(() =>
+        Schema.Struct({ page: Schema.optional(P.count()), per_page: Schema.optional(P.count()) })
+      ),
       response: Schema.Array(Schemas.DerivativeTicker),
       rows: [],
+      paging: Paging.numbered(),
       ttl: Lifetimes.brief
     }),
+    underlyings: {
+      /**
+       * The coins and real-world assets that contracts are written on. Needs a key; of which plan is not known.
+       * Known from one third-party client only.
+       */
+      list: Route.get("/derivatives/underlyings/list", {
+        params: P.named<Params.DerivativesUnderlyingsList>(() =>
+          Schema.Struct({ underlying_type: Schema.optional(P.oneOf("coin", "rwa")) })
+        ),
+        response: Schema.Array(Schemas.UnderlyingListing),
+        rows: [],
+        ttl: Lifetimes.catalogue,
+        isEmpty: Emptiness.firstPage,
+        tags: ["key"]
+      }),
+      /**
+       * Open interest, funding and volume by underlying asset. Needs a paid plan. Known from one third-party client
+       * only.
+       */
+      markets: Route.paged("/derivatives/underlyings", {
+        params: P.named<Params.DerivativesUnderlyingsMarkets>(() =>
+          Schema.Struct({
+            coin_ids: Schema.optional(P.texts),
+            rwa_ids: Schema.optional(P.texts),
+            underlying_type: Schema.optional(P.oneOf("coin", "rwa")),
+            order: Schema.optional(P.oneOf("open_interest_asc", "open_interest_desc", "volume_asc", "volume_desc")),
+            page: Schema.optional(P.count()),
+            per_page: Schema.optional(P.count())
+          })
+        ),
+        response: Schema.Array(Schemas.Underlying),
+        rows: [],
+        paging: Paging.underlyings,
+        ttl: Lifetimes.brief,
+        tags: ["paid"]
+      })
+    },
     exchanges: {
       /** Every derivatives exchange's id and name. */
       list: Route.get("/derivatives/exchanges/list", {
@@ -510,7 +560,7 @@ export const routes = {
       }),
       /** Exchanges with open interest. */
       markets: Route.paged("/derivatives/exchanges", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.DerivativesExchangesMarkets>(() =>
           Schema.Struct({
             order: Schema.optional(
               P.oneOf(
@@ -533,7 +583,7 @@ export const routes = {
       }),
       /** One derivatives exchange. */
       get: Route.get("/derivatives/exchanges/{id}", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.DerivativesExchangesGet>(() =>
           Schema.Struct({ id: P.text, include_tickers: Schema.optional(P.oneOf("all", "unexpired")) })
         ),
         response: Schemas.DerivativesExchangeDetail,
@@ -541,10 +591,111 @@ export const routes = {
       })
     }
   },
+  rwas: {
+    /** Every real-world asset: stocks, commodities and ETFs. */
+    list: Route.get("/rwas/list", {
+      params: P.named<Params.RwasList>(() =>
+        Schema.Struct({ asset_type: Schema.optional(P.oneOf("stock", "commodity", "etf")) })
+      ),
+      response: Schema.Array(Schemas.RwaListing),
+      rows: [],
+      ttl: Lifetimes.catalogue,
+      isEmpty: Emptiness.firstPage
+    }),
+    /** Real-world assets with the market figures of their tokens. */
+    markets: Route.paged("/rwas/markets", {
+      params: P.named<Params.RwasMarkets>(() =>
+        Schema.Struct({
+          ids: Schema.optional(P.texts),
+          names: Schema.optional(P.texts),
+          symbols: Schema.optional(P.texts),
+          asset_type: Schema.optional(P.oneOf("stock", "commodity", "etf")),
+          issuer: Schema.optional(P.text),
+          order: Schema.optional(
+            P.oneOf("market_cap_asc", "market_cap_desc", "volume_asc", "volume_desc", "id_asc", "id_desc")
+          ),
+          page: Schema.optional(P.count()),
+          per_page: Schema.optional(P.count(250)),
+          sparkline: Schema.optional(P.flag),
+          price_change_percentage: Schema.optional(P.someOf("1h", "24h", "7d", "14d", "30d", "200d", "1y")),
+          precision: Schema.optional(P.oneOf("full", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18)),
+          include_non_tokenized: Schema.optional(P.flag)
+        })
+      ),
+      response: Schema.Array(Schemas.RwaMarket),
+      rows: [],
+      paging: Paging.byId(250),
+      ttl: Lifetimes.markets,
+      isEmpty: Emptiness.firstPage
+    }),
+    /** One real-world asset. Its figures and tokens come only if asked for. */
+    get: Route.get("/rwas/{id}", {
+      params: P.named<Params.RwasGet>(() =>
+        Schema.Struct({
+          id: P.text,
+          tokenized_market_data: Schema.optional(P.flag),
+          perps_market_data: Schema.optional(P.flag),
+          tokens: Schema.optional(P.flag),
+          sparkline: Schema.optional(P.flag)
+        })
+      ),
+      response: Schemas.Rwa,
+      ttl: Lifetimes.recent
+    }),
+    /** The pairs in which an asset's tokens trade. Needs a paid plan. */
+    tickers: Route.paged("/rwas/{id}/tickers", {
+      params: P.named<Params.RwasTickers>(() =>
+        Schema.Struct({
+          id: P.text,
+          exchange_ids: Schema.optional(P.texts),
+          issuer_ids: Schema.optional(P.texts),
+          order: Schema.optional(P.oneOf("last_traded_at_asc", "last_traded_at_desc", "volume_asc", "volume_desc")),
+          depth: Schema.optional(P.flag),
+          dex_pair_format: Schema.optional(P.oneOf("contract_address", "symbol")),
+          page: Schema.optional(P.count())
+        })
+      ),
+      response: Schemas.Tickers,
+      rows: ["tickers"],
+      paging: Paging.numbered(),
+      ttl: Lifetimes.tickers,
+      tags: ["paid"]
+    }),
+    /** The history of an asset's tokens over the last days. Needs a paid plan. */
+    marketChart: Route.get("/rwas/{id}/market_chart", {
+      params: P.named<Params.RwasMarketChart>(() =>
+        Schema.Struct({
+          id: P.text,
+          days: Schema.optional(P.countOrMax),
+          interval: Schema.optional(P.oneOf("5m", "hourly", "daily")),
+          precision: Schema.optional(P.oneOf("full", 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18))
+        })
+      ),
+      response: Schemas.RwaChart,
+      ttl: Lifetimes.chart,
+      isEmpty: Emptiness.series,
+      tags: ["paid"]
+    }),
+    issuers: {
+      /** Every issuer of tokens for real-world assets. */
+      list: Route.get("/rwas/issuers/list", {
+        response: Schema.Array(Schemas.RwaIssuerListing),
+        rows: [],
+        ttl: Lifetimes.catalogue,
+        isEmpty: Emptiness.firstPage
+      }),
+      /** One issuer, with its totals and tokens. */
+      get: Route.get("/rwas/issuers/{id}", {
+        params: P.named<Params.RwasIssuersGet>(() => Schema.Struct({ id: P.text })),
+        response: Schemas.RwaIssuer,
+        ttl: Lifetimes.recent
+      })
+    }
+  },
   treasuries: {
     /** The companies and governments that hold coins. */
     list: Route.paged("/entities/list", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.TreasuriesList>(() =>
         Schema.Struct({
           entity_type: Schema.optional(P.oneOf("company", "government")),
           per_page: Schema.optional(P.count(250)),
@@ -559,7 +710,7 @@ export const routes = {
     }),
     /** The companies that hold a coin. */
     companies: Route.paged("/companies/public_treasury/{coin_id}", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.TreasuriesCompanies>(() =>
         Schema.Struct({
           coin_id: P.text,
           per_page: Schema.optional(P.count(250)),
@@ -574,7 +725,7 @@ export const routes = {
     }),
     /** The governments that hold a coin. */
     governments: Route.paged("/governments/public_treasury/{coin_id}", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.TreasuriesGovernments>(() =>
         Schema.Struct({
           coin_id: P.text,
           per_page: Schema.optional(P.count(250)),
@@ -589,7 +740,7 @@ export const routes = {
     }),
     /** All holdings of one company or government. */
     get: Route.get("/public_treasury/{entity_id}", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.TreasuriesGet>(() =>
         Schema.Struct({
           entity_id: P.text,
           holding_amount_change: Schema.optional(P.someOf("7d", "14d", "30d", "90d", "1y", "ytd")),
@@ -601,7 +752,7 @@ export const routes = {
     }),
     /** One holding over the last days. */
     holdingChart: Route.get("/public_treasury/{entity_id}/{coin_id}/holding_chart", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.TreasuriesHoldingChart>(() =>
         Schema.Struct({
           entity_id: P.text,
           coin_id: P.text,
@@ -615,7 +766,7 @@ export const routes = {
     }),
     /** Purchases and sales. */
     transactions: Route.paged("/public_treasury/{entity_id}/transaction_history", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.TreasuriesTransactions>(() =>
         Schema.Struct({
           entity_id: P.text,
           per_page: Schema.optional(P.count(250)),
@@ -644,7 +795,7 @@ export const routes = {
   nfts: {
     /** Collections with id, name and address. */
     list: Route.paged("/nfts/list", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.NftsList>(() =>
         Schema.Struct({
           order: Schema.optional(
             P.oneOf(
@@ -672,7 +823,7 @@ export const routes = {
     }),
     /** Collections with market figures. Needs a paid plan. */
     markets: Route.paged("/nfts/markets", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.NftsMarkets>(() =>
         Schema.Struct({
           asset_platform_id: Schema.optional(P.text),
           order: Schema.optional(
@@ -697,13 +848,13 @@ export const routes = {
     }),
     /** One collection. */
     get: Route.get("/nfts/{id}", {
-      params: Schema.suspend(() => Schema.Struct({ id: P.text })),
+      params: P.named<Params.NftsGet>(() => Schema.Struct({ id: P.text })),
       response: Schemas.Nft,
       ttl: Lifetimes.recent
     }),
     /** A collection's history over the last days. Needs a paid plan. */
     marketChart: Route.get("/nfts/{id}/market_chart", {
-      params: Schema.suspend(() => Schema.Struct({ id: P.text, days: P.countOrMax })),
+      params: P.named<Params.NftsMarketChart>(() => Schema.Struct({ id: P.text, days: P.countOrMax })),
       response: Schemas.NftChart,
       ttl: Lifetimes.chart,
       isEmpty: Emptiness.series,
@@ -711,7 +862,7 @@ export const routes = {
     }),
     /** A collection on each marketplace. Needs a paid plan. */
     tickers: Route.get("/nfts/{id}/tickers", {
-      params: Schema.suspend(() => Schema.Struct({ id: P.text })),
+      params: P.named<Params.NftsTickers>(() => Schema.Struct({ id: P.text })),
       response: Schemas.NftTickers,
       rows: ["tickers"],
       ttl: Lifetimes.live,
@@ -720,13 +871,15 @@ export const routes = {
     contracts: {
       /** One collection, by address. */
       get: Route.get("/nfts/{asset_platform_id}/contract/{contract_address}", {
-        params: Schema.suspend(() => Schema.Struct({ asset_platform_id: P.text, contract_address: P.text })),
+        params: P.named<Params.NftsContractsGet>(() =>
+          Schema.Struct({ asset_platform_id: P.text, contract_address: P.text })
+        ),
         response: Schemas.Nft,
         ttl: Lifetimes.recent
       }),
       /** A collection's history, by address. Needs a paid plan. */
       marketChart: Route.get("/nfts/{asset_platform_id}/contract/{contract_address}/market_chart", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.NftsContractsMarketChart>(() =>
           Schema.Struct({ asset_platform_id: P.text, contract_address: P.text, days: P.countOrMax })
         ),
         response: Schemas.NftChart,
@@ -746,7 +899,7 @@ export const routes = {
   news: {
     /** News and guides, at most 20 pages. Needs a paid plan. */
     list: Route.paged("/news", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.NewsList>(() =>
         Schema.Struct({
           page: Schema.optional(P.count()),
           per_page: Schema.optional(P.count(20)),
@@ -786,7 +939,8 @@ export const routes = {
               "tr",
               "uk",
               "zh",
-              "zh-tw"
+              "zh-tw",
+              "pt"
             )
           ),
           type: Schema.optional(P.oneOf("all", "news", "guides"))
@@ -802,7 +956,7 @@ export const routes = {
   insights: {
     /** Notes on the market, at most 20 pages. Needs a paid plan. */
     list: Route.paged("/insights", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.InsightsList>(() =>
         Schema.Struct({
           page: Schema.optional(P.count()),
           per_page: Schema.optional(P.count(20)),
@@ -831,10 +985,18 @@ export const routes = {
     }),
     /** The whole market over the last days. Needs a paid plan. */
     marketCapChart: Route.get("/global/market_cap_chart", {
-      params: Schema.suspend(() =>
+      params: P.named<Params.GlobalMarketCapChart>(() =>
         Schema.Struct({ days: P.oneOf(1, 7, 14, 30, 90, 180, 365, "max"), vs_currency: Schema.optional(P.text) })
       ),
       response: Schemas.GlobalChart,
+      ttl: Lifetimes.chart,
+      isEmpty: Emptiness.series,
+      tags: ["paid"]
+    }),
+    /** The market's mood, day by day. Needs a paid plan. Known from one third-party client only. */
+    fearAndGreedChart: Route.get("/global/fear_and_greed_chart", {
+      params: P.named<Params.GlobalFearAndGreedChart>(() => Schema.Struct({ days: P.countOrMax })),
+      response: Schemas.FearAndGreedChart,
       ttl: Lifetimes.chart,
       isEmpty: Emptiness.series,
       tags: ["paid"]
@@ -844,7 +1006,7 @@ export const routes = {
     networks: {
       /** The chains. Their ids are not asset platform ids. */
       list: Route.paged("/onchain/networks", {
-        params: Schema.suspend(() => Schema.Struct({ page: Schema.optional(P.count()) })),
+        params: P.named<Params.OnchainNetworksList>(() => Schema.Struct({ page: Schema.optional(P.count()) })),
         response: Onchain.NetworksResponse,
         rows: ["data"],
         paging: Paging.resources,
@@ -855,7 +1017,9 @@ export const routes = {
     dexes: {
       /** A chain's exchanges. */
       list: Route.paged("/onchain/networks/{network}/dexes", {
-        params: Schema.suspend(() => Schema.Struct({ network: P.text, page: Schema.optional(P.count()) })),
+        params: P.named<Params.OnchainDexesList>(() =>
+          Schema.Struct({ network: P.text, page: Schema.optional(P.count()) })
+        ),
         response: Onchain.DexesResponse,
         rows: ["data"],
         paging: Paging.resources,
@@ -864,7 +1028,7 @@ export const routes = {
       }),
       /** An exchange's top pools. */
       pools: Route.paged("/onchain/networks/{network}/dexes/{dex}/pools", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainDexesPools>(() =>
           Schema.Struct({
             network: P.text,
             dex: P.text,
@@ -884,7 +1048,7 @@ export const routes = {
     categories: {
       /** Categories, with volume and liquidity. Needs a paid plan. */
       list: Route.paged("/onchain/categories", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainCategoriesList>(() =>
           Schema.Struct({
             page: Schema.optional(P.count()),
             sort: Schema.optional(
@@ -908,7 +1072,7 @@ export const routes = {
       }),
       /** A category's pools. Needs a paid plan. */
       pools: Route.paged("/onchain/categories/{category_id}/pools", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainCategoriesPools>(() =>
           Schema.Struct({
             category_id: P.text,
             include: Schema.optional(P.someOf("base_token", "quote_token", "dex", "network")),
@@ -937,7 +1101,7 @@ export const routes = {
     pools: {
       /** A chain's top pools. */
       list: Route.paged("/onchain/networks/{network}/pools", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainPoolsList>(() =>
           Schema.Struct({
             network: P.text,
             include: Schema.optional(P.someOf("base_token", "quote_token", "dex")),
@@ -954,7 +1118,7 @@ export const routes = {
       }),
       /** One pool. */
       get: Route.get("/onchain/networks/{network}/pools/{address}", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainPoolsGet>(() =>
           Schema.Struct({
             network: P.text,
             address: P.text,
@@ -968,7 +1132,7 @@ export const routes = {
       }),
       /** Up to 30 pools, or 50 from Analyst. */
       getMany: Route.get("/onchain/networks/{network}/pools/multi/{addresses}", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainPoolsGetMany>(() =>
           Schema.Struct({
             network: P.text,
             addresses: P.texts,
@@ -983,7 +1147,7 @@ export const routes = {
       }),
       /** The details of a pool's tokens. */
       info: Route.get("/onchain/networks/{network}/pools/{pool_address}/info", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainPoolsInfo>(() =>
           Schema.Struct({ network: P.text, pool_address: P.text, include: Schema.optional(P.someOf("pool")) })
         ),
         response: Onchain.PoolInfoResponse,
@@ -992,7 +1156,7 @@ export const routes = {
       }),
       /** The newest pools of all chains. */
       new: Route.paged("/onchain/networks/new_pools", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainPoolsNew>(() =>
           Schema.Struct({
             include: Schema.optional(P.someOf("base_token", "quote_token", "dex", "network")),
             page: Schema.optional(P.count()),
@@ -1007,7 +1171,7 @@ export const routes = {
       }),
       /** A chain's newest pools. */
       newOnNetwork: Route.paged("/onchain/networks/{network}/new_pools", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainPoolsNewOnNetwork>(() =>
           Schema.Struct({
             network: P.text,
             include: Schema.optional(P.someOf("base_token", "quote_token", "dex")),
@@ -1023,7 +1187,7 @@ export const routes = {
       }),
       /** Trending pools of all chains. */
       trending: Route.paged("/onchain/networks/trending_pools", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainPoolsTrending>(() =>
           Schema.Struct({
             include: Schema.optional(P.someOf("base_token", "quote_token", "dex", "network")),
             page: Schema.optional(P.count()),
@@ -1039,7 +1203,7 @@ export const routes = {
       }),
       /** A chain's trending pools. */
       trendingOnNetwork: Route.paged("/onchain/networks/{network}/trending_pools", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainPoolsTrendingOnNetwork>(() =>
           Schema.Struct({
             network: P.text,
             include: Schema.optional(P.someOf("base_token", "quote_token", "dex")),
@@ -1056,7 +1220,7 @@ export const routes = {
       }),
       /** Finds pools by name, symbol or address. */
       search: Route.paged("/onchain/search/pools", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainPoolsSearch>(() =>
           Schema.Struct({
             query: Schema.optional(P.text),
             network: Schema.optional(P.text),
@@ -1072,7 +1236,7 @@ export const routes = {
       }),
       /** The pools that people search for most. Needs a paid plan. */
       trendingSearch: Route.get("/onchain/pools/trending_search", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainPoolsTrendingSearch>(() =>
           Schema.Struct({
             include: Schema.optional(P.someOf("base_token", "quote_token", "dex", "network")),
             pools: Schema.optional(P.count(10))
@@ -1085,7 +1249,7 @@ export const routes = {
       }),
       /** Pools of all chains that pass the filters. Needs a paid plan. */
       megafilter: Route.paged("/onchain/pools/megafilter", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainPoolsMegafilter>(() =>
           Schema.Struct({
             networks: Schema.optional(P.texts),
             dexes: Schema.optional(P.texts),
@@ -1158,7 +1322,7 @@ export const routes = {
       }),
       /** A pool's candles. They price its base token unless `token` names the other. */
       ohlcv: Route.paged("/onchain/networks/{network}/pools/{pool_address}/ohlcv/{timeframe}", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainPoolsOhlcv>(() =>
           Schema.Struct({
             network: P.text,
             pool_address: P.text,
@@ -1178,24 +1342,71 @@ export const routes = {
         isEmpty: Emptiness.series
       }),
       /** A pool's latest swaps. */
-      trades: Route.get("/onchain/networks/{network}/pools/{pool_address}/trades", {
-        params: Schema.suspend(() =>
+      trades: Route.paged("/onchain/networks/{network}/pools/{pool_address}/trades", {
+        params: P.named<Params.OnchainPoolsTrades>(() =>
           Schema.Struct({
             network: P.text,
             pool_address: P.text,
             trade_volume_in_usd_greater_than: Schema.optional(P.number),
+            token: Schema.optional(P.text),
+            trading_period: Schema.optional(P.oneOf("1d", "7d", "30d")),
+            include_anomalous: Schema.optional(P.flag),
+            cursor: Schema.optional(P.text),
+            per_page: Schema.optional(P.count(300))
+          })
+        ),
+        response: Onchain.TradesResponse,
+        rows: ["data"],
+        paging: Paging.byCursor(300),
+        ttl: Lifetimes.live
+      }),
+      /** A pool's swaps between two times. Needs a paid plan (inferred). */
+      tradesRange: Route.paged("/onchain/networks/{network}/pools/{pool_address}/trades/range", {
+        params: P.named<Params.OnchainPoolsTradesRange>(() =>
+          Schema.Struct({
+            network: P.text,
+            pool_address: P.text,
+            from: P.time,
+            to: P.time,
+            trade_volume_in_usd_greater_than: Schema.optional(P.number),
+            include_anomalous: Schema.optional(P.flag),
+            cursor: Schema.optional(P.text),
+            per_page: Schema.optional(P.count(300)),
             token: Schema.optional(P.text)
           })
         ),
         response: Onchain.TradesResponse,
         rows: ["data"],
-        ttl: Lifetimes.live
+        paging: Paging.byCursor(300),
+        ttl: Lifetimes.live,
+        tags: ["paid"]
+      }),
+      /**
+       * Deposits into a pool, and withdrawals from it. Needs a paid plan (inferred). Known from one third-party
+       * client only.
+       */
+      liquidityEvents: Route.paged("/onchain/networks/{network}/pools/{pool_address}/liquidity_events", {
+        params: P.named<Params.OnchainPoolsLiquidityEvents>(() =>
+          Schema.Struct({
+            network: P.text,
+            pool_address: P.text,
+            kind: Schema.optional(P.oneOf("add", "remove")),
+            volume_in_usd_greater_than: Schema.optional(P.number),
+            cursor: Schema.optional(P.text),
+            per_page: Schema.optional(P.count())
+          })
+        ),
+        response: Onchain.LiquidityEventsResponse,
+        rows: ["data"],
+        paging: Paging.byCursor(),
+        ttl: Lifetimes.live,
+        tags: ["paid"]
       })
     },
     tokens: {
       /** One token. */
       get: Route.get("/onchain/networks/{network}/tokens/{address}", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainTokensGet>(() =>
           Schema.Struct({
             network: P.text,
             address: P.text,
@@ -1209,7 +1420,7 @@ export const routes = {
       }),
       /** Up to 30 tokens, or 50 from Analyst. */
       getMany: Route.get("/onchain/networks/{network}/tokens/multi/{addresses}", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainTokensGetMany>(() =>
           Schema.Struct({
             network: P.text,
             addresses: P.texts,
@@ -1224,7 +1435,7 @@ export const routes = {
       }),
       /** Prices of up to 30 tokens, or 100 from Analyst. */
       prices: Route.get("/onchain/simple/networks/{network}/token_price/{addresses}", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainTokensPrices>(() =>
           Schema.Struct({
             network: P.text,
             addresses: P.texts,
@@ -1239,15 +1450,50 @@ export const routes = {
         response: Onchain.TokenPricesResponse,
         ttl: Lifetimes.live
       }),
+      /** Up to 50 tokens on any chains. Needs a paid plan (inferred). */
+      getAcrossNetworks: Route.get("/onchain/tokens/multi", {
+        params: P.named<Params.OnchainTokensGetAcrossNetworks>(() =>
+          Schema.Struct({
+            tokens: P.tokens,
+            include: Schema.optional(P.someOf("top_pools")),
+            include_composition: Schema.optional(P.flag),
+            include_inactive_source: Schema.optional(P.flag)
+          })
+        ),
+        response: Onchain.TokensResponse,
+        rows: ["data"],
+        ttl: Lifetimes.live,
+        tags: ["paid"]
+      }),
+      /**
+       * Prices of up to 50 tokens on any chains, presumably keyed by `network:address`. Needs a paid plan
+       * (inferred).
+       */
+      pricesAcrossNetworks: Route.get("/onchain/simple/token_price/multi", {
+        params: P.named<Params.OnchainTokensPricesAcrossNetworks>(() =>
+          Schema.Struct({
+            tokens: P.tokens,
+            include_market_cap: Schema.optional(P.flag),
+            mcap_fdv_fallback: Schema.optional(P.flag),
+            include_24hr_vol: Schema.optional(P.flag),
+            include_24hr_price_change: Schema.optional(P.flag),
+            include_total_reserve_in_usd: Schema.optional(P.flag),
+            include_inactive_source: Schema.optional(P.flag)
+          })
+        ),
+        response: Onchain.TokenPricesResponse,
+        ttl: Lifetimes.live,
+        tags: ["paid"]
+      }),
       /** A token's links, scores and holders. */
       info: Route.get("/onchain/networks/{network}/tokens/{address}/info", {
-        params: Schema.suspend(() => Schema.Struct({ network: P.text, address: P.text })),
+        params: P.named<Params.OnchainTokensInfo>(() => Schema.Struct({ network: P.text, address: P.text })),
         response: Onchain.TokenInfoResponse,
         ttl: Lifetimes.slow
       }),
       /** Tokens whose details changed last. */
       recentlyUpdated: Route.get("/onchain/tokens/info_recently_updated", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainTokensRecentlyUpdated>(() =>
           Schema.Struct({ include: Schema.optional(P.someOf("network")), network: Schema.optional(P.text) })
         ),
         response: Onchain.TokenInfosResponse,
@@ -1256,7 +1502,7 @@ export const routes = {
       }),
       /** A token's pools, on either side of the pair. */
       pools: Route.paged("/onchain/networks/{network}/tokens/{token_address}/pools", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainTokensPools>(() =>
           Schema.Struct({
             network: P.text,
             token_address: P.text,
@@ -1275,7 +1521,7 @@ export const routes = {
       }),
       /** A token's candles. Needs a paid plan. */
       ohlcv: Route.paged("/onchain/networks/{network}/tokens/{token_address}/ohlcv/{timeframe}", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainTokensOhlcv>(() =>
           Schema.Struct({
             network: P.text,
             token_address: P.text,
@@ -1296,22 +1542,47 @@ export const routes = {
         tags: ["paid"]
       }),
       /** A token's latest swaps in all pools. Needs a paid plan. */
-      trades: Route.get("/onchain/networks/{network}/tokens/{token_address}/trades", {
-        params: Schema.suspend(() =>
+      trades: Route.paged("/onchain/networks/{network}/tokens/{token_address}/trades", {
+        params: P.named<Params.OnchainTokensTrades>(() =>
           Schema.Struct({
             network: P.text,
             token_address: P.text,
-            trade_volume_in_usd_greater_than: Schema.optional(P.number)
+            trade_volume_in_usd_greater_than: Schema.optional(P.number),
+            trading_period: Schema.optional(P.oneOf("1d", "7d", "30d")),
+            include_anomalous: Schema.optional(P.flag),
+            cursor: Schema.optional(P.text),
+            per_page: Schema.optional(P.count(300))
           })
         ),
         response: Onchain.TradesResponse,
         rows: ["data"],
+        paging: Paging.byCursor(300),
         ttl: Lifetimes.live,
         tags: ["paid"]
       }),
-      /** A token's largest holders. Needs a paid plan. */
+      /** A token's swaps in all pools between two times. Needs a paid plan (inferred). */
+      tradesRange: Route.paged("/onchain/networks/{network}/tokens/{token_address}/trades/range", {
+        params: P.named<Params.OnchainTokensTradesRange>(() =>
+          Schema.Struct({
+            network: P.text,
+            token_address: P.text,
+            from: P.time,
+            to: P.time,
+            trade_volume_in_usd_greater_than: Schema.optional(P.number),
+            include_anomalous: Schema.optional(P.flag),
+            cursor: Schema.optional(P.text),
+            per_page: Schema.optional(P.count(300))
+          })
+        ),
+        response: Onchain.TradesResponse,
+        rows: ["data"],
+        paging: Paging.byCursor(300),
+        ttl: Lifetimes.live,
+        tags: ["paid"]
+      }),
+      /** A token's largest holders. Not every chain has them. Needs a paid plan. */
       topHolders: Route.get("/onchain/networks/{network}/tokens/{address}/top_holders", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainTokensTopHolders>(() =>
           Schema.Struct({
             network: P.text,
             address: P.text,
@@ -1326,7 +1597,7 @@ export const routes = {
       }),
       /** A token's leading traders. Needs a paid plan. */
       topTraders: Route.get("/onchain/networks/{network_id}/tokens/{token_address}/top_traders", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainTokensTopTraders>(() =>
           Schema.Struct({
             network_id: P.text,
             token_address: P.text,
@@ -1348,14 +1619,99 @@ export const routes = {
         ttl: Lifetimes.recent,
         tags: ["paid"]
       }),
-      /** The number of holders over time. Needs a paid plan. */
+      /** The number of holders over time. Not every chain has it. Needs a paid plan. */
       holdersChart: Route.get("/onchain/networks/{network}/tokens/{token_address}/holders_chart", {
-        params: Schema.suspend(() =>
+        params: P.named<Params.OnchainTokensHoldersChart>(() =>
           Schema.Struct({ network: P.text, token_address: P.text, days: Schema.optional(P.oneOf(7, 30, "max")) })
         ),
         response: Onchain.HoldersChartResponse,
         rows: ["data", "attributes", "token_holders_list"],
         ttl: Lifetimes.slow,
+        tags: ["paid"]
+      })
+    },
+    wallets: {
+      /** What a wallet holds, and its worth. Needs a paid plan (inferred). */
+      balances: Route.paged("/onchain/wallets/{address}/balances", {
+        params: P.named<Params.OnchainWalletsBalances>(() =>
+          Schema.Struct({
+            address: P.text,
+            networks: P.texts,
+            token_type: Schema.optional(P.oneOf("native", "non_native")),
+            value_usd_min: Schema.optional(P.number),
+            reserve_in_usd_min: Schema.optional(P.number),
+            sort: Schema.optional(P.oneOf("value_usd_asc", "value_usd_desc")),
+            page: Schema.optional(P.count()),
+            per_page: Schema.optional(P.count(100))
+          })
+        ),
+        response: Onchain.BalancesResponse,
+        rows: ["data", "attributes", "balances"],
+        paging: Paging.balances,
+        ttl: Lifetimes.live,
+        tags: ["paid"]
+      }),
+      /** A wallet's profit and loss by token, over all time. Needs a paid plan. */
+      pnl: Route.paged("/onchain/wallets/{address}/pnl", {
+        params: P.named<Params.OnchainWalletsPnl>(() =>
+          Schema.Struct({
+            address: P.text,
+            networks: P.texts,
+            sort: Schema.optional(
+              P.oneOf("realized_pnl_usd_desc", "unrealized_pnl_usd_desc", "total_buy_usd_desc", "total_sell_usd_desc")
+            ),
+            page: Schema.optional(P.count()),
+            per_page: Schema.optional(P.count(300))
+          })
+        ),
+        response: Onchain.PnlResponse,
+        rows: ["data", "attributes", "token_stats"],
+        paging: Paging.pnl,
+        ttl: Lifetimes.live,
+        tags: ["paid"]
+      }),
+      /** A wallet's swaps. Needs a paid plan (inferred). */
+      trades: Route.paged("/onchain/networks/{network}/wallets/{address}/trades", {
+        params: P.named<Params.OnchainWalletsTrades>(() =>
+          P.bothEnds(
+            Schema.Struct({
+              network: P.text,
+              address: P.text,
+              token: Schema.optional(P.text),
+              from: Schema.optional(P.time),
+              to: Schema.optional(P.time),
+              include_anomalous: Schema.optional(P.flag),
+              cursor: Schema.optional(P.text),
+              per_page: Schema.optional(P.count(300))
+            })
+          )
+        ),
+        response: Onchain.TradesResponse,
+        rows: ["data"],
+        paging: Paging.byCursor(300),
+        ttl: Lifetimes.live,
+        tags: ["paid"]
+      }),
+      /** The tokens that a wallet sent and received. Needs a paid plan (inferred). */
+      transfers: Route.paged("/onchain/networks/{network}/wallets/{address}/transfers", {
+        params: P.named<Params.OnchainWalletsTransfers>(() =>
+          P.bothEnds(
+            Schema.Struct({
+              network: P.text,
+              address: P.text,
+              token: Schema.optional(P.text),
+              direction: Schema.optional(P.oneOf("in", "out")),
+              from: Schema.optional(P.time),
+              to: Schema.optional(P.time),
+              cursor: Schema.optional(P.text),
+              per_page: Schema.optional(P.count(300))
+            })
+          )
+        ),
+        response: Onchain.TransfersResponse,
+        rows: ["data"],
+        paging: Paging.byCursor(300),
+        ttl: Lifetimes.live,
         tags: ["paid"]
       })
     }

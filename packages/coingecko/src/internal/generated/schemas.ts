@@ -908,6 +908,7 @@ export interface SearchResults {
       }>
     | null
     | undefined
+  readonly rwas?: ReadonlyArray<{ readonly [key: string]: unknown }> | null | undefined
 }
 /** What a search found, by kind. */
 export const SearchResults: Schema.Schema<SearchResults> = F.named("SearchResults", () =>
@@ -928,7 +929,8 @@ export const SearchResults: Schema.Schema<SearchResults> = F.named("SearchResult
     ),
     icos: F.maybe(Schema.Array(Schema.NullOr(F.mapOf(Schema.Unknown)))),
     categories: F.maybe(Schema.Array(Schema.Struct({ id: F.numeric, name: F.text }))),
-    nfts: F.maybe(Schema.Array(Schema.Struct({ id: F.text, name: F.text, symbol: F.text, thumb: F.text })))
+    nfts: F.maybe(Schema.Array(Schema.Struct({ id: F.text, name: F.text, symbol: F.text, thumb: F.text }))),
+    rwas: F.maybe(Schema.Array(F.mapOf(Schema.Unknown)))
   })
 )
 
@@ -1343,6 +1345,9 @@ export interface DerivativeTicker {
   readonly volume_24h?: number | null | undefined
   readonly last_traded_at?: number | null | undefined
   readonly expired_at?: number | string | null | undefined
+  readonly coin_id?: string | null | undefined
+  readonly rwa_id?: string | null | undefined
+  readonly exchange_id?: string | null | undefined
 }
 /** A futures or perpetual contract on one exchange. */
 export const DerivativeTicker: Schema.Schema<DerivativeTicker> = F.named("DerivativeTicker", () =>
@@ -1360,7 +1365,10 @@ export const DerivativeTicker: Schema.Schema<DerivativeTicker> = F.named("Deriva
     open_interest: F.number,
     volume_24h: F.number,
     last_traded_at: F.number,
-    expired_at: F.numeric
+    expired_at: F.numeric,
+    coin_id: F.text,
+    rwa_id: F.text,
+    exchange_id: F.text
   })
 )
 
@@ -1428,6 +1436,7 @@ export interface DerivativesExchangeDetail {
         readonly converted_last?: { readonly [key: string]: number | string | null } | null | undefined
         readonly last_traded?: number | null | undefined
         readonly expired_at?: number | string | null | undefined
+        readonly rwa_id?: string | null | undefined
       }>
     | null
     | undefined
@@ -1468,11 +1477,249 @@ export const DerivativesExchangeDetail: Schema.Schema<DerivativesExchangeDetail>
             converted_volume: F.maybe(F.mapOf(Schema.NullOr(Schema.Union(Schema.Number, Schema.String)))),
             converted_last: F.maybe(F.mapOf(Schema.NullOr(Schema.Union(Schema.Number, Schema.String)))),
             last_traded: F.number,
-            expired_at: F.numeric
+            expired_at: F.numeric,
+            rwa_id: F.text
           })
         )
       )
     })
+)
+
+/** An asset that contracts are written on, in the catalogue. */
+export interface UnderlyingListing {
+  readonly id: string
+  readonly symbol?: string | null | undefined
+  readonly name?: string | null | undefined
+  readonly underlying_type?: string | null | undefined
+}
+/** An asset that contracts are written on, in the catalogue. */
+export const UnderlyingListing: Schema.Schema<UnderlyingListing> = F.named("UnderlyingListing", () =>
+  Schema.Struct({ id: Schema.String, symbol: F.text, name: F.text, underlying_type: F.text })
+)
+
+/** An asset with the figures of the contracts on it. */
+export interface Underlying {
+  readonly id: string
+  readonly symbol?: string | null | undefined
+  readonly name?: string | null | undefined
+  readonly underlying_type?: string | null | undefined
+  readonly current_price?: number | null | undefined
+  readonly price_change_percentage_24h?: number | null | undefined
+  readonly open_interest?: number | null | undefined
+  readonly open_interest_change_percentage_1h?: number | null | undefined
+  readonly open_interest_change_percentage_24h?: number | null | undefined
+  readonly funding_rate?: number | null | undefined
+  readonly total_volume?: number | null | undefined
+}
+/** An asset with the figures of the contracts on it. */
+export const Underlying: Schema.Schema<Underlying> = F.named("Underlying", () =>
+  Schema.Struct({
+    id: Schema.String,
+    symbol: F.text,
+    name: F.text,
+    underlying_type: F.text,
+    current_price: F.number,
+    price_change_percentage_24h: F.number,
+    open_interest: F.number,
+    open_interest_change_percentage_1h: F.number,
+    open_interest_change_percentage_24h: F.number,
+    funding_rate: F.number,
+    total_volume: F.number
+  })
+)
+
+/** A real-world asset in the catalogue. */
+export interface RwaListing {
+  readonly id: string
+  readonly symbol?: string | null | undefined
+  readonly name?: string | null | undefined
+  readonly asset_type?: string | null | undefined
+}
+/** A real-world asset in the catalogue. */
+export const RwaListing: Schema.Schema<RwaListing> = F.named("RwaListing", () =>
+  Schema.Struct({ id: Schema.String, symbol: F.text, name: F.text, asset_type: F.text })
+)
+
+/** A real-world asset with the market figures of its tokens. */
+export interface RwaMarket {
+  readonly id: string
+  readonly symbol?: string | null | undefined
+  readonly name?: string | null | undefined
+  readonly asset_type?: string | null | undefined
+  readonly image?: string | null | undefined
+  readonly tokenized_market_data?: RwaMarketData | null | undefined
+}
+/** A real-world asset with the market figures of its tokens. */
+export const RwaMarket: Schema.Schema<RwaMarket> = F.named("RwaMarket", () =>
+  Schema.Struct({
+    id: Schema.String,
+    symbol: F.text,
+    name: F.text,
+    asset_type: F.text,
+    image: F.text,
+    tokenized_market_data: F.maybe(RwaMarketData)
+  })
+)
+
+/** One real-world asset. */
+export interface Rwa {
+  readonly id: string
+  readonly symbol?: string | null | undefined
+  readonly name?: string | null | undefined
+  readonly asset_type?: string | null | undefined
+  readonly web_slug?: string | null | undefined
+  readonly last_updated?: string | null | undefined
+  readonly image?: Image | null | undefined
+  readonly tokenized_market_data?: RwaMarketData | null | undefined
+  readonly perps_market_data?: RwaPerpsData | null | undefined
+  readonly tokens?: ReadonlyArray<RwaToken> | null | undefined
+}
+/** One real-world asset. */
+export const Rwa: Schema.Schema<Rwa> = F.named("Rwa", () =>
+  Schema.Struct({
+    id: Schema.String,
+    symbol: F.text,
+    name: F.text,
+    asset_type: F.text,
+    web_slug: F.text,
+    last_updated: F.text,
+    image: F.maybe(Image),
+    tokenized_market_data: F.maybe(RwaMarketData),
+    perps_market_data: F.maybe(RwaPerpsData),
+    tokens: F.maybe(Schema.Array(RwaToken))
+  })
+)
+
+/** The figures of an asset's tokens taken together. */
+export interface RwaMarketData {
+  readonly current_price?: number | null | undefined
+  readonly market_cap?: number | null | undefined
+  readonly total_volume?: number | null | undefined
+  readonly high_24h?: number | null | undefined
+  readonly low_24h?: number | null | undefined
+  readonly price_change_24h?: number | null | undefined
+  readonly price_change_percentage_24h?: number | null | undefined
+  readonly market_cap_change_24h?: number | null | undefined
+  readonly market_cap_change_percentage_24h?: number | null | undefined
+  readonly price_change_percentage_1h_in_currency?: number | null | undefined
+  readonly price_change_percentage_24h_in_currency?: number | null | undefined
+  readonly price_change_percentage_7d_in_currency?: number | null | undefined
+  readonly price_change_percentage_14d_in_currency?: number | null | undefined
+  readonly price_change_percentage_30d_in_currency?: number | null | undefined
+  readonly price_change_percentage_200d_in_currency?: number | null | undefined
+  readonly price_change_percentage_1y_in_currency?: number | null | undefined
+  readonly last_updated?: string | null | undefined
+  readonly sparkline_in_7d?: Sparkline | null | undefined
+}
+/** The figures of an asset's tokens taken together. */
+export const RwaMarketData: Schema.Schema<RwaMarketData> = F.named("RwaMarketData", () =>
+  Schema.Struct({
+    current_price: F.number,
+    market_cap: F.number,
+    total_volume: F.number,
+    high_24h: F.number,
+    low_24h: F.number,
+    price_change_24h: F.number,
+    price_change_percentage_24h: F.number,
+    market_cap_change_24h: F.number,
+    market_cap_change_percentage_24h: F.number,
+    price_change_percentage_1h_in_currency: F.number,
+    price_change_percentage_24h_in_currency: F.number,
+    price_change_percentage_7d_in_currency: F.number,
+    price_change_percentage_14d_in_currency: F.number,
+    price_change_percentage_30d_in_currency: F.number,
+    price_change_percentage_200d_in_currency: F.number,
+    price_change_percentage_1y_in_currency: F.number,
+    last_updated: F.text,
+    sparkline_in_7d: F.maybe(Sparkline)
+  })
+)
+
+/** The figures of perpetual contracts. */
+export interface RwaPerpsData {
+  readonly open_interest_24h?: number | null | undefined
+  readonly volume_24h?: number | null | undefined
+}
+/** The figures of perpetual contracts. */
+export const RwaPerpsData: Schema.Schema<RwaPerpsData> = F.named("RwaPerpsData", () =>
+  Schema.Struct({ open_interest_24h: F.number, volume_24h: F.number })
+)
+
+/** A token that stands for a real-world asset. */
+export interface RwaToken {
+  readonly id?: string | null | undefined
+  readonly name?: string | null | undefined
+  readonly symbol?: string | null | undefined
+  readonly platforms?: { readonly [key: string]: string | null } | null | undefined
+  readonly issuer_details?:
+    | {
+        readonly id?: string | null | undefined
+        readonly name?: string | null | undefined
+      }
+    | null
+    | undefined
+  readonly perps_market_data?: RwaPerpsData | null | undefined
+}
+/** A token that stands for a real-world asset. */
+export const RwaToken: Schema.Schema<RwaToken> = F.named("RwaToken", () =>
+  Schema.Struct({
+    id: F.text,
+    name: F.text,
+    symbol: F.text,
+    platforms: F.textMap,
+    issuer_details: F.maybe(Schema.Struct({ id: F.text, name: F.text })),
+    perps_market_data: F.maybe(RwaPerpsData)
+  })
+)
+
+/** The history of an asset's tokens. */
+export interface RwaChart {
+  readonly tokenized_prices: ReadonlyArray<ChartPoint>
+  readonly tokenized_market_caps?: ReadonlyArray<ChartPoint> | null | undefined
+  readonly tokenized_total_volumes?: ReadonlyArray<ChartPoint> | null | undefined
+}
+/** The history of an asset's tokens. */
+export const RwaChart: Schema.Schema<RwaChart> = F.named("RwaChart", () =>
+  Schema.Struct({
+    tokenized_prices: Schema.Array(ChartPoint),
+    tokenized_market_caps: F.maybe(Schema.Array(ChartPoint)),
+    tokenized_total_volumes: F.maybe(Schema.Array(ChartPoint))
+  })
+)
+
+/** An issuer in the catalogue. */
+export interface RwaIssuerListing {
+  readonly id: string
+  readonly name?: string | null | undefined
+}
+/** An issuer in the catalogue. */
+export const RwaIssuerListing: Schema.Schema<RwaIssuerListing> = F.named("RwaIssuerListing", () =>
+  Schema.Struct({ id: Schema.String, name: F.text })
+)
+
+/** An issuer of tokens for real-world assets. */
+export interface RwaIssuer {
+  readonly id: string
+  readonly name?: string | null | undefined
+  readonly market_cap?: number | null | undefined
+  readonly market_cap_change_24h?: number | null | undefined
+  readonly volume_24h?: number | null | undefined
+  readonly updated_at?: string | null | undefined
+  readonly image?: Image | null | undefined
+  readonly tokens?: ReadonlyArray<RwaToken> | null | undefined
+}
+/** An issuer of tokens for real-world assets. */
+export const RwaIssuer: Schema.Schema<RwaIssuer> = F.named("RwaIssuer", () =>
+  Schema.Struct({
+    id: Schema.String,
+    name: F.text,
+    market_cap: F.number,
+    market_cap_change_24h: F.number,
+    volume_24h: F.number,
+    updated_at: F.text,
+    image: F.maybe(Image),
+    tokens: F.maybe(Schema.Array(RwaToken))
+  })
 )
 
 /** A company or government in the catalogue. */
@@ -1982,4 +2229,20 @@ export const GlobalChart: Schema.Schema<GlobalChart> = F.named("GlobalChart", ()
       volume: F.maybe(Schema.Array(ChartPoint))
     })
   })
+)
+
+/** A day's start (UTC) in milliseconds, the index, and the mood in words. */
+export type FearAndGreedPoint = readonly [time: number, value: number | null, label: string | null]
+/** A day's start (UTC) in milliseconds, the index, and the mood in words. */
+export const FearAndGreedPoint: Schema.Schema<FearAndGreedPoint> = F.named("FearAndGreedPoint", () =>
+  Schema.Tuple(Schema.Number, Schema.NullOr(Schema.Number), Schema.NullOr(Schema.String))
+)
+
+/** The history of the market's mood. */
+export interface FearAndGreedChart {
+  readonly fear_and_greed: ReadonlyArray<FearAndGreedPoint>
+}
+/** The history of the market's mood. */
+export const FearAndGreedChart: Schema.Schema<FearAndGreedChart> = F.named("FearAndGreedChart", () =>
+  Schema.Struct({ fear_and_greed: Schema.Array(FearAndGreedPoint) })
 )

@@ -38,7 +38,7 @@ const walkOf = (
   switch (paging.by) {
     case "page": {
       const { start = Math.max(1, Number(at ?? 0) + pageShift(paging)), end, concurrency } = options
-      return { ...common, by: "page", start, end, concurrency }
+      return { ...common, by: "page", start, end, concurrency, isTotalExact: paging.isTotalExact }
     }
     case "offset":
       return { ...common, by: "offset", start: numberOf(at) }
@@ -113,6 +113,11 @@ export const pages = (
       if (lacksCursor && !page.isLast && (page.total ?? 0) > items.length + page.skipped) {
         const remedy = paging.offsetParam === undefined ? "" : ` Walk it with ${paging.offsetParam}=0 instead.`
         return yield* Effect.as(warnCut(`the answer has no cursor.${remedy}`), page)
+      }
+      if (paging.by === "cursor" && paging.endsWithNull && page.next === undefined) {
+        // Where no size was asked for, any page may be a full one.
+        const fullSize = numberOf(size && request.params[size.param]) ?? 1
+        if (items.length + page.skipped >= fullSize) yield* warnCut("the answer has no cursor.")
       }
       if (maxPage === undefined || at !== maxPage || at === end || page.isLast || items.length === 0) return page
       return yield* Effect.as(warnCut(`only ${maxPage} pages are served.`), { ...page, isLast: true })

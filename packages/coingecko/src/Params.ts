@@ -1,0 +1,4 @@
+/**
+ * What each method takes, under the method's own name: `coins.markets` takes a `Params.CoinsMarkets`.
+ */
+export type * from "./internal/generated/params.ts"
