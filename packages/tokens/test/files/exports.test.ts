@@ -134,6 +134,13 @@ describe("an export", () => {
     expect(await labels("USD\nBTC")).toEqual(["USD", "BTC"])
   })
 
+  it("takes no row for the header because it holds the chosen column's number", async () => {
+    const rows = `${day},BTC,1\n${day},ETH,2\n${day},SOL,3`
+    for (const text of [rows, `date,asset,amount\n${rows}`])
+      expect(await labels(text, { columns: ["2"] })).toEqual(["BTC", "ETH", "SOL"])
+    expect(await labels("2025,2026\nBTC,ETH", { columns: ["2026"] })).toEqual(["ETH"])
+  })
+
   it("takes the columns that are chosen, by title or number", async () => {
     const text = `Report\nSymbol,Paid With,Address\nETH,0.1 BTC,${evm}`
     expect(await labels(text, { columns: ["paid_with"] })).toEqual(["BTC"])

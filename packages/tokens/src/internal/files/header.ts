@@ -80,7 +80,11 @@ const findByShape = (lines: ReadonlyArray<Line>): number | undefined => {
 
 /** The index of the header among the first `lines`, if there is one. `chosen` holds titles that the user gave. */
 export const findHeader = (lines: ReadonlyArray<Line>, chosen: ReadonlyArray<string>): number | undefined => {
-  const hasChosen = (line: Line) => chosen.some((title) => line.cells.some((cell) => isSameTitle(cell, title)))
+  // A column's number would match any row of data that holds it as an amount.
+  const titles = chosen.filter(
+    (typed) => !(/^\d+$/.test(typed) && lines.some(({ cells }) => cells.length >= Number(typed)))
+  )
+  const hasChosen = (line: Line) => titles.some((title) => line.cells.some((cell) => isSameTitle(cell, title)))
   const withChosen = lines.slice(0, searchDepth).flatMap((line, index) => (hasChosen(line) ? [index] : []))
   const byShape = findByShape(lines)
   if (withChosen.length > 0) return withChosen.find((index) => index === byShape) ?? withChosen[0]
