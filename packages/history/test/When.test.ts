@@ -42,7 +42,10 @@ describe("When", () => {
     "31 Jan 2026, 15:30 GMT+1",
     "Jan 31, 2026 at 2:30pm",
     "1769869800",
-    "1769869800000"
+    "1769869800000",
+    "1769869800000123",
+    "1769869800000123456",
+    "Sat Jan 31 2026 15:30:00 GMT+0100 (Central European Standard Time)"
   ])("reads the time %s", (text) => {
     expect(read(text)).toBe("2026-01-31T14:30:00")
   })

@@ -54,12 +54,12 @@ const readRelative = (text: string, now: number, offset: number): When | undefin
   return { time: Math.min(Date.UTC(year, month, today.getUTCDate()), Date.UTC(year, month + 1, 0)), isDay: true }
 }
 
-/** Seconds or milliseconds. Between 2001 and 2286 their lengths differ, and neither looks like `20260131`. */
+/** From seconds to nanoseconds. Between 2001 and 2286 their lengths differ, and none looks like `20260131`. */
 const readUnix = (text: string): When | undefined =>
   /^1\d{9}(\.\d+)?$/.test(text)
     ? instant(Math.round(Number(text) * 1000))
-    : /^1\d{12}$/.test(text)
-      ? instant(Number(text))
+    : /^1\d{12}(\d{3}){0,2}$/.test(text)
+      ? instant(Number(text.slice(0, 13)))
       : undefined
 
 /** A parser for many texts. It fails where the time zone is unknown. */

@@ -36,6 +36,7 @@ describe("the legs", () => {
     ["Type,Amount,Value,Rate,Fee", "Market,0.5 BTC,50.00 USD,100.00 USD,0.10 USD", "0.5 BTC|0.1 USD"],
     ["Asset,Amount In,Amount Out,Balance", "BTC,1,,7", "1 BTC"],
     ["Asset,Balance,Change", "BTC,7,-1", "-1 BTC"],
+    ["Asset,Balance,Price,Value (USD)", "BTC,7,2,14", "7 BTC"],
     ["Asset,Amount (USD),Amount", "BTC,7,1", "1 BTC"],
     ["Label,Amount (BTC),Balance (BTC)", "rent,0.5,7", "0.5 BTC"],
     ["Value_IN(ETH),Value_OUT(ETH),TxnFee(ETH),TxnFee(USD)", "0,2,0.1,9", "0 ETH|2 ETH|0.1 ETH"],
@@ -57,6 +58,9 @@ describe("the legs", () => {
 
   it.each([
     ["date,asset,amount,amount\n2026-01-15,BTC,1,2", /several columns could hold the amounts.*--amount/],
+    ["date,asset,deposit,withdrawal,balance\n2026-01-15,BTC,1,,7", /running balance.*--amount.*"deposit", "balance"/],
+    ["date,asset,value,balance\n2026-01-15,BTC,1,7", /running balance/],
+    ["date,reward,balance (BTC)\n2026-01-15,1,7", /running balance/],
     ["date,asset,price\n2026-01-15,BTC,1", /no column seems to hold amounts.*--amount/],
     ["asset,amount\nBTC,1", /no column seems to hold times.*--at/],
     ["asset,amount,opened,closed\nBTC,1,2026-01-15,2026-01-16", /several columns could hold the times/],
@@ -76,6 +80,16 @@ describe("the legs", () => {
 it("takes one token and one day for every row", async () => {
   const { rows } = await readOf("label,amount,balance\nrent,-0.5,7", { token: "BTC", at: "15 Jan 2026" })
   expect(rows).toEqual([[day, "-0.5 BTC"]])
+})
+
+it("values a balance that is asked for", async () => {
+  const { rows } = await readOf(`date,asset,reward,balance\n${day},BTC,1,7`, { amounts: ["balance"] })
+  expect(rows).toEqual([[day, "7 BTC"]])
+})
+
+it("finds the header for one token where an amount is 1", async () => {
+  const { rows } = await readOf(`date,amount\n${day},2\n${day},1\n${day},3`, { token: "BTC" })
+  expect(rows.map(([, leg]) => leg)).toEqual(["2 BTC", "1 BTC", "3 BTC"])
 })
 
 it("takes a statement without rows", async () =>

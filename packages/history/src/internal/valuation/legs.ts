@@ -182,6 +182,19 @@ const named = (legs: ReadonlyArray<Leg>): ReadonlyArray<LegColumns> => {
   })
 }
 
+/** In a dated table, a balance beside figures under unknown titles may be a running one, and they its changes. */
+const doubtBalances = (table: Table, legs: ReadonlyArray<Leg>): Either.Either<ReadonlyArray<Leg>, string> => {
+  const taken = legs.map(({ amount }) => amount).filter((column) => !Titles.isFee(column))
+  const mayBeChange = (column: Column) =>
+    !taken.includes(column) && isNumeric(column) && !holdsMoney(column) && Titles.mayBeChange(column)
+  const changes = table.times.length > 0 && taken.every(Titles.mayBeRunning) ? table.columns.filter(mayBeChange) : []
+  return changes.length === 0
+    ? Either.right(legs)
+    : Either.left(
+        `${Titles.titlesOf(taken)} may be a running balance. Give --amount for each column to value: ${Titles.titlesOf([...changes, ...taken])}.`
+      )
+}
+
 /** From left to right. */
 export const findLegs = (table: Table, chosen: Chosen): Either.Either<ReadonlyArray<LegColumns>, string> =>
   pair(table, chosen).pipe(
@@ -189,5 +202,6 @@ export const findLegs = (table: Table, chosen: Chosen): Either.Either<ReadonlyAr
       (legs) => chosen.amounts.length > 0 || legs.some(({ amount }) => !Titles.isFee(amount)),
       () => `no column seems to hold amounts. Choose one with --amount: ${Titles.titlesOf(table.columns)}.`
     ),
+    Either.flatMap((legs) => (chosen.amounts.length > 0 ? Either.right(legs) : doubtBalances(table, legs))),
     Either.map((legs) => named([...legs].sort((a, b) => a.amount.index - b.amount.index)))
   )

@@ -66,6 +66,12 @@ export const belongTogether = (asset: Column, amount: Column): boolean =>
     ? slugOf(asset).startsWith(`${slugOf(amount)}_`)
     : sideOf(asset) === sideOf(amount) || (asset.role === "fee" && isFee(amount) && !isWorth(amount))
 
+export const mayBeRunning = hasWord(/^(?:balance|remaining)$/)
+
+/** Wallets call a payment its value. */
+export const mayBeChange = (column: Column): boolean =>
+  !isFee(column) && !isBalance(column) && (!isWorth(column) || slugOf(column) === "value")
+
 /** Block explorers call an amount a value. */
 export const isTokenValue = (column: Column): boolean => slugOf(column) === "token_value"
 

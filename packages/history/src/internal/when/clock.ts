@@ -30,7 +30,8 @@ export const splitClock = (text: string): Either.Either<Split, string> => {
   const [h, m, s] = [Number(hours), Number(minutes), Number(seconds.replace(",", "."))]
   const clock = (half === undefined ? h : (h % 12) + (half === "p" ? 12 : 0)) * hour + m * minute + Math.round(s * 1000)
   if (m > 59 || s >= 61 || clock > 24 * hour || (half !== undefined && (h < 1 || h > 12))) return Either.left(notADate)
-  const offset = readOffset(zone)
+  // JavaScript's own text for a date spells out the zone after its offset.
+  const offset = readOffset(zone.replace(/(?<=^gmt[+-]\d{4}) \(.*$/, ""))
   // CST and IST each name several zones.
   return zone !== "" && offset === undefined
     ? Either.left("must give its time zone as UTC or as an offset, such as +02:00")
