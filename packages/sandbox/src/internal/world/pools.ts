@@ -3,6 +3,7 @@ import { cycle, unit } from "../random.ts"
 import { addressOf, type Chain, canonical, ownerOf } from "./chains.ts"
 import { priceAt, rounded } from "./curve.ts"
 import { dollarIndex, isIn } from "./names.ts"
+import { realAddresses } from "./realAddresses.ts"
 import { day, floorTo, minute } from "./time.ts"
 import { isPriced, roundOf, type Token, unlistedIndex } from "./token.ts"
 import type { World } from "./world.ts"
@@ -115,17 +116,26 @@ export const poolsAmong = (world: World, chain: Chain, indexes: ReadonlyArray<nu
     .filter((index) => world.chainsOf(index).includes(chain))
     .flatMap((index) => ownPools(world, world.token(index), chain))
 
-/** A token's pools, deepest first. */
+/** A token's pools, deepest first. They name it by the address that it was asked for by. */
 export const poolsOf = (world: World, token: Token, chain: Chain): Array<Pool> => {
-  if (token.index === dollarIndex) return poolsAmong(world, chain, world.listed().slice(0, 250))
+  if (token.index === dollarIndex) {
+    return poolsAmong(world, chain, world.listed().slice(0, 250)).map((pool) => ({ ...pool, quote: token }))
+  }
+  const isDeployed = token.addresses?.has(chain) ?? world.chainsOf(token.index).includes(chain)
   const shared = token.kind === "counterpart" ? [unlistedIndex("quoteSide", roundOf(token.index))] : []
-  return poolsAmong(world, chain, [token.index, ...shared]).sort((a, b) => b.reserve - a.reserve)
+  const pools = [...(isDeployed ? ownPools(world, token, chain) : []), ...poolsAmong(world, chain, shared)]
+  return pools.sort((a, b) => b.reserve - a.reserve)
 }
 
 export const poolAt = (world: World, chain: Chain, given: string): Pool | undefined => {
   const address = canonical(chain, given)
   const { index } = ownerOf(chain, address)
-  return world.exists(index) ? poolsAmong(world, chain, [index]).find((pool) => pool.address === address) : undefined
+  if (!world.exists(index)) return undefined
+  const isWanted = (pool: Pool): boolean => pool.address === address
+  // A wrapped native coin has no address but its real one.
+  const real = realAddresses.find((each) => each.chain === chain && each.index === index)
+  const wrapped = real && world.byAddress(chain, real.address)
+  return poolsAmong(world, chain, [index]).find(isWanted) ?? (wrapped && ownPools(world, wrapped, chain).find(isWanted))
 }
 
 export const isLive = (pool: Pool): boolean => pool.endedAt === undefined

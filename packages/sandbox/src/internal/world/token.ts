@@ -56,8 +56,9 @@ export interface Token {
   readonly supply: number
   /** Free of today's price, so that past market caps are the same in every run. */
   readonly pastSupply: number
-  /** The description of a supplied token, and where it is deployed. */
+  /** The description of a supplied token. */
   readonly coin?: SuppliedCoin
+  /** Where a supplied token is deployed, or the real address by which a well-known one was asked for. */
   readonly addresses?: ReadonlyMap<Chain, string>
 }
 

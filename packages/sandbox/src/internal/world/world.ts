@@ -3,6 +3,7 @@ import type { Options } from "../../SandboxOptions.ts"
 import { range } from "../random.ts"
 import { type Chain, canonical, ownerOf } from "./chains.ts"
 import { idOf, isIn, listedCount, nameOf, symbolOf, unlistedCount } from "./names.ts"
+import { realAddresses } from "./realAddresses.ts"
 import { firstSupplied, makeSupplied, suppliedToken } from "./supplied.ts"
 import { floorTo, hour } from "./time.ts"
 import { chainsOf, madeUpCap, makeToken, type SuppliedCoin, type Token, tokenAddress } from "./token.ts"
@@ -105,7 +106,9 @@ export const makeWorld = (
       [index, index + 1].find(
         (at) => at < madeUpCount && exists(at) && chainsOf(at).includes(chain) && tokenAddress(at, chain) === address
       )
-    return found === undefined ? undefined : token(found)
+    if (found !== undefined) return token(found)
+    const real = realAddresses.find((each) => each.chain === chain && each.address === address)
+    return real && exists(real.index) ? { ...token(real.index), addresses: new Map([[chain, address]]) } : undefined
   }
 
   const setPrice = (name: string, point: PricePoint): boolean => {
