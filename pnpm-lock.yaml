@@ -188,6 +188,9 @@ importers:
       '@tidegate/sandbox':
         specifier: workspace:^
         version: link:../../packages/sandbox
+      '@tidegate/standalone':
+        specifier: workspace:^
+        version: link:../standalone
       '@tidegate/store-redis':
         specifier: workspace:^
         version: link:../../packages/store-redis

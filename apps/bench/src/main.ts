@@ -7,10 +7,11 @@ import { gateway } from "./gateway.ts"
 import { printTargets, type Target } from "./harness/report.ts"
 import { buildWorkers } from "./harness/workers.ts"
 import { history } from "./history.ts"
+import { loading } from "./loading.ts"
 import { quota } from "./quota.ts"
 import { scale } from "./scale.ts"
 
-const benchmarks = new Map(Object.entries({ quota, cost, scale, history, gateway }))
+const benchmarks = new Map(Object.entries({ quota, cost, loading, scale, history, gateway }))
 const asked = process.argv.slice(2).filter((name) => name !== "--smoke")
 
 const unknown = asked.find((name) => !benchmarks.has(name))
