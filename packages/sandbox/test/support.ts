@@ -32,3 +32,36 @@ export const inSandbox = (test, options: Sandbox.Options = {}, now = today) =>
   Effect.andThen(TestClock.setTime(now), Effect.gen(test)).pipe(
     Effect.provide(Sandbox.layer({ limits: "none", ...options }))
   )
+
+export const paid = (path: string) => body(pro + path, proKey)
+
+export const sum = (rows, figure) => rows.reduce((total, row) => total + Number(figure(row)), 0)
+
+export const isDescending = (values) => values.every((value, at) => at === 0 || values[at - 1] >= value)
+
+/** Every page of a route that takes a cursor. The path must have a query. */
+export const cursorPages = (path: string, between = Effect.void) =>
+  Effect.gen(function* () {
+    const pages = [yield* paid(path)]
+    while (pages.at(-1).meta?.next_cursor) {
+      yield* between
+      pages.push(yield* paid(`${path}&cursor=${encodeURIComponent(pages.at(-1).meta.next_cursor)}`))
+    }
+    return pages
+  })
+
+export const cursorRows = (path: string, between = Effect.void) =>
+  Effect.map(cursorPages(path, between), (pages) =>
+    pages.flatMap(({ data }) => data.map(({ id, attributes }) => ({ id, ...attributes })))
+  )
+
+/** The rows of numbered pages, up to the first empty one. The path must have a query. */
+export const numberedRows = (path: string, rowsOf = (page) => page) =>
+  Effect.gen(function* () {
+    const rows = []
+    for (let page = 1; ; page++) {
+      const more = rowsOf(yield* paid(`${path}&page=${page}`))
+      if (more.length === 0) return rows
+      rows.push(...more)
+    }
+  })

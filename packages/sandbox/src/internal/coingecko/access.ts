@@ -68,6 +68,15 @@ export const plainError = (status: number, message: string): never => refuse(jso
 export const required = (query: URLSearchParams, name: string): string =>
   query.get(name) || plainError(422, `Missing parameter ${name}`)
 
+export const choice = <const A extends string>(
+  query: URLSearchParams,
+  name: string,
+  allowed: ReadonlyArray<A>
+): A | undefined =>
+  query.get(name)
+    ? (allowed.find((value) => value === query.get(name)) ?? plainError(400, `invalid ${name} parameter`))
+    : undefined
+
 export const needTier = (plan: Plan, tier: number): void => {
   if (plan.tier < tier) refuse(statusError(401, 10005, `This request is not part of the ${plan.name} plan.`))
 }

@@ -1,6 +1,7 @@
 /** The small routes: lists, search and totals. */
 import { cycle, range } from "../random.ts"
 import { json } from "../reply.ts"
+import { assetsOf } from "../world/assets.ts"
 import { addressOf, ethereum, mixedCase } from "../world/chains.ts"
 import { rounded } from "../world/curve.ts"
 import { titled, word } from "../world/names.ts"
@@ -11,6 +12,7 @@ import { exchangeCount } from "./exchanges.ts"
 import { currencies, imageOf, perCurrency, percent, priceBefore, volumeOf } from "./figures.ts"
 import { categories, categoryOf } from "./markets.ts"
 import { paged } from "./paging.ts"
+import { brief } from "./rwas.ts"
 
 export const ping: Route = () => json({ gecko_says: "(V3) To the Moon!" })
 
@@ -67,7 +69,12 @@ export const search: Route = ({ query, world }) => {
       thumb: imageOf(token, "thumb"),
       large: imageOf(token, "large")
     }))
-  return json({ coins, exchanges: [], icos: [], categories: [], nfts: [] })
+  const rwas = assetsOf(world)
+    .filter(({ id, symbol, name }) => [id, symbol, name.toLowerCase()].some((label) => label.includes(wanted)))
+    .slice(0, 25)
+    .map(brief)
+  // Absent when empty, so that a seed's answers about coins stay as they were.
+  return json({ coins, exchanges: [], icos: [], categories: [], nfts: [], ...(rwas.length > 0 && { rwas }) })
 }
 
 /** The leading coins hold nearly all of the value, so totals stop there. */

@@ -1,6 +1,6 @@
-/** Past prices. The routes check what is asked for; `series.ts` says which points there are. */
+/** Past prices and sentiment. The routes check what is asked for; `series.ts` says which points there are. */
 import { json } from "../reply.ts"
-import { spanOf } from "../world/curve.ts"
+import { spanOf, wave } from "../world/curve.ts"
 import { day, floorTo, hour, minute } from "../world/time.ts"
 import { needTier, plainError, type Route, type RouteContext, required, tiers, tooOld } from "./access.ts"
 import { coinIn, imageOf, perCurrency, rateOf, rounding, turnover, unrounded, usualRounding } from "./figures.ts"
@@ -26,7 +26,7 @@ const rangeIn = ({ query, plan }: RouteContext): readonly [number, number] => {
   return [time("from"), time("to")]
 }
 
-const stepFor = ({ query, plan, call }: RouteContext, from: number, to: number): number => {
+export const stepFor = ({ query, plan, call }: RouteContext, from: number, to: number): number => {
   const within = (days: number, step: number): number =>
     to - from <= days * day ? step : plainError(400, `This interval covers at most ${days} days a request`)
   switch (query.get("interval") || undefined) {
@@ -40,6 +40,10 @@ const stepFor = ({ query, plan, call }: RouteContext, from: number, to: number):
     case "5m":
       needTier(plan, tiers.enterprise)
       return within(10, fiveMinutes)
+    case "1m":
+      // Its plan and span are not on record, and are taken to be those of 5m.
+      needTier(plan, tiers.enterprise)
+      return within(10, minute)
     default:
       return plainError(400, "invalid interval parameter")
   }
@@ -129,4 +133,16 @@ export const history: Route = (context) => {
     image: { thumb: imageOf(token, "thumb"), small: imageOf(token, "small") },
     ...(hasDataAt(context, token, time) && time >= token.curve.bornAt && time <= published && { market_data })
   })
+}
+
+const moods = ["Extreme Fear", "Fear", "Neutral", "Greed", "Extreme Greed"]
+
+export const fearAndGreed: Route = ({ query, plan, call, world }) => {
+  needTier(plan, tiers.analyst)
+  const days = Math.min(daysIn(query), 3_000)
+  const points = grid(call.now - days * day + 1, call.now, day).map((time) => {
+    const value = Math.floor(100 * wave(world.seed, time / (9 * day)))
+    return [time, value, moods[Math.floor(value / 20)]]
+  })
+  return json({ fear_and_greed: points })
 }

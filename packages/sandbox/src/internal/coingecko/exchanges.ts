@@ -27,14 +27,13 @@ export const exchangesOf = (world: World, token: Token): Array<number> => {
 const exchangeIn = ({ params }: RouteContext): number =>
   range(exchangeCount).find((index) => exchangeId(index) === params[0]) ?? plainError(404, "exchange not found")
 
+export const converted = (usd: number): Record<string, number> =>
+  Object.fromEntries(["btc", "eth", "usd"].map((code) => [code, rounded(usd * (currencies.get(code)?.perUsd ?? 1), 8)]))
+
 export const ticker = (world: World, token: Token, exchange: number): unknown => {
   const { price, at } = world.current(token)
   const last = rounded(price * (0.999 + 0.002 * unit(token.index, exchange)), 8)
   const volume = (token.supply * turnover(token)) / (exchange + 8)
-  const converted = (usd: number): unknown =>
-    Object.fromEntries(
-      ["btc", "eth", "usd"].map((code) => [code, rounded(usd * (currencies.get(code)?.perUsd ?? 1), 8)])
-    )
   const time = `${isoSeconds(at)}+00:00`
   const isTether = token.id === "tether"
   return {

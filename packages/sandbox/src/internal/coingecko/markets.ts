@@ -207,7 +207,7 @@ export const markets: Route = (context) => {
     )
   })
   return paged(context.call, ordered(world, indexes, query.get("order") ?? "market_cap_desc"), {
-    link: false,
+    headers: "totals",
     body: (page) => page.map((index) => row(world.token(index)))
   })
 }

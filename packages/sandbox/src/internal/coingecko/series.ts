@@ -1,6 +1,6 @@
 /** Which points a series has. With `traps` they are as untidy as the real ones; without, they lie on a grid. */
 import { unit } from "../random.ts"
-import { priceAt } from "../world/curve.ts"
+import { type Curve, priceAt } from "../world/curve.ts"
 import { day, floorTo, hour, isWithin, minute } from "../world/time.ts"
 import { isPriced, type Token } from "../world/token.ts"
 import type { RouteContext } from "./access.ts"
@@ -29,7 +29,7 @@ export const reportedPrice = ({ world, call }: RouteContext, token: Token, time:
 /** Points within a day are up to four minutes late, and one daily point in fifty is too. */
 const lagOf = ({ curve }: Token, time: number, step: number): number => {
   const draw = unit(curve.seed + 3, time / fiveMinutes)
-  if (step < day) return Math.floor(draw * 4 * minute)
+  if (step < day) return Math.floor(draw * Math.min(4 * minute, 0.8 * step))
   return draw < 0.02 ? 328_000 : 0
 }
 
@@ -43,16 +43,16 @@ export interface Chart {
 
 type Point = readonly [time: number, price: number]
 
-const tidyPoints = (
+export const tidyPoints = (
   { call: { now } }: RouteContext,
-  token: Token,
+  curve: Curve,
   { from, to, step, isRange }: Chart
 ): Array<Point> => {
   // The point for midnight appears some minutes late.
-  const times = grid(Math.max(from, token.curve.bornAt), Math.min(to, step === day ? now - 10 * minute : now), step)
-  const latest = floorTo(now, fiveMinutes)
+  const times = grid(Math.max(from, curve.bornAt), Math.min(to, step === day ? now - 10 * minute : now), step)
+  const latest = floorTo(now, Math.min(step, fiveMinutes))
   if (!isRange && times.at(-1) !== latest) times.push(latest)
-  return times.map((time) => [time, priceAt(token.curve, time)])
+  return times.map((time) => [time, priceAt(curve, time)])
 }
 
 const untidyPoints = (context: RouteContext, token: Token, { from, to, step, isRange }: Chart): Array<Point> => {
@@ -68,6 +68,6 @@ const untidyPoints = (context: RouteContext, token: Token, { from, to, step, isR
 }
 
 export const pointsOf = (context: RouteContext, token: Token, chart: Chart): Array<Point> =>
-  (context.world.hasTraps ? untidyPoints : tidyPoints)(context, token, chart).filter(([time]) =>
-    hasDataAt(context, token, time)
+  (context.world.hasTraps ? untidyPoints(context, token, chart) : tidyPoints(context, token.curve, chart)).filter(
+    ([time]) => hasDataAt(context, token, time)
   )

@@ -1,14 +1,18 @@
-import { findRoute as findOnchain } from "../geckoterminal/routes.ts"
+import { unreadableCursor } from "../geckoterminal/cursor.ts"
 import { hashText } from "../random.ts"
 import { json, notStoodIn, text, withHeaders } from "../reply.ts"
 import { type Match, router } from "../router.ts"
 import type { Call, Reply, StandIn } from "../standIn.ts"
-import { authenticate, key, paidHost, planNames, planOf, publicHost, type Route, statusError, tiers } from "./access.ts"
+import { authenticate, key, paidHost, planNames, planOf, publicHost, type Route, statusError } from "./access.ts"
 import * as catalogue from "./catalogue.ts"
 import * as charts from "./charts.ts"
 import { coin } from "./coin.ts"
+import * as derivatives from "./derivatives.ts"
 import * as exchanges from "./exchanges.ts"
 import * as markets from "./markets.ts"
+import { findOnchain } from "./onchain.ts"
+import * as rwas from "./rwas.ts"
+import { rwaTickers } from "./rwaTickers.ts"
 
 const find = router<Route | undefined>({
   "/ping": catalogue.ping,
@@ -40,22 +44,25 @@ const find = router<Route | undefined>({
   "/asset_platforms": catalogue.assetPlatforms,
   "/search": catalogue.search,
   "/global": catalogue.global,
-  "/nfts/list": catalogue.nftList
+  "/global/fear_and_greed_chart": charts.fearAndGreed,
+  "/nfts/list": catalogue.nftList,
+  "/derivatives": derivatives.contracts,
+  "/derivatives/exchanges/list": derivatives.exchangeList,
+  "/derivatives/exchanges/*": derivatives.exchange,
+  "/derivatives/underlyings": derivatives.underlyings,
+  "/derivatives/underlyings/list": derivatives.underlyingList,
+  "/rwas/list": rwas.list,
+  "/rwas/markets": rwas.markets,
+  "/rwas/issuers/list": rwas.issuerList,
+  "/rwas/issuers/*": rwas.issuer,
+  "/rwas/*": rwas.asset,
+  "/rwas/*/tickers": rwaTickers,
+  "/rwas/*/market_chart": rwas.marketChart
 })
-
-const onchain = (path: string): Match<Route> | undefined => {
-  const match = findOnchain(path)
-  return (
-    match && {
-      ...match,
-      route: (context) => match.route({ ...context, isAnalyst: context.plan.tier >= tiers.analyst })
-    }
-  )
-}
 
 const routeOf = ({ method, path }: Call): Match<Route | undefined> | undefined => {
   if (method !== "GET" && method !== "HEAD") return undefined
-  return path.startsWith("/onchain/") ? onchain(path.slice("/onchain".length)) : find(path)
+  return path.startsWith("/onchain/") ? findOnchain(path.slice("/onchain".length)) : find(path)
 }
 
 const tagged = (reply: Reply): Reply =>
@@ -81,6 +88,7 @@ export const coingecko: StandIn = {
   creditsSpent: () => statusError(429, 10006, "You've reached the monthly limit of call credits."),
   serverError: (status) =>
     json({ status, error: status === 500 ? "Internal Server Error" : "Service Unavailable" }, status),
+  expiredCursor: (call) => (call.query.has("cursor") ? unreadableCursor : undefined),
   start: ({ world }) => {
     // Benchmarks repeat one URL, and should not be timing the sandbox.
     let last: { readonly request: string; readonly options: unknown; readonly reply: Reply } | undefined
@@ -88,7 +96,7 @@ export const coingecko: StandIn = {
       const plan = authenticate(call, caller)
       const match = routeOf(call)
       if (match?.route === undefined) return notStoodIn("CoinGecko", call)
-      const request = `${plan.name} ${world.version()} ${Math.floor(call.now / 1_000)} ${call.url}`
+      const request = `${plan.name} ${world.version()} ${Math.floor(call.now / 1_000)} ${call.isEmptied} ${call.url}`
       const reply =
         last?.request === request && last.options === usage.options
           ? last.reply

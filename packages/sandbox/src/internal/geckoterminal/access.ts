@@ -42,8 +42,8 @@ export const findPool = (context: RouteContext, address: string): Pool | undefin
 }
 
 /** A token's active pools. Where it has none, `include_inactive_source` gives those that stopped within a year. */
-export const poolsShown = (context: RouteContext, token: Token): Array<Pool> => {
-  const pools = poolsOf(context.world, token, chainIn(context))
+export const poolsShown = (context: RouteContext, token: Token, chain: Chain): Array<Pool> => {
+  const pools = poolsOf(context.world, token, chain)
   const active = pools.filter((pool) => !pool.isInactive)
   if (active.length > 0 || context.query.get("include_inactive_source") !== "true") return active
   return pools.filter(({ endedAt = 0 }) => endedAt > context.call.now - 365 * day)
@@ -54,6 +54,14 @@ export const tokenIn = (context: RouteContext): Token =>
 
 export const poolIn = (context: RouteContext): Pool =>
   findPool(context, context.params[1] ?? "") ?? fail(404, "Not Found")
+
+/** The token of a pool that `token=` asks about. */
+export const sideIn = (context: RouteContext, pool: Pool): Token => {
+  const side = context.query.get("token") ?? "base"
+  if (side === "base" || side === "quote") return pool[side]
+  const index = findToken(context, side)?.index
+  return [pool.base, pool.quote].find((token) => token.index === index) ?? fail(400, "Invalid token for this pool")
+}
 
 /** The known ones of a list of addresses. Unknown ones are left out, and the order is not the caller's. */
 export const batchIn = <A>(

@@ -4,7 +4,7 @@ import { candleOf, idleCandle, tradesOf } from "../world/candles.ts"
 import { type Pool, poolsOf } from "../world/pools.ts"
 import { day, floorTo, hour, minute, seconds, windowStart } from "../world/time.ts"
 import type { Token } from "../world/token.ts"
-import { chainIn, fail, findToken, poolIn, type Route, type RouteContext, requestId, tokenIn } from "./access.ts"
+import { chainIn, fail, poolIn, type Route, type RouteContext, requestId, sideIn, tokenIn } from "./access.ts"
 import { identity } from "./resources.ts"
 
 const timeframes = new Map<string, readonly [number, ReadonlyArray<number>]>([
@@ -21,13 +21,6 @@ const stepIn = ({ params, query, isAnalyst }: RouteContext): number => {
   const aggregate = Number(query.get("aggregate") ?? 1)
   if (!aggregates.includes(aggregate)) fail(400, `Invalid aggregate. Allowed values: ${aggregates.join(", ")}`)
   return length * aggregate
-}
-
-const pricedIn = (context: RouteContext, pool: Pool): Token => {
-  const side = context.query.get("token") ?? "base"
-  if (side === "base" || side === "quote") return pool[side]
-  const index = findToken(context, side)?.index
-  return [pool.base, pool.quote].find((token) => token.index === index) ?? fail(400, "Invalid token for this pool")
 }
 
 const candles = (context: RouteContext, pool: Pool, token: Token): unknown => {
@@ -61,8 +54,7 @@ const candles = (context: RouteContext, pool: Pool, token: Token): unknown => {
   }
 }
 
-export const poolCandles: Route = (context) =>
-  json(candles(context, poolIn(context), pricedIn(context, poolIn(context))))
+export const poolCandles: Route = (context) => json(candles(context, poolIn(context), sideIn(context, poolIn(context))))
 
 export const tokenCandles: Route = (context) => {
   if (!context.isAnalyst) fail(401, "This endpoint is exclusive to Paid plan subscribers only.")

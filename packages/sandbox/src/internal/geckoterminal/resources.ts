@@ -82,7 +82,7 @@ export const acrossNetworks = (resource: Resource, { geckoterminal: id }: Chain)
   relationships: { ...(resource.relationships as object), network: { data: { id, type: "network" } } }
 })
 
-const distinct = (resources: ReadonlyArray<Resource>): Array<Resource> => [
+export const distinct = (resources: ReadonlyArray<Resource>): Array<Resource> => [
   ...new Map(resources.map((resource) => [resource.id, resource])).values()
 ]
 
@@ -121,7 +121,7 @@ export const tokensDocument = (
   const { world, query } = context
   const included: Array<Resource> = []
   const data = tokens.map((token): Resource => {
-    const pools = poolsShown(context, token)
+    const pools = poolsShown(context, token, chain)
     const top = pools.slice(0, poolCount).map((pool) => poolResource(world, pool, poolCount > 1 ? token : undefined))
     included.push(...top)
     const { price, reserve, volume } = totalsOf(world, token, pools)

@@ -1,25 +1,26 @@
 /** The on-chain routes, which CoinGecko serves too, below `/onchain`. */
 import { range } from "../random.ts"
 import { json } from "../reply.ts"
-import { integer, type Match, router } from "../router.ts"
+import { type Match, router } from "../router.ts"
 import type { Reply } from "../standIn.ts"
 import { type Chain, chains } from "../world/chains.ts"
 import { titled, word } from "../world/names.ts"
-import { changeIn, decimal, type Pool, poolsAmong, tradesIn, volumeIn } from "../world/pools.ts"
+import { type Pool, poolsAmong, tradesIn, volumeIn } from "../world/pools.ts"
 import { searchPools } from "../world/search.ts"
 import { day } from "../world/time.ts"
-import { addressOn, type Token, type UnlistedKind, unlistedIndex } from "../world/token.ts"
+import { type Token, type UnlistedKind, unlistedIndex } from "../world/token.ts"
 import * as access from "./access.ts"
 import { poolCandles, tokenCandles } from "./ohlcv.ts"
+import { pageIn } from "./parameters.ts"
 import * as resources from "./resources.ts"
+import { tokenPrices } from "./tokens.ts"
+import { latestPoolTrades } from "./trades.ts"
 
 type RouteContext = access.RouteContext
 type Route = access.Route
 
-const pageIn = ({ query }: RouteContext): number => Math.max(1, integer(query.get("page")) ?? 1)
-
 const linked = (context: RouteContext, all: ReadonlyArray<resources.Resource>): Reply => {
-  const page = pageIn(context)
+  const page = pageIn(context.query)
   const last = Math.ceil(all.length / 100)
   const to = (target: number): string | null =>
     target < 1 || target > last ? null : `${context.call.baseUrl}${context.call.path}?page=${target}`
@@ -43,7 +44,7 @@ const networks: Route = (context) =>
   ])
 
 const poolList = (context: RouteContext, pools: ReadonlyArray<Pool>, listedFor?: Token): Reply => {
-  const page = pageIn(context)
+  const page = pageIn(context.query)
   if (page > 10 && !context.isAnalyst) access.fail(401, "Pages beyond 10 are exclusive to Paid plan subscribers only.")
   const rank = new Map([
     ["h24_volume_usd_desc", (pool: Pool) => volumeIn(pool, day)],
@@ -74,34 +75,6 @@ const poolsOfKind =
     )
   }
 
-const tokenPrices: Route = (context) => {
-  const { world, query } = context
-  const chain = access.chainIn(context)
-  const priced = access.batchIn(context, 100, access.findToken).flatMap((token) => {
-    const pools = access.poolsShown(context, token)
-    const [pool] = pools
-    return pool === undefined ? [] : [{ ...resources.totalsOf(world, token, pools), token, pool }]
-  })
-  const column = (flag: string | undefined, value: (row: (typeof priced)[number]) => number | undefined): unknown => {
-    if (flag !== undefined && query.get(flag) !== "true") return undefined
-    const cell = (amount: number | undefined): string | null => (amount === undefined ? null : decimal(amount))
-    return Object.fromEntries(priced.map((row) => [addressOn(row.token, chain), cell(value(row))]))
-  }
-  const fallback = query.get("mcap_fdv_fallback") === "true"
-  const attributes = {
-    token_prices: column(undefined, ({ price }) => price),
-    market_cap_usd: column("include_market_cap", ({ price = 0, token }) =>
-      token.id !== undefined ? price * token.supply : fallback ? price * token.supply * 1.25 : undefined
-    ),
-    h24_volume_usd: column("include_24hr_vol", ({ volume }) => volume),
-    h24_price_change_percentage: column("include_24hr_price_change", (row) =>
-      changeIn(world, row.pool, row.token, day)
-    ),
-    total_reserve_in_usd: column("include_total_reserve_in_usd", ({ reserve }) => reserve)
-  }
-  return json({ data: { id: access.requestId, type: "simple_token_price", attributes } })
-}
-
 export const findRoute: (path: string) => Match<Route> | undefined = router<Route>({
   "/networks": networks,
   "/networks/new_pools": poolsOfKind("underOneDay"),
@@ -130,6 +103,7 @@ export const findRoute: (path: string) => Match<Route> | undefined = router<Rout
     })
   },
   "/networks/*/pools/*/ohlcv/*": poolCandles,
+  "/networks/*/pools/*/trades": latestPoolTrades,
   "/networks/*/tokens/multi/*": (context) =>
     json(resources.tokensDocument(context, access.chainIn(context), access.batchIn(context, 50, access.findToken), 1)),
   "/networks/*/tokens/*": (context) => {
@@ -138,7 +112,7 @@ export const findRoute: (path: string) => Match<Route> | undefined = router<Rout
   },
   "/networks/*/tokens/*/pools": (context) => {
     const token = access.tokenIn(context)
-    return poolList(context, access.poolsShown(context, token), token)
+    return poolList(context, access.poolsShown(context, token, access.chainIn(context)), token)
   },
   "/networks/*/tokens/*/ohlcv/*": tokenCandles,
   "/simple/networks/*/token_price/*": tokenPrices,

@@ -22,7 +22,8 @@ export interface Curve {
   readonly freezes: boolean
 }
 
-const wave = (seed: number, position: number): number => {
+/** Smooth noise in [0, 1). */
+export const wave = (seed: number, position: number): number => {
   const cell = Math.floor(position)
   return unit(seed, cell) + (unit(seed, cell + 1) - unit(seed, cell)) * (position - cell)
 }

@@ -84,7 +84,7 @@ export const addressOn = (token: Token, chain: Chain): string =>
   token.addresses?.get(chain) ?? tokenAddress(token.index, chain)
 
 /** Listed coins' histories hang on this date, so that they are the same in every run that comes after it. */
-const calendarAnchor = Date.UTC(2026, 0, 1)
+export const calendarAnchor: number = Date.UTC(2026, 0, 1)
 
 const midMinute = (time: number): number => floorTo(time, minute) + minute / 2
 

@@ -17,6 +17,7 @@ export interface PricePoint {
 }
 
 export interface World {
+  readonly seed: number
   readonly origin: number
   readonly hasTraps: boolean
   readonly chains: ReadonlyArray<Chain>
@@ -124,6 +125,7 @@ export const makeWorld = (
   }
 
   return {
+    seed,
     origin,
     hasTraps: traps,
     chains: supplied.chains,
