@@ -19,6 +19,7 @@ import type { Client, Info } from "./Client.ts"
 import * as Events from "./Events.ts"
 import { runtimeOptions } from "./internal/configuring/optionRules.ts"
 import { readOptions } from "./internal/configuring/options.ts"
+import { markDefect, requestedMock, withBridge } from "./internal/promises/bridge.ts"
 import { closable, type Disposable } from "./internal/promises/disposable.ts"
 import { promisify, type Runner } from "./internal/promises/promisify.ts"
 import { withTransport } from "./internal/promises/transport.ts"
@@ -84,7 +85,10 @@ export type PromiseClient<C> = Members<C> &
     /** The same client, whose calls end when `signal` is aborted. */
     readonly withSignal: (signal: AbortSignal) => Members<C>
     /** Closes the stores, as `await using` does. A client without any need not be closed. */
-    readonly close: () => Promise<void>
+    readonly close: (() => Promise<void>) & {
+      /** Only a type, from which `@tidegate/effect4` learns the errors of each method. */
+      "~service"?(service: C): void
+    }
   }
 
 // A client with a `then` would be taken for a promise.
@@ -94,7 +98,8 @@ const start = async <Id, Service>(
   name: string,
   tag: Context.Tag<Id, Service>,
   layer: Layer.Layer<Id, unknown, HttpClient>,
-  given: RuntimeOptions
+  given: RuntimeOptions,
+  isMock: boolean
 ): Promise<PromiseClient<Service>> => {
   const options = Either.getOrThrowWith(
     readOptions(runtimeOptions, given),
@@ -117,8 +122,11 @@ const start = async <Id, Service>(
   const built = await managed.runPromiseExit(Effect.all([checked, Effect.runtime<never>()]))
   if (Exit.isFailure(built)) {
     await managed.dispose()
-    const error = Cause.squash(built.cause)
-    throw error instanceof Error ? error : new Error((error as { readonly message?: string }).message, { cause: error })
+    const cause = Cause.squash(built.cause)
+    const error =
+      cause instanceof Error ? cause : new Error((cause as { readonly message?: string }).message, { cause })
+    if (!Cause.isFailure(built.cause)) markDefect(error)
+    throw error
   }
   const [client, runtime] = built.value as [object, Runner["runtime"]]
   let closing: Promise<void> | undefined
@@ -127,10 +135,11 @@ const start = async <Id, Service>(
     const message = `${name} ${route}: the client is closed. Await every call before close(), or make a new client.`
     throw new InvalidRequest({ provider: name, route, message })
   }
+  const runner = { runtime, checkOpen }
   return {
-    ...promisify(client, { runtime, checkOpen }, []),
-    withSignal: (signal: AbortSignal) => promisify(client, { runtime, checkOpen }, [signal]),
-    ...closable(() => (closing ??= managed.dispose()))
+    ...promisify(client, runner, []),
+    withSignal: (signal: AbortSignal) => promisify(client, runner, [signal]),
+    ...closable(withBridge(() => (closing ??= managed.dispose()), client, runner, isMock))
   } as never
 }
 
@@ -139,7 +148,11 @@ export const fromLayer = <Id, Service>(
   tag: Context.Tag<Id, Service>,
   layer: Layer.Layer<NoInfer<Id>, unknown, HttpClient>,
   options?: RuntimeOptions
-): Promise<PromiseClient<Service>> => start(tag.key.replace(/.*\//, ""), tag, layer, options ?? {})
+): Promise<PromiseClient<Service>> => {
+  const mock = requestedMock(options?.fetch)
+  const service = mock === undefined ? layer : Layer.succeed(tag, mock.overrides as Service)
+  return start(tag.key.replace(/.*\//, ""), tag, service, options ?? {}, mock !== undefined)
+}
 
 /** Rejects where an option or a setting is wrong. */
 export const make = async <Routes, Own, Extras>(
@@ -150,6 +163,10 @@ export const make = async <Routes, Own, Extras>(
     throw new Error(`${provider.name}: give the options as an object: { apiKey }.`)
   const { fetch, layer, logLevel, onEvent, ...overrides } = options ?? {}
   const tag = Context.GenericTag<Client<Routes> & Extras>(`@tidegate/http-client/PromiseClient/${provider.name}`)
-  const client = Provider.layerConfig(tag, provider, overrides as Partial<Provider.Options & Own>)
-  return start(provider.name, tag, client, { fetch, layer, logLevel, onEvent })
+  const mock = requestedMock(fetch)
+  const client =
+    mock === undefined
+      ? Provider.layerConfig(tag, provider, overrides as Partial<Provider.Options & Own>)
+      : Provider.layerTest(tag, provider, mock.overrides as never, mock)
+  return start(provider.name, tag, client, { fetch, layer, logLevel, onEvent }, mock !== undefined)
 }

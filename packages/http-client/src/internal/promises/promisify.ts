@@ -9,6 +9,7 @@ import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import { isGroup } from "../declaring/groups.ts"
 import { handOver } from "../handOver.ts"
+import { openChunks } from "./chunks.ts"
 
 type Signals = ReadonlyArray<AbortSignal>
 
@@ -48,8 +49,7 @@ async function* iterate(runner: Runner, method: string, signals: Signals, stream
   const step = <A>(effect: Effect.Effect<A, unknown>): Promise<A> => run(runner, method, signals, effect)
   const scope = await step(Scope.make())
   try {
-    const pull = await step(Scope.extend(Stream.toPull(stream), scope))
-    const next = Effect.catchAll(pull, Option.match({ onNone: () => Effect.succeed(undefined), onSome: Effect.fail }))
+    const next = await step(openChunks(stream, scope))
     for (let chunk = await step(next); chunk !== undefined; chunk = await step(next)) {
       for (const item of chunk) {
         throwIfAborted(signals)
