@@ -117,6 +117,13 @@ catalogs:
     vitest:
       specifier: ^3.2.7
       version: 3.2.7
+  effect4:
+    effect:
+      specifier: ^4.2.1
+      version: 4.2.1
+    effect3:
+      specifier: npm:effect@^3.22.2
+      version: 3.22.6
 
 importers:
 
@@ -599,6 +606,51 @@ importers:
       effect:
         specifier: 'catalog:'
         version: 3.22.6
+
+  packages/effect4:
+    devDependencies:
+      '@tidegate/ath':
+        specifier: workspace:^
+        version: link:../ath
+      '@tidegate/birdeye':
+        specifier: workspace:^
+        version: link:../birdeye
+      '@tidegate/coingecko':
+        specifier: workspace:^
+        version: link:../coingecko
+      '@tidegate/coinranking':
+        specifier: workspace:^
+        version: link:../coinranking
+      '@tidegate/dexscreener':
+        specifier: workspace:^
+        version: link:../dexscreener
+      '@tidegate/geckoterminal':
+        specifier: workspace:^
+        version: link:../geckoterminal
+      '@tidegate/history':
+        specifier: workspace:^
+        version: link:../history
+      '@tidegate/http-client':
+        specifier: workspace:^
+        version: link:../http-client
+      '@tidegate/pricefetch':
+        specifier: workspace:^
+        version: link:../pricefetch
+      '@tidegate/sandbox':
+        specifier: workspace:^
+        version: link:../sandbox
+      '@tidegate/ticksupply':
+        specifier: workspace:^
+        version: link:../ticksupply
+      '@tidegate/tokens':
+        specifier: workspace:^
+        version: link:../tokens
+      effect:
+        specifier: catalog:effect4
+        version: 4.2.1
+      effect3:
+        specifier: catalog:effect4
+        version: effect@3.22.6
 
   packages/gateway:
     dependencies:
@@ -2362,6 +2414,9 @@ packages:
 
   effect@3.22.6:
     resolution: {integrity: sha512-9BPRUonaI5QXfm7Ce64XuNtLGuCnOnc/1WtNohCArIPm2MWI9B4X7H4rbcF1hGxRb7pC0l9+7qoftkOfW0zfeg==}
+
+  effect@4.2.1:
+    resolution: {integrity: sha512-8iAVVp7ERkoZ/UnvdLryTMv84qJZTdcBHDJgKuPWsfZNrIvcE+otuWtFeEXvobvCmJqoJ++V18Va7ZjNbF2+xw==}
 
   emoji-regex@10.6.0:
     resolution: {integrity: sha512-toUI84YS5YmxW219erniWD0CIVOo46xGKColeNQRgOzDorgBi1v4D71/OFzgD9GO2UGKIv1C3Sp8DAn0+j5w7A==}
@@ -4288,6 +4343,8 @@ snapshots:
     dependencies:
       '@standard-schema/spec': 1.1.0
       fast-check: 3.23.2
+
+  effect@4.2.1: {}
 
   emoji-regex@10.6.0: {}
 

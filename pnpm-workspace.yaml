@@ -71,3 +71,9 @@ catalog:
   typescript: ^7.0.2
   vite: ^6.4.6
   vitest: ^3.2.7
+
+# For packages/effect4 alone. Its tests also declare a provider, for which they need Effect 3 under another name.
+catalogs:
+  effect4:
+    effect: ^4.2.1
+    effect3: npm:effect@^3.22.2
