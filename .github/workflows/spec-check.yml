@@ -1,4 +1,4 @@
-# Fails when CoinGecko's published specification differs from the one that the client was generated from.
+# Fails when CoinGecko's published specification, or its newest SDK, has moved away from the client.
 name: CoinGecko specification
 
 on:
@@ -21,3 +21,8 @@ jobs:
           node-version: 20
       - run: pnpm install --frozen-lockfile
       - run: pnpm spec:check https://raw.githubusercontent.com/coingecko/coingecko-api-oas/HEAD/pro-api.json
+      - name: Compare with the newest SDK
+        if: ${{ !cancelled() }}
+        run: |
+          npm install --prefix "$RUNNER_TEMP/sdk" --ignore-scripts @coingecko/coingecko-typescript@latest
+          pnpm spec:check --sdk "$RUNNER_TEMP/sdk/node_modules/@coingecko/coingecko-typescript"

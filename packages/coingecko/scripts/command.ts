@@ -1,18 +1,19 @@
 /**
- * What the two scripts share: one argument that names a specification, and exit status 2 when it cannot be used.
+ * What the two scripts share: their arguments, and exit status 2 when those cannot be used.
  */
 import { resolve } from "node:path"
-import { InputError, isUrl, loadSpec, type Operation } from "./spec.ts"
+import { InputError, isUrl } from "./spec.ts"
 
 /** Names in a specification are someone else's text. */
 export const printable = (line: string): string => line.replace(/[\p{Cc}\p{Cf}]+/gu, " ")
 
-export const runWithSpec = async (name: string, run: (operations: ReadonlyArray<Operation>) => void): Promise<void> => {
+/** A package manager runs scripts in the package's folder, and names the user's own in INIT_CWD. */
+export const located = (source: string): string =>
+  isUrl(source) ? source : resolve(process.env.INIT_CWD ?? "", source)
+
+export const runCommand = async (run: (args: ReadonlyArray<string>) => Promise<void>): Promise<void> => {
   try {
-    const [source, ...others] = process.argv.slice(2).filter((argument) => argument !== "--")
-    if (source === undefined || others.length > 0) throw new InputError(`Usage: pnpm ${name} FILE_OR_URL`)
-    // A package manager runs scripts in the package's folder, and names the user's own in INIT_CWD.
-    run(await loadSpec(isUrl(source) ? source : resolve(process.env.INIT_CWD ?? "", source)))
+    await run(process.argv.slice(2).filter((argument) => argument !== "--"))
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     console.error(printable(error.message))

@@ -5,6 +5,7 @@ import { execFileSync } from "node:child_process"
 import { createRequire } from "node:module"
 import { fileURLToPath } from "node:url"
 import { digestOf, digestPath } from "./digest.ts"
+import { fieldDocs, onchainFieldDocs } from "./fieldDocs.ts"
 import { modelOf } from "./model.ts"
 import { withNewer } from "./newer.ts"
 import { printParams } from "./printParams.ts"
@@ -28,8 +29,8 @@ export const filesOf = (specified: ReadonlyArray<Operation>): ReadonlyMap<string
   const drafts = {
     "src/internal/generated/routes.ts": printRoutes(operations, model),
     "src/internal/generated/params.ts": printParams(operations),
-    "src/internal/generated/schemas.ts": printSchemas(model.definitions),
-    "src/internal/generated/onchainSchemas.ts": printSchemas(model.onchainDefinitions),
+    "src/internal/generated/schemas.ts": printSchemas(model.definitions, fieldDocs),
+    "src/internal/generated/onchainSchemas.ts": printSchemas(model.onchainDefinitions, onchainFieldDocs),
     [digestPath]: JSON.stringify(digestOf(specified), null, 2)
   }
   // Biome settles some long calls only on a second pass.

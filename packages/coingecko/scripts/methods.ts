@@ -136,7 +136,12 @@ export const methods: Readonly<Record<string, Method>> = {
     "Daily volume in bitcoin, 31 days a call."
   ),
 
-  "derivatives.tickers": get("/derivatives", "brief", "Every contract on every exchange.", { paging: "numbered()" }),
+  "derivatives.tickers": get(
+    "/derivatives",
+    "brief",
+    "Every contract on every exchange. Its pages are known from one third-party client only.",
+    { paging: "contracts" }
+  ),
   "derivatives.underlyings.list": get(
     "/derivatives/underlyings/list",
     "catalogue",
@@ -262,7 +267,7 @@ export const methods: Readonly<Record<string, Method>> = {
   "onchain.tokens.pricesAcrossNetworks": likelyPaid(
     "/onchain/simple/token_price/multi",
     "live",
-    "Prices of up to 50 tokens on any chains, presumably keyed by `network:address`."
+    "Prices of up to 50 tokens on any chains, keyed by `network:address`."
   ),
   "onchain.tokens.info": get(`${network}/tokens/{address}/info`, "slow", "A token's links, scores and holders."),
   "onchain.tokens.recentlyUpdated": get(

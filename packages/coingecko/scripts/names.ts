@@ -17,7 +17,10 @@ const coin = "(CoinsID|CoinsContractAddress)"
 export const schemas: Readonly<Record<string, Named>> = {
   Ping: name("PingServer", "The server's sign of life.", "gecko_says"),
   KeyUsage: name("ApiUsage", "A paid key's plan, limits and credits.", "plan"),
-  Price: name("SimplePrice{}", "Figures under keys such as `usd` and `usd_24h_vol`. Empty for an unknown currency."),
+  Price: name(
+    "SimplePrice{}",
+    "For each currency: the price under `usd`, amounts under `usd_market_cap` and `usd_24h_vol`, and a percentage under `usd_24h_change`. `last_updated_at` is in Unix seconds. Empty for an unknown currency."
+  ),
   Prices: name("SimplePrice", "Prices by coin id or address. Those that CoinGecko does not know are left out."),
   Market: name("CoinsMarkets[]", "A coin's market figures, in the currency asked for.", "id symbol name"),
   Roi: name("**.roi", "The return since a coin's first sale."),

@@ -21,5 +21,3 @@ export const withTable = <Entry, A>(
   if (unused.size > 0) throw new InputError(`Nothing uses ${[...unused].join(", ")} in ${file}. Remove or mend it.`)
   return result
 }
-
-export type FindDoc = (path: string) => string | undefined

@@ -8,8 +8,14 @@ export type Shape =
   | { readonly kind: "union"; readonly members: ReadonlyArray<Shape> }
   /** The first element is a time, and the others may be null. */
   | { readonly kind: "point"; readonly elements: Readonly<Record<string, Shape>> }
-  /** An open object has further keys that callers need to read. */
-  | { readonly kind: "object"; readonly fields: Readonly<Record<string, Shape>>; readonly isOpen?: boolean }
+  | {
+      readonly kind: "object"
+      readonly fields: Readonly<Record<string, Shape>>
+      /** It has further keys that callers need to read. */
+      readonly isOpen?: boolean
+      /** Doc comments, by field. */
+      readonly docs?: Readonly<Record<string, string | undefined>>
+    }
 
 /** A shape or a parameter as TypeScript: its plain type, and its schema. */
 export interface Printed {

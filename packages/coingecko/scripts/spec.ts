@@ -83,18 +83,23 @@ const shapeOf = (document: unknown, node: Node, within: ReadonlyArray<Node> = []
   return { kind: "object", fields: Object.fromEntries(fields) }
 }
 
+// That a parameter is a list, and what the list may hold, is said only in its description.
+const describesList = (description: string): boolean => /comma/i.test(description)
+
+export const valuesIn = (description: string): ReadonlyArray<string> | undefined =>
+  describesList(description)
+    ? (/(?:valid|available)\s+values:(.*)/is.exec(description)?.[1]?.match(/(?<=`)\w+(?=`)/g) ?? undefined)
+    : undefined
+
 const parameterOf = (document: unknown, given: ParameterNode): Parameter => {
   const { name, required = false, description = "", schema = {} } = follow(document, given)
   const node = follow(document, schema)
-  // That a parameter is a list, and what the list may hold, is said only in its description.
-  const isList = /comma/i.test(description) || typeOf(node) === "array"
-  const listed = isList ? /(?:valid|available) values:(.*)/i.exec(description)?.[1]?.match(/(?<=`)\w+(?=`)/g) : null
   return {
     name,
     type: typeOf(node),
     isRequired: required,
-    isList,
-    values: node.enum?.map(String) ?? listed ?? undefined
+    isList: describesList(description) || typeOf(node) === "array",
+    values: node.enum?.map(String) ?? valuesIn(description)
   }
 }
 

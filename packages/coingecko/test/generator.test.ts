@@ -1,26 +1,20 @@
-import { execFile } from "node:child_process"
 import { once } from "node:events"
-import { readFileSync } from "node:fs"
+import { readdirSync, readFileSync } from "node:fs"
 import { createServer } from "node:http"
 import { join } from "node:path"
-import { fileURLToPath } from "node:url"
 import { assert, describe, it } from "@effect/vitest"
 import { describeWithReference, referenceFolder } from "../../../test-support/recordings.ts"
 import { digestOf, drift } from "../scripts/digest.ts"
+import { fieldDocs, onchainFieldDocs } from "../scripts/fieldDocs.ts"
 import { filesOf } from "../scripts/files.ts"
 import { withNewer } from "../scripts/newer.ts"
+import { parameterDocs } from "../scripts/parameterDocs.ts"
+import { installedSdk } from "../scripts/sdk/readSdk.ts"
 import { operationsOf } from "../scripts/spec.ts"
 import { routesOf } from "./fixtures.ts"
+import { specCheck as check, folder } from "./specCheck.ts"
 
-const folder = fileURLToPath(new URL("..", import.meta.url))
 const slow = { timeout: 120_000 }
-
-const check = (...args: Array<string>) =>
-  new Promise<{ status: unknown; output: string }>((resolve) =>
-    execFile(process.execPath, ["--import", "tsx", "scripts/check.ts", ...args], { cwd: folder }, (error, out, err) =>
-      resolve({ status: error?.code ?? 0, output: out + err })
-    )
-  )
 
 const specWith = (parameters: Array<object>, properties: object, path = "/a", component = "Row") => ({
   paths: {
@@ -89,7 +83,8 @@ describeWithReference("the generated code", () => {
 
   it("is up to date", slow, async () => {
     for (const [path, text] of filesOf(operationsOf(pro))) assert.equal(readFileSync(join(folder, path), "utf8"), text)
-    assert.deepEqual(await check(pathOf("pro-api.json")), { status: 0, output: "No drift in 87 operations.\n" })
+    const { status, output } = await check(pathOf("pro-api.json"))
+    assert.deepEqual([status, output.split("\n")[0]], [0, "No drift in 87 operations."])
   })
 
   it("has every operation, and calls those paid that Demo lacks", () => {
@@ -103,5 +98,24 @@ describeWithReference("the generated code", () => {
   it("stops at an operation that has no name yet", () => {
     const paths = { ...pro.paths, "/new": pro.paths["/ping"] }
     assert.throws(() => filesOf(operationsOf({ ...pro, paths })), "GET /new has no method")
+  })
+
+  it("stops at a parameter that has no doc comment yet", () => {
+    const get = { ...pro.paths["/ping"].get, parameters: [{ name: "loud", schema: text }] }
+    const paths = { ...pro.paths, "/ping": { get } }
+    assert.throws(() => filesOf(operationsOf({ ...pro, paths })), 'Describe "ping loud"')
+  })
+
+  it("has no doc comment that shares six words in a row with the specification or the SDK", () => {
+    const runsOf = (prose: string) => {
+      const words = prose.toLowerCase().match(/[a-z\d_]+/g) ?? []
+      return words.slice(5).map((_, at) => words.slice(at, at + 6).join(" "))
+    }
+    const resources = join(installedSdk(), "src/resources")
+    const sdk = readdirSync(resources, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".ts"))
+    const texts = [JSON.stringify(pro), ...sdk.map((file) => readFileSync(join(resources, file), "utf8"))]
+    const theirs = new Set(texts.flatMap(runsOf))
+    const ours = [parameterDocs, fieldDocs, onchainFieldDocs].flatMap((table) => Object.values(table))
+    assert.isEmpty(ours.flatMap(runsOf).filter((run) => theirs.has(run)))
   })
 })

@@ -8,43 +8,35 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
+import type * as Params from "../Params.ts"
 import type { Market, Price, Prices } from "../Schemas.ts"
 import type { routes } from "./generated/routes.ts"
+import type { MarketParams, PriceParams } from "./lookupParams.ts"
 
 type Routes = Client<typeof routes>
-
-type MarketParams = Pick<
-  Parameters<Routes["coins"]["markets"]>[0],
-  "vs_currency" | "sparkline" | "price_change_percentage" | "locale"
->
-
-type PriceParams = Omit<Parameters<Routes["simple"]["tokenPrice"]>[0], "id" | "contract_addresses" | "precision">
 
 export interface Extras {
   /** Look-ups that lose no id and round no price. */
   readonly lookup: {
     /** Market rows for any number of coin ids, 250 a call, wrapped and staked tokens included. */
     readonly markets: (
-      params: MarketParams & { readonly ids: Lookup.Ids },
+      params: Params.LookupMarkets,
       options?: CallOptions
     ) => Effect.Effect<Lookup.Result<Market>, ApiError>
     /** Prices for any number of coin ids. A coin with a price in none of the currencies is missing. */
     readonly prices: (
-      params: PriceParams & { readonly ids: Lookup.Ids },
+      params: Params.LookupPrices,
       options?: CallOptions
     ) => Effect.Effect<Lookup.Result<Price>, ApiError>
     /** Prices for any number of addresses on the asset platform `id`. Without a key, each address takes a call. */
     readonly tokenPrices: (
-      params: PriceParams & { readonly id: string; readonly contract_addresses: Lookup.Ids },
+      params: Params.LookupTokenPrices,
       options?: CallOptions
     ) => Effect.Effect<Lookup.Result<Price>, ApiError>
     /** One coin's market row, or none. Concurrent look-ups share calls. */
-    readonly market: (params: MarketParams & { readonly id: string }) => Effect.Effect<Option.Option<Market>, ApiError>
+    readonly market: (params: Params.LookupMarket) => Effect.Effect<Option.Option<Market>, ApiError>
     /** One coin's price, or none. Concurrent look-ups share calls. */
-    readonly price: (params: {
-      readonly id: string
-      readonly vs_currency: string
-    }) => Effect.Effect<Option.Option<number>, ApiError>
+    readonly price: (params: Params.LookupPrice) => Effect.Effect<Option.Option<number>, ApiError>
   }
 }
 

@@ -3,7 +3,7 @@
  */
 import type { Headers, Paging } from "@tidegate/http-client/Route"
 import type { Balance, BalancesResponse, Candle, PnlResponse, TokenPnl } from "../OnchainSchemas.ts"
-import type { Underlying } from "../Schemas.ts"
+import type { DerivativeTicker, Underlying } from "../Schemas.ts"
 
 interface Identified {
   readonly id: string
@@ -33,6 +33,12 @@ export const byId = (largestPage?: number): Paging<unknown, Identified> => ({
   ...numbered(largestPage),
   key: ({ id }) => id
 })
+
+// With a key, a server that ignores `page` is found out even while its prices move.
+export const contracts: Paging<unknown, DerivativeTicker> = {
+  ...numbered(),
+  key: ({ market, symbol, expired_at }) => `${market} ${symbol} ${expired_at}`
+}
 
 // A coin and a real-world asset may share an id.
 export const underlyings: Paging<unknown, Underlying> = {

@@ -50,27 +50,45 @@ export const TradeCounts: Schema.Schema<TradeCounts> = F.named("TradeCounts", ()
 
 /** A pool. Amounts are decimal text, and a price can be `NaN`. */
 export interface Pool {
+  /** The network's id and the address, joined by `_`. */
   readonly id: string
   readonly type: string
   readonly attributes: {
+    /** The price of one such token, in dollars, as decimal text. */
     readonly base_token_price_usd?: string | null | undefined
+    /** The price of one such token in the chain's own coin, as decimal text. */
     readonly base_token_price_native_currency?: string | null | undefined
+    /** What the pool holds of it, in whole tokens, as decimal text. It comes with `include_composition`. */
     readonly base_token_balance?: string | null | undefined
+    /** What the pool holds of it, in dollars, as decimal text. It comes with `include_composition`. */
     readonly base_token_liquidity_usd?: string | null | undefined
+    /** The price of one such token, in dollars, as decimal text. */
     readonly quote_token_price_usd?: string | null | undefined
+    /** The price of one such token in the chain's own coin, as decimal text. */
     readonly quote_token_price_native_currency?: string | null | undefined
+    /** What the pool holds of it, in whole tokens, as decimal text. It comes with `include_composition`. */
     readonly quote_token_balance?: string | null | undefined
+    /** What the pool holds of it, in dollars, as decimal text. It comes with `include_composition`. */
     readonly quote_token_liquidity_usd?: string | null | undefined
+    /** The price of one base token in quote tokens, as decimal text. */
     readonly base_token_price_quote_token?: string | null | undefined
+    /** The price of one quote token in base tokens, as decimal text. */
     readonly quote_token_price_base_token?: string | null | undefined
+    /** The pool's own address, not a token's. */
     readonly address: string
     readonly name?: string | null | undefined
     readonly pool_name?: string | null | undefined
+    /** The fee on a swap, in percent. */
     readonly pool_fee_percentage?: number | string | null | undefined
+    /** When the pool was opened, as ISO 8601 text. */
     readonly pool_created_at?: string | null | undefined
+    /** The token's price times its whole supply, in dollars, as decimal text. */
     readonly fdv_usd?: string | null | undefined
+    /** The token's market cap, in dollars, as decimal text. Null unless its supply is verified. */
     readonly market_cap_usd?: string | null | undefined
+    /** The price's move in each window, such as `h24`, in percent, as decimal text. */
     readonly price_change_percentage?: AmountsByWindow | null | undefined
+    /** How many swaps and traders there were in each window, such as `h24`. */
     readonly transactions?:
       | {
           readonly m5?: TradeCounts | null | undefined
@@ -82,17 +100,22 @@ export interface Pool {
         }
       | null
       | undefined
+    /** What was traded in each window, such as `h24`, in dollars, as decimal text. */
     readonly volume_usd?: AmountsByWindow | null | undefined
     readonly net_buy_volume_usd?: AmountsByWindow | null | undefined
     readonly buy_volume_usd?: AmountsByWindow | null | undefined
     readonly sell_volume_usd?: AmountsByWindow | null | undefined
+    /** The pool's liquidity, both sides together, in dollars, as decimal text. */
     readonly reserve_in_usd?: string | null | undefined
+    /** The share of the liquidity that cannot be withdrawn, in percent. */
     readonly locked_liquidity_percentage?: number | string | null | undefined
+    /** The price of the token that was asked about, on either side, in dollars, as decimal text. */
     readonly token_price_usd?: string | null | undefined
     readonly sentiment_vote_positive_percentage?: number | string | null | undefined
     readonly sentiment_vote_negative_percentage?: number | string | null | undefined
     readonly community_sus_report?: number | null | undefined
     readonly trending_rank?: number | null | undefined
+    /** The time of the last swap, in Unix seconds, mostly as text. */
     readonly last_trade_timestamp?: number | string | null | undefined
     readonly h24_volume_usd?: string | null | undefined
     readonly h24_tx_count?: number | null | undefined
@@ -220,22 +243,33 @@ export const PoolsResponse: Schema.Schema<PoolsResponse> = F.named("PoolsRespons
 
 /** A token with its figures as decimal text. */
 export interface Token {
+  /** The network's id and the address, joined by `_`. */
   readonly id: string
   readonly type: string
   readonly attributes: {
     readonly address: string
     readonly name?: string | null | undefined
     readonly symbol?: string | null | undefined
+    /** One token is 10 to this power of its smallest unit. */
     readonly decimals?: number | null | undefined
     readonly image_url?: string | null | undefined
+    /** The coin's id at CoinGecko. Null where it is not listed. */
     readonly coingecko_coin_id?: string | null | undefined
+    /** The supply in the token's smallest unit, as decimal text. */
     readonly total_supply?: string | null | undefined
+    /** The supply, in whole tokens, as decimal text. */
     readonly normalized_total_supply?: string | null | undefined
+    /** The price of one token, in dollars, as decimal text. */
     readonly price_usd?: string | null | undefined
+    /** The token's price times its whole supply, in dollars, as decimal text. */
     readonly fdv_usd?: string | null | undefined
+    /** The token's liquidity in all pools, in dollars, as decimal text. */
     readonly total_reserve_in_usd?: string | null | undefined
+    /** What was traded in each window, such as `h24`, in dollars, as decimal text. */
     readonly volume_usd?: AmountsByWindow | null | undefined
+    /** The token's market cap, in dollars, as decimal text. Null unless its supply is verified. */
     readonly market_cap_usd?: string | null | undefined
+    /** The time of the last swap, in Unix seconds, mostly as text. */
     readonly last_trade_timestamp?: number | string | null | undefined
     readonly launchpad_details?:
       | {
@@ -246,6 +280,7 @@ export interface Token {
         }
       | null
       | undefined
+    /** The chain. Only CoinGecko's `onchain.tokens.getAcrossNetworks` gives it. */
     readonly network?: string | null | undefined
   }
   readonly relationships?:
@@ -498,11 +533,17 @@ export interface TokenPricesResponse {
     readonly id?: string | null | undefined
     readonly type?: string | null | undefined
     readonly attributes: {
+      /** Prices in dollars, as decimal text, by address; across networks, by `network:address`. */
       readonly token_prices: { readonly [key: string]: string | null }
+      /** In dollars, as decimal text, under the keys of `token_prices`. */
       readonly market_cap_usd?: { readonly [key: string]: string | null } | null | undefined
+      /** In dollars, as decimal text, under the keys of `token_prices`. */
       readonly h24_volume_usd?: { readonly [key: string]: string | null } | null | undefined
+      /** Moves over 24 hours, in percent, as decimal text. */
       readonly h24_price_change_percentage?: { readonly [key: string]: string | null } | null | undefined
+      /** In dollars, as decimal text, under the keys of `token_prices`. */
       readonly total_reserve_in_usd?: { readonly [key: string]: string | null } | null | undefined
+      /** The time of the last swap, in Unix seconds, mostly as text. */
       readonly last_trade_timestamp?: { readonly [key: string]: number | string | null } | null | undefined
     }
   }
@@ -564,6 +605,7 @@ export interface OhlcvResponse {
     readonly id?: string | null | undefined
     readonly type?: string | null | undefined
     readonly attributes: {
+      /** Newest first. A candle's time is its start, in Unix seconds. */
       readonly ohlcv_list: ReadonlyArray<Candle>
     }
   }
@@ -589,20 +631,33 @@ export interface Trade {
   readonly type: string
   readonly attributes: {
     readonly block_number?: number | null | undefined
+    /** The transaction. One transaction can make several rows. */
     readonly tx_hash?: string | null | undefined
+    /** The wallet that sent the transaction. */
     readonly tx_from_address?: string | null | undefined
+    /** What the trader paid, in whole tokens, as decimal text. */
     readonly from_token_amount?: string | null | undefined
+    /** What the trader got, in whole tokens, as decimal text. */
     readonly to_token_amount?: string | null | undefined
+    /** The token's price in the chain's own coin (inferred), as decimal text. */
     readonly price_from_in_currency_token?: string | null | undefined
+    /** The token's price in the chain's own coin (inferred), as decimal text. */
     readonly price_to_in_currency_token?: string | null | undefined
+    /** The price of one token of those paid, in dollars, as decimal text. */
     readonly price_from_in_usd?: string | null | undefined
+    /** The price of one token of those received, in dollars, as decimal text. */
     readonly price_to_in_usd?: string | null | undefined
+    /** When the block was made, as ISO 8601 text. */
     readonly block_timestamp?: string | null | undefined
+    /** `buy` or `sell`. */
     readonly kind?: string | null | undefined
+    /** The worth of what changed hands, in dollars, as decimal text. */
     readonly volume_in_usd?: string | null | undefined
     readonly from_token_address?: string | null | undefined
     readonly to_token_address?: string | null | undefined
+    /** Where the swap took place. A pool's own list leaves it out. */
     readonly pool_address?: string | null | undefined
+    /** Where the swap took place. A pool's own list leaves it out. */
     readonly pool_dex?: string | null | undefined
   }
 }
@@ -635,8 +690,10 @@ export const Trade: Schema.Schema<Trade> = F.named("Trade", () =>
 /** A page of swaps. */
 export interface TradesResponse {
   readonly data: ReadonlyArray<Trade>
+  /** CoinGecko may leave it out, and GeckoTerminal is not known to send it. */
   readonly meta?:
     | {
+        /** The `cursor` of the next page. Null on the last. */
         readonly next_cursor?: string | null | undefined
       }
     | null
@@ -653,16 +710,22 @@ export interface Transfer {
   readonly type: string
   readonly attributes: {
     readonly block_number?: number | null | undefined
+    /** One token is 10 to this power of its smallest unit. */
     readonly decimals?: number | null | undefined
+    /** When the block was made, as ISO 8601 text. */
     readonly block_timestamp?: string | null | undefined
+    /** The transaction. One transaction can make several rows. */
     readonly tx_hash?: string | null | undefined
+    /** `in` or `out`, as the wallet sees it. */
     readonly direction?: string | null | undefined
     readonly from_address?: string | null | undefined
     readonly to_address?: string | null | undefined
     readonly token_address?: string | null | undefined
     readonly name?: string | null | undefined
     readonly symbol?: string | null | undefined
+    /** In whole tokens, as decimal text. */
     readonly amount?: string | null | undefined
+    /** In the token's smallest unit, as text: it can exceed 2^53. */
     readonly amount_raw?: string | null | undefined
   }
 }
@@ -693,6 +756,7 @@ export interface TransfersResponse {
   readonly data: ReadonlyArray<Transfer>
   readonly meta?:
     | {
+        /** The `cursor` of the next page. Null on the last. */
         readonly next_cursor?: string | null | undefined
       }
     | null
@@ -709,16 +773,25 @@ export interface LiquidityEvent {
   readonly type: string
   readonly attributes: {
     readonly block_number?: number | null | undefined
+    /** When the block was made, as ISO 8601 text. */
     readonly block_timestamp?: string | null | undefined
+    /** The transaction. One transaction can make several rows. */
     readonly tx_hash?: string | null | undefined
+    /** The wallet that sent the transaction. */
     readonly tx_from_address?: string | null | undefined
+    /** `add` or `remove`. */
     readonly kind?: string | null | undefined
     readonly base_token_address?: string | null | undefined
     readonly quote_token_address?: string | null | undefined
+    /** In whole tokens, as decimal text. */
     readonly base_token_amount?: string | null | undefined
+    /** In whole tokens, as decimal text. */
     readonly quote_token_amount?: string | null | undefined
+    /** The price of one such token, in dollars, as decimal text. */
     readonly base_token_price_in_usd?: string | null | undefined
+    /** The price of one such token, in dollars, as decimal text. */
     readonly quote_token_price_in_usd?: string | null | undefined
+    /** The worth of what changed hands, in dollars, as decimal text. */
     readonly volume_in_usd?: string | null | undefined
   }
 }
@@ -749,6 +822,7 @@ export interface LiquidityEventsResponse {
   readonly data: ReadonlyArray<LiquidityEvent>
   readonly meta?:
     | {
+        /** The `cursor` of the next page. Null on the last. */
         readonly next_cursor?: string | null | undefined
       }
     | null
@@ -765,14 +839,23 @@ export interface Balance {
   readonly address?: string | null | undefined
   readonly name?: string | null | undefined
   readonly symbol?: string | null | undefined
+  /** `native` for a chain's own coin; else the token's standard, as in `erc20`. */
   readonly token_type?: string | null | undefined
+  /** The coin's id at CoinGecko. Null where it is not listed. */
   readonly coingecko_coin_id?: string | null | undefined
+  /** One token is 10 to this power of its smallest unit. */
   readonly decimals?: number | null | undefined
+  /** In whole tokens, as decimal text. */
   readonly balance?: string | null | undefined
+  /** In the token's smallest unit, as text: it can exceed 2^53. */
   readonly balance_raw?: string | null | undefined
+  /** The price of one token, in dollars, as decimal text. */
   readonly price_usd?: string | null | undefined
+  /** The holding's worth, in dollars, as decimal text. It can be null. */
   readonly value_usd?: string | null | undefined
+  /** The price's move over 24 hours, in percent, as decimal text. */
   readonly h24_price_change_percentage?: number | string | null | undefined
+  /** The token's liquidity in all pools, in dollars, as decimal text. */
   readonly total_reserve_in_usd?: string | null | undefined
 }
 /** What a wallet holds of one token. */
@@ -801,11 +884,14 @@ export interface BalancesResponse {
     readonly type?: string | null | undefined
     readonly attributes: {
       readonly wallet_address?: string | null | undefined
+      /** The worth of the holdings on all pages, in dollars, as decimal text. */
       readonly total_value_usd?: string | null | undefined
+      /** The number of rows on all pages. */
       readonly total_holdings?: number | null | undefined
       readonly networks?:
         | ReadonlyArray<{
             readonly network?: string | null | undefined
+            /** The worth of the holdings on this chain, in dollars, as decimal text. */
             readonly value_usd?: string | null | undefined
             readonly last_updated_at?: string | null | undefined
             readonly holdings?: number | null | undefined
@@ -843,16 +929,25 @@ export interface TokenPnl {
   readonly address: string
   readonly name?: string | null | undefined
   readonly symbol?: string | null | undefined
+  /** One token is 10 to this power of its smallest unit. */
   readonly decimals?: number | null | undefined
   readonly total_buy_count?: number | null | undefined
   readonly total_sell_count?: number | null | undefined
+  /** For one token, in dollars, as decimal text. */
   readonly average_buy_price_usd?: string | null | undefined
+  /** For one token, in dollars, as decimal text. */
   readonly average_sell_price_usd?: string | null | undefined
+  /** In whole tokens, as decimal text. */
   readonly total_buy_token_amount?: string | null | undefined
+  /** In whole tokens, as decimal text. */
   readonly total_sell_token_amount?: string | null | undefined
+  /** The sum over all time, in dollars, as decimal text. */
   readonly total_buy_usd?: string | null | undefined
+  /** The sum over all time, in dollars, as decimal text. */
   readonly total_sell_usd?: string | null | undefined
+  /** The gain or loss on what was sold, in dollars, as decimal text. */
   readonly realized_pnl_usd?: string | null | undefined
+  /** The gain or loss on what is still held, in dollars, as decimal text. */
   readonly unrealized_pnl_usd?: string | null | undefined
 }
 /** A wallet's trading in one token, over all time. */
@@ -883,13 +978,18 @@ export interface PnlResponse {
     readonly type?: string | null | undefined
     readonly attributes: {
       readonly wallet_address?: string | null | undefined
+      /** The gain or loss on what was sold, in dollars, as decimal text. */
       readonly total_realized_pnl_usd?: string | null | undefined
+      /** The gain or loss on what is still held, in dollars, as decimal text. */
       readonly total_unrealized_pnl_usd?: string | null | undefined
+      /** The number of rows on all pages. */
       readonly total_tokens?: number | null | undefined
       readonly networks?:
         | ReadonlyArray<{
             readonly network?: string | null | undefined
+            /** The gain or loss on what was sold, in dollars, as decimal text. */
             readonly realized_pnl_usd?: string | null | undefined
+            /** The gain or loss on what is still held, in dollars, as decimal text. */
             readonly unrealized_pnl_usd?: string | null | undefined
             readonly tokens?: number | null | undefined
           }>

@@ -503,14 +503,14 @@ export const routes = {
     })
   },
   derivatives: {
-    /** Every contract on every exchange. */
+    /** Every contract on every exchange. Its pages are known from one third-party client only. */
     tickers: Route.paged("/derivatives", {
       params: P.named<Params.DerivativesTickers>(() =>
         Schema.Struct({ page: Schema.optional(P.count()), per_page: Schema.optional(P.count()) })
       ),
       response: Schema.Array(Schemas.DerivativeTicker),
       rows: [],
-      paging: Paging.numbered(),
+      paging: Paging.contracts,
       ttl: Lifetimes.brief
     }),
     underlyings: {
@@ -1465,10 +1465,7 @@ export const routes = {
         ttl: Lifetimes.live,
         tags: ["paid"]
       }),
-      /**
-       * Prices of up to 50 tokens on any chains, presumably keyed by `network:address`. Needs a paid plan
-       * (inferred).
-       */
+      /** Prices of up to 50 tokens on any chains, keyed by `network:address`. Needs a paid plan (inferred). */
       pricesAcrossNetworks: Route.get("/onchain/simple/token_price/multi", {
         params: P.named<Params.OnchainTokensPricesAcrossNetworks>(() =>
           Schema.Struct({

@@ -34,9 +34,15 @@ export const KeyUsage: Schema.Schema<KeyUsage> = F.named("KeyUsage", () =>
   })
 )
 
-/** Figures under keys such as `usd` and `usd_24h_vol`. Empty for an unknown currency. */
+/**
+ * For each currency: the price under `usd`, amounts under `usd_market_cap` and `usd_24h_vol`, and a percentage
+ * under `usd_24h_change`. `last_updated_at` is in Unix seconds. Empty for an unknown currency.
+ */
 export type Price = { readonly [key: string]: number | null }
-/** Figures under keys such as `usd` and `usd_24h_vol`. Empty for an unknown currency. */
+/**
+ * For each currency: the price under `usd`, amounts under `usd_market_cap` and `usd_24h_vol`, and a percentage
+ * under `usd_24h_change`. `last_updated_at` is in Unix seconds. Empty for an unknown currency.
+ */
 export const Price: Schema.Schema<Price> = F.named("Price", () => F.mapOf(Schema.NullOr(Schema.Number)))
 
 /** Prices by coin id or address. Those that CoinGecko does not know are left out. */
@@ -46,40 +52,73 @@ export const Prices: Schema.Schema<Prices> = F.named("Prices", () => F.mapOf(Pri
 
 /** A coin's market figures, in the currency asked for. */
 export interface Market {
+  /** What other calls take as the coin's `id`, such as `bitcoin`. */
   readonly id: string
+  /** Such as `btc`. Many coins share theirs. */
   readonly symbol: string
   readonly name: string
+  /** The logo's address. */
   readonly image?: string | null | undefined
+  /** The latest price, in the currency asked for. */
   readonly current_price?: number | null | undefined
+  /** The price times the supply in circulation, in the currency asked for. */
   readonly market_cap?: number | null | undefined
+  /** The place by market cap, from 1. Many small coins have none. */
   readonly market_cap_rank?: number | null | undefined
+  /** The market cap if the whole supply were in circulation, in the currency asked for. */
   readonly fully_diluted_valuation?: number | null | undefined
+  /** What was traded in the last 24 hours, in the currency asked for. */
   readonly total_volume?: number | null | undefined
+  /** The highest price of the last 24 hours, in the currency asked for. */
   readonly high_24h?: number | null | undefined
+  /** The lowest price of the last 24 hours, in the currency asked for. */
   readonly low_24h?: number | null | undefined
+  /** The price's move over 24 hours, in the currency asked for. */
   readonly price_change_24h?: number | null | undefined
+  /** The price's move over this period, in percent: 2.5 is 2.5%. */
   readonly price_change_percentage_24h?: number | null | undefined
+  /** The market cap's move over 24 hours, in the currency asked for. */
   readonly market_cap_change_24h?: number | null | undefined
+  /** The market cap's move over 24 hours, in percent. */
   readonly market_cap_change_percentage_24h?: number | null | undefined
+  /** The coins that the public can trade, in whole coins. */
   readonly circulating_supply?: number | null | undefined
+  /** The coins that exist, locked ones included, in whole coins. */
   readonly total_supply?: number | null | undefined
+  /** The most coins that can ever exist. Null where no limit is known. */
   readonly max_supply?: number | null | undefined
+  /** The all-time high, in the currency asked for. */
   readonly ath?: number | null | undefined
+  /** How far the price is from its all-time high, in percent: -40 is 40% below. */
   readonly ath_change_percentage?: number | null | undefined
+  /** When the all-time high was set, as ISO 8601 text. */
   readonly ath_date?: string | null | undefined
+  /** The all-time low, in the currency asked for. */
   readonly atl?: number | null | undefined
+  /** How far the price is above its all-time low, in percent. */
   readonly atl_change_percentage?: number | null | undefined
+  /** When the all-time low was set, as ISO 8601 text. */
   readonly atl_date?: string | null | undefined
   readonly roi?: Roi | null | undefined
+  /** When CoinGecko last renewed this, as ISO 8601 text. */
   readonly last_updated?: string | null | undefined
+  /** The place by market cap when wrapped and staked tokens count too. */
   readonly market_cap_rank_with_rehypothecated?: number | null | undefined
+  /** A week of prices, without times. It comes with `sparkline`. */
   readonly sparkline_in_7d?: Sparkline | null | undefined
+  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
   readonly price_change_percentage_1h_in_currency?: number | null | undefined
+  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
   readonly price_change_percentage_24h_in_currency?: number | null | undefined
+  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
   readonly price_change_percentage_7d_in_currency?: number | null | undefined
+  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
   readonly price_change_percentage_14d_in_currency?: number | null | undefined
+  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
   readonly price_change_percentage_30d_in_currency?: number | null | undefined
+  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
   readonly price_change_percentage_200d_in_currency?: number | null | undefined
+  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
   readonly price_change_percentage_1y_in_currency?: number | null | undefined
 }
 /** A coin's market figures, in the currency asked for. */
@@ -125,8 +164,11 @@ export const Market: Schema.Schema<Market> = F.named("Market", () =>
 
 /** The return since a coin's first sale. */
 export interface Roi {
+  /** The gain as a multiple of the first price: 0 is no change, and 1 is a doubling. */
   readonly times?: number | null | undefined
+  /** The currency in which the gain is measured, whichever was asked for. */
   readonly currency?: string | null | undefined
+  /** The gain, in percent. */
   readonly percentage?: number | null | undefined
 }
 /** The return since a coin's first sale. */
@@ -145,11 +187,15 @@ export const Sparkline: Schema.Schema<Sparkline> = F.named("Sparkline", () =>
 
 /** All that is known about one coin. */
 export interface Coin {
+  /** What other calls take as the coin's `id`, such as `bitcoin`. */
   readonly id: string
+  /** Such as `btc`. Many coins share theirs. */
   readonly symbol: string
   readonly name: string
   readonly web_slug?: string | null | undefined
+  /** The chain that the token is at home on. Null for a chain's own coin. */
   readonly asset_platform_id?: string | null | undefined
+  /** Addresses by asset platform. An entry can be empty. */
   readonly platforms?: { readonly [key: string]: string | null } | null | undefined
   readonly detail_platforms?:
     | {
@@ -171,11 +217,13 @@ export interface Coin {
       }>
     | null
     | undefined
+  /** The coin is announced, and has no price yet. */
   readonly preview_listing?: boolean | null | undefined
   readonly public_notice?: string | null | undefined
   readonly additional_notices?: ReadonlyArray<string | null> | null | undefined
   readonly has_supply_breakdown?: boolean | null | undefined
   readonly localization?: { readonly [key: string]: string | null } | null | undefined
+  /** By language, such as `en`. It can hold HTML. */
   readonly description?: { readonly [key: string]: string | null } | null | undefined
   readonly links?:
     | {
@@ -203,6 +251,7 @@ export interface Coin {
     | undefined
   readonly image?: Image | null | undefined
   readonly country_origin?: string | null | undefined
+  /** The day on which the coin began, as `yyyy-mm-dd`. */
   readonly genesis_date?: string | null | undefined
   readonly sentiment_votes_up_percentage?: number | null | undefined
   readonly sentiment_votes_down_percentage?: number | null | undefined
@@ -242,13 +291,18 @@ export interface Coin {
     | null
     | undefined
   readonly watchlist_portfolio_users?: number | null | undefined
+  /** The place by market cap, from 1. Many small coins have none. */
   readonly market_cap_rank?: number | null | undefined
+  /** The place by market cap when wrapped and staked tokens count too. */
   readonly market_cap_rank_with_rehypothecated?: number | null | undefined
+  /** Prices and other figures, most of them by currency. */
   readonly market_data?: CoinMarketData | null | undefined
   readonly community_data?: CommunityData | null | undefined
   readonly developer_data?: DeveloperData | null | undefined
   readonly status_updates?: ReadonlyArray<StatusUpdate> | null | undefined
+  /** When CoinGecko last renewed this, as ISO 8601 text. */
   readonly last_updated?: string | null | undefined
+  /** The first 100 pairs only. `coins.tickers` has them all. */
   readonly tickers?: ReadonlyArray<Ticker> | null | undefined
   readonly contract_address?: string | null | undefined
 }
@@ -347,53 +401,96 @@ export const Coin: Schema.Schema<Coin> = F.named("Coin", () =>
 
 /** A coin's figures by currency. A preview listing has empty maps. */
 export interface CoinMarketData {
+  /** The latest price, by currency, such as `usd`. */
   readonly current_price?: { readonly [key: string]: number | null } | null | undefined
+  /** What is deposited in the coin's protocol, by currency (`usd` and `btc`). */
   readonly total_value_locked?: { readonly [key: string]: number | null } | number | null | undefined
+  /** A plain ratio, or the text `-` where there is none. */
   readonly mcap_to_tvl_ratio?: number | string | null | undefined
+  /** A plain ratio, or the text `-` where there is none. */
   readonly fdv_to_tvl_ratio?: number | string | null | undefined
   readonly roi?: Roi | null | undefined
+  /** The all-time high, by currency, such as `usd`. */
   readonly ath?: { readonly [key: string]: number | null } | null | undefined
+  /** How far the price is from its all-time high, in percent: -40 is 40% below. */
   readonly ath_change_percentage?: { readonly [key: string]: number | null } | null | undefined
+  /** When the all-time high was set, as ISO 8601 text. */
   readonly ath_date?: { readonly [key: string]: string | null } | null | undefined
+  /** The all-time low, by currency, such as `usd`. */
   readonly atl?: { readonly [key: string]: number | null } | null | undefined
+  /** How far the price is above its all-time low, in percent. */
   readonly atl_change_percentage?: { readonly [key: string]: number | null } | null | undefined
+  /** When the all-time low was set, as ISO 8601 text. */
   readonly atl_date?: { readonly [key: string]: string | null } | null | undefined
+  /** The price times the supply in circulation, by currency, such as `usd`. */
   readonly market_cap?: { readonly [key: string]: number | null } | null | undefined
+  /** The market cap if the whole supply were in circulation, by currency, such as `usd`. */
   readonly fully_diluted_valuation?: { readonly [key: string]: number | null } | null | undefined
   readonly market_cap_fdv_ratio?: number | string | null | undefined
+  /** The place by market cap, from 1. Many small coins have none. */
   readonly market_cap_rank?: number | null | undefined
   readonly outstanding_token_value_usd?: number | null | undefined
+  /** The place by market cap when wrapped and staked tokens count too. */
   readonly market_cap_rank_with_rehypothecated?: number | null | undefined
+  /** What was traded in the last 24 hours, by currency, such as `usd`. */
   readonly total_volume?: { readonly [key: string]: number | null } | null | undefined
+  /** The highest price of the last 24 hours, by currency, such as `usd`. */
   readonly high_24h?: { readonly [key: string]: number | null } | null | undefined
+  /** The lowest price of the last 24 hours, by currency, such as `usd`. */
   readonly low_24h?: { readonly [key: string]: number | null } | null | undefined
+  /** The price's move over 24 hours, in dollars. */
   readonly price_change_24h?: number | null | undefined
+  /** The price's move over this period, in percent: 2.5 is 2.5%. */
   readonly price_change_percentage_24h?: number | null | undefined
+  /** The price's move over this period, in percent: 2.5 is 2.5%. */
   readonly price_change_percentage_7d?: number | null | undefined
+  /** The price's move over this period, in percent: 2.5 is 2.5%. */
   readonly price_change_percentage_14d?: number | null | undefined
+  /** The price's move over this period, in percent: 2.5 is 2.5%. */
   readonly price_change_percentage_30d?: number | null | undefined
+  /** The price's move over this period, in percent: 2.5 is 2.5%. */
   readonly price_change_percentage_60d?: number | null | undefined
+  /** The price's move over this period, in percent: 2.5 is 2.5%. */
   readonly price_change_percentage_200d?: number | null | undefined
+  /** The price's move over this period, in percent: 2.5 is 2.5%. */
   readonly price_change_percentage_1y?: number | null | undefined
+  /** The market cap's move over 24 hours, in dollars. */
   readonly market_cap_change_24h?: number | null | undefined
+  /** The market cap's move over 24 hours, in percent. */
   readonly market_cap_change_percentage_24h?: number | null | undefined
+  /** The price's move over 24 hours, by currency, such as `usd`. */
   readonly price_change_24h_in_currency?: { readonly [key: string]: number | null } | null | undefined
+  /** The price's move over this period, in percent, by currency, such as `usd`. */
   readonly price_change_percentage_1h_in_currency?: { readonly [key: string]: number | null } | null | undefined
+  /** The price's move over this period, in percent, by currency, such as `usd`. */
   readonly price_change_percentage_24h_in_currency?: { readonly [key: string]: number | null } | null | undefined
+  /** The price's move over this period, in percent, by currency, such as `usd`. */
   readonly price_change_percentage_7d_in_currency?: { readonly [key: string]: number | null } | null | undefined
+  /** The price's move over this period, in percent, by currency, such as `usd`. */
   readonly price_change_percentage_14d_in_currency?: { readonly [key: string]: number | null } | null | undefined
+  /** The price's move over this period, in percent, by currency, such as `usd`. */
   readonly price_change_percentage_30d_in_currency?: { readonly [key: string]: number | null } | null | undefined
+  /** The price's move over this period, in percent, by currency, such as `usd`. */
   readonly price_change_percentage_60d_in_currency?: { readonly [key: string]: number | null } | null | undefined
+  /** The price's move over this period, in percent, by currency, such as `usd`. */
   readonly price_change_percentage_200d_in_currency?: { readonly [key: string]: number | null } | null | undefined
+  /** The price's move over this period, in percent, by currency, such as `usd`. */
   readonly price_change_percentage_1y_in_currency?: { readonly [key: string]: number | null } | null | undefined
+  /** The market cap's move over 24 hours, by currency, such as `usd`. */
   readonly market_cap_change_24h_in_currency?: { readonly [key: string]: number | null } | null | undefined
+  /** The market cap's move over 24 hours, in percent. */
   readonly market_cap_change_percentage_24h_in_currency?: { readonly [key: string]: number | null } | null | undefined
+  /** The coins that exist, locked ones included, in whole coins. */
   readonly total_supply?: number | null | undefined
+  /** The most coins that can ever exist. Null where no limit is known. */
   readonly max_supply?: number | null | undefined
   readonly max_supply_infinite?: boolean | null | undefined
+  /** The coins that the public can trade, in whole coins. */
   readonly circulating_supply?: number | null | undefined
   readonly outstanding_supply?: number | null | undefined
+  /** When CoinGecko last renewed this, as ISO 8601 text. */
   readonly last_updated?: string | null | undefined
+  /** A week of prices, without times. It comes with `sparkline`. */
   readonly sparkline_7d?: Sparkline | ReadonlyArray<number | null> | null | undefined
 }
 /** A coin's figures by currency. A preview listing has empty maps. */
@@ -494,9 +591,12 @@ export const CoinSnapshot: Schema.Schema<CoinSnapshot> = F.named("CoinSnapshot",
 
 /** A coin in the catalogue. `platforms` maps platform ids to addresses. */
 export interface CoinListing {
+  /** What other calls take as the coin's `id`, such as `bitcoin`. */
   readonly id: string
+  /** Such as `btc`. Many coins share theirs. */
   readonly symbol: string
   readonly name: string
+  /** Addresses by asset platform. An entry can be empty. */
   readonly platforms?: { readonly [key: string]: string | null } | null | undefined
 }
 /** A coin in the catalogue. `platforms` maps platform ids to addresses. */
@@ -671,8 +771,11 @@ export const StatusUpdate: Schema.Schema<StatusUpdate> = F.named("StatusUpdate",
 
 /** One pair on one exchange. */
 export interface Ticker {
+  /** What is priced: a symbol, or on a DEX an address unless `dex_pair_format` is `symbol`. */
   readonly base: string
+  /** What it is priced in, written as `base` is. */
   readonly target: string
+  /** The exchange. `identifier` is its id. */
   readonly market?:
     | {
         readonly name?: string | null | undefined
@@ -683,23 +786,38 @@ export interface Ticker {
       }
     | null
     | undefined
+  /** The latest price of one `base`, in units of `target`. */
   readonly last?: number | null | undefined
+  /** What was traded in 24 hours, in the pair's own units. Compare pairs by `converted_volume`. */
   readonly volume?: number | null | undefined
+  /** The latest price by currency: `usd`, `btc` and `eth`. */
   readonly converted_last?: { readonly [key: string]: number | null } | null | undefined
+  /** The volume of 24 hours by currency: `usd`, `btc` and `eth`. */
   readonly converted_volume?: { readonly [key: string]: number | null } | null | undefined
+  /** Always null since March 2026. */
   readonly trust_score?: string | null | undefined
+  /** The gap between the best bid and the best ask, in percent. */
   readonly bid_ask_spread_percentage?: number | null | undefined
+  /** A time, as ISO 8601 text. */
   readonly timestamp?: string | null | undefined
+  /** A time, as ISO 8601 text. */
   readonly last_traded_at?: string | null | undefined
+  /** A time, as ISO 8601 text. */
   readonly last_fetch_at?: string | null | undefined
+  /** CoinGecko takes the price for an outlier. */
   readonly is_anomaly?: boolean | null | undefined
+  /** The price has not been renewed for a while. */
   readonly is_stale?: boolean | null | undefined
   readonly trade_url?: string | null | undefined
   readonly token_info_url?: string | null | undefined
+  /** The coin id of `base`. */
   readonly coin_id?: string | null | undefined
+  /** The coin id of `target`, where that is a coin. */
   readonly target_coin_id?: string | null | undefined
   readonly coin_mcap_usd?: number | null | undefined
+  /** The dollars that it takes to move the price 2% this way. It comes with `depth`. */
   readonly cost_to_move_up_usd?: number | null | undefined
+  /** The dollars that it takes to move the price 2% this way. It comes with `depth`. */
   readonly cost_to_move_down_usd?: number | null | undefined
 }
 /** One pair on one exchange. */
@@ -782,8 +900,13 @@ export const Candle: Schema.Schema<Candle> = F.named("Candle", () =>
 
 /** A coin's history. */
 export interface MarketChart {
+  /**
+   * Pairs of Unix milliseconds and a price, in the currency asked for. A chart up to now ends in the live price.
+   */
   readonly prices: ReadonlyArray<ChartPoint>
+  /** Pairs of Unix milliseconds and a market cap, in the currency asked for. */
   readonly market_caps: ReadonlyArray<ChartPoint>
+  /** Pairs of Unix milliseconds and the volume of the 24 hours before, in the currency asked for. */
   readonly total_volumes: ReadonlyArray<ChartPoint>
 }
 /** A coin's history. */
@@ -908,6 +1031,7 @@ export interface SearchResults {
       }>
     | null
     | undefined
+  /** Up to 25 real-world assets. Known from CoinGecko's changelog only, which names no fields. */
   readonly rwas?: ReadonlyArray<{ readonly [key: string]: unknown }> | null | undefined
 }
 /** What a search found, by kind. */
@@ -1343,10 +1467,14 @@ export interface DerivativeTicker {
   readonly funding_rate?: number | null | undefined
   readonly open_interest?: number | null | undefined
   readonly volume_24h?: number | null | undefined
+  /** In Unix seconds. */
   readonly last_traded_at?: number | null | undefined
   readonly expired_at?: number | string | null | undefined
+  /** Known from CoinGecko's changelog only. */
   readonly coin_id?: string | null | undefined
+  /** Known from CoinGecko's changelog only. */
   readonly rwa_id?: string | null | undefined
+  /** Known from CoinGecko's changelog only. */
   readonly exchange_id?: string | null | undefined
 }
 /** A futures or perpetual contract on one exchange. */
@@ -1436,6 +1564,7 @@ export interface DerivativesExchangeDetail {
         readonly converted_last?: { readonly [key: string]: number | string | null } | null | undefined
         readonly last_traded?: number | null | undefined
         readonly expired_at?: number | string | null | undefined
+        /** Known from CoinGecko's changelog only. */
         readonly rwa_id?: string | null | undefined
       }>
     | null
@@ -1490,6 +1619,7 @@ export interface UnderlyingListing {
   readonly id: string
   readonly symbol?: string | null | undefined
   readonly name?: string | null | undefined
+  /** `coin` or `rwa`. */
   readonly underlying_type?: string | null | undefined
 }
 /** An asset that contracts are written on, in the catalogue. */
@@ -1502,13 +1632,21 @@ export interface Underlying {
   readonly id: string
   readonly symbol?: string | null | undefined
   readonly name?: string | null | undefined
+  /** `coin` or `rwa`. */
   readonly underlying_type?: string | null | undefined
+  /** In dollars (inferred). */
   readonly current_price?: number | null | undefined
+  /** The price's move over this period, in percent: 2.5 is 2.5%. */
   readonly price_change_percentage_24h?: number | null | undefined
+  /** In dollars (inferred). */
   readonly open_interest?: number | null | undefined
+  /** The open interest's move over this period, in percent. */
   readonly open_interest_change_percentage_1h?: number | null | undefined
+  /** The open interest's move over this period, in percent. */
   readonly open_interest_change_percentage_24h?: number | null | undefined
+  /** Its unit and period are not known. */
   readonly funding_rate?: number | null | undefined
+  /** In dollars (inferred). */
   readonly total_volume?: number | null | undefined
 }
 /** An asset with the figures of the contracts on it. */
@@ -1533,6 +1671,7 @@ export interface RwaListing {
   readonly id: string
   readonly symbol?: string | null | undefined
   readonly name?: string | null | undefined
+  /** `stock`, `commodity` or `etf`. */
   readonly asset_type?: string | null | undefined
 }
 /** A real-world asset in the catalogue. */
@@ -1545,8 +1684,11 @@ export interface RwaMarket {
   readonly id: string
   readonly symbol?: string | null | undefined
   readonly name?: string | null | undefined
+  /** `stock`, `commodity` or `etf`. */
   readonly asset_type?: string | null | undefined
+  /** The logo's address. */
   readonly image?: string | null | undefined
+  /** The figures of the asset's tokens. An asset without a token may have none. */
   readonly tokenized_market_data?: RwaMarketData | null | undefined
 }
 /** A real-world asset with the market figures of its tokens. */
@@ -1566,10 +1708,13 @@ export interface Rwa {
   readonly id: string
   readonly symbol?: string | null | undefined
   readonly name?: string | null | undefined
+  /** `stock`, `commodity` or `etf`. */
   readonly asset_type?: string | null | undefined
   readonly web_slug?: string | null | undefined
+  /** When CoinGecko last renewed this, as ISO 8601 text. */
   readonly last_updated?: string | null | undefined
   readonly image?: Image | null | undefined
+  /** The figures of the asset's tokens. An asset without a token may have none. */
   readonly tokenized_market_data?: RwaMarketData | null | undefined
   readonly perps_market_data?: RwaPerpsData | null | undefined
   readonly tokens?: ReadonlyArray<RwaToken> | null | undefined
@@ -1592,23 +1737,41 @@ export const Rwa: Schema.Schema<Rwa> = F.named("Rwa", () =>
 
 /** The figures of an asset's tokens taken together. */
 export interface RwaMarketData {
+  /** The latest price, in dollars (inferred). */
   readonly current_price?: number | null | undefined
+  /** The price times the supply in circulation, in dollars (inferred). */
   readonly market_cap?: number | null | undefined
+  /** What was traded in the last 24 hours, in dollars (inferred). */
   readonly total_volume?: number | null | undefined
+  /** The highest price of the last 24 hours, in dollars (inferred). */
   readonly high_24h?: number | null | undefined
+  /** The lowest price of the last 24 hours, in dollars (inferred). */
   readonly low_24h?: number | null | undefined
+  /** The price's move over 24 hours, in dollars (inferred). */
   readonly price_change_24h?: number | null | undefined
+  /** The price's move over this period, in percent: 2.5 is 2.5%. */
   readonly price_change_percentage_24h?: number | null | undefined
+  /** The market cap's move over 24 hours, in dollars (inferred). */
   readonly market_cap_change_24h?: number | null | undefined
+  /** The market cap's move over 24 hours, in percent. */
   readonly market_cap_change_percentage_24h?: number | null | undefined
+  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
   readonly price_change_percentage_1h_in_currency?: number | null | undefined
+  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
   readonly price_change_percentage_24h_in_currency?: number | null | undefined
+  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
   readonly price_change_percentage_7d_in_currency?: number | null | undefined
+  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
   readonly price_change_percentage_14d_in_currency?: number | null | undefined
+  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
   readonly price_change_percentage_30d_in_currency?: number | null | undefined
+  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
   readonly price_change_percentage_200d_in_currency?: number | null | undefined
+  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
   readonly price_change_percentage_1y_in_currency?: number | null | undefined
+  /** When CoinGecko last renewed this, as ISO 8601 text. */
   readonly last_updated?: string | null | undefined
+  /** A week of prices, without times. It comes with `sparkline`. */
   readonly sparkline_in_7d?: Sparkline | null | undefined
 }
 /** The figures of an asset's tokens taken together. */
@@ -1637,7 +1800,9 @@ export const RwaMarketData: Schema.Schema<RwaMarketData> = F.named("RwaMarketDat
 
 /** The figures of perpetual contracts. */
 export interface RwaPerpsData {
+  /** In dollars (inferred). */
   readonly open_interest_24h?: number | null | undefined
+  /** In dollars (inferred). */
   readonly volume_24h?: number | null | undefined
 }
 /** The figures of perpetual contracts. */
@@ -1650,6 +1815,7 @@ export interface RwaToken {
   readonly id?: string | null | undefined
   readonly name?: string | null | undefined
   readonly symbol?: string | null | undefined
+  /** Addresses by asset platform. An entry can be empty. */
   readonly platforms?: { readonly [key: string]: string | null } | null | undefined
   readonly issuer_details?:
     | {
@@ -1674,8 +1840,11 @@ export const RwaToken: Schema.Schema<RwaToken> = F.named("RwaToken", () =>
 
 /** The history of an asset's tokens. */
 export interface RwaChart {
+  /** Pairs of a time and a figure: Unix milliseconds and dollars (both inferred). */
   readonly tokenized_prices: ReadonlyArray<ChartPoint>
+  /** Pairs of a time and a figure: Unix milliseconds and dollars (both inferred). */
   readonly tokenized_market_caps?: ReadonlyArray<ChartPoint> | null | undefined
+  /** Pairs of a time and a figure: Unix milliseconds and dollars (both inferred). */
   readonly tokenized_total_volumes?: ReadonlyArray<ChartPoint> | null | undefined
 }
 /** The history of an asset's tokens. */
@@ -1701,8 +1870,11 @@ export const RwaIssuerListing: Schema.Schema<RwaIssuerListing> = F.named("RwaIss
 export interface RwaIssuer {
   readonly id: string
   readonly name?: string | null | undefined
+  /** The worth of all the issuer's tokens, in dollars. */
   readonly market_cap?: number | null | undefined
+  /** The market cap's move over 24 hours, in dollars. */
   readonly market_cap_change_24h?: number | null | undefined
+  /** What was traded of its tokens in 24 hours, in dollars. */
   readonly volume_24h?: number | null | undefined
   readonly updated_at?: string | null | undefined
   readonly image?: Image | null | undefined
@@ -2160,11 +2332,15 @@ export interface Global {
     readonly ongoing_icos?: number | null | undefined
     readonly ended_icos?: number | null | undefined
     readonly markets?: number | null | undefined
+    /** The sum of all coins, by currency, such as `usd`. */
     readonly total_market_cap?: { readonly [key: string]: number | null } | null | undefined
+    /** The sum of all coins, by currency, such as `usd`. */
     readonly total_volume?: { readonly [key: string]: number | null } | null | undefined
+    /** The largest coins' shares of the market, in percent, by symbol. */
     readonly market_cap_percentage?: { readonly [key: string]: number | null } | null | undefined
     readonly market_cap_change_percentage_24h_usd?: number | null | undefined
     readonly volume_change_percentage_24h_usd?: number | null | undefined
+    /** In Unix seconds. */
     readonly updated_at?: number | null | undefined
   }
 }
@@ -2240,6 +2416,7 @@ export const FearAndGreedPoint: Schema.Schema<FearAndGreedPoint> = F.named("Fear
 
 /** The history of the market's mood. */
 export interface FearAndGreedChart {
+  /** One point a day. Its time is in Unix milliseconds. */
   readonly fear_and_greed: ReadonlyArray<FearAndGreedPoint>
 }
 /** The history of the market's mood. */
