@@ -9,14 +9,16 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
-import type { Call, Calls, Client, Clients } from "./Calls.ts"
-import { carriedLine, dataText, errorText, type Failure, holdsData, isData, keyOfId, lineOf } from "./internal/lines.ts"
+import type { Call, Client } from "./Calls.ts"
+import { carriedText, dataText, errorText, type Failure, holdsData, isData, lineOf } from "./internal/lines.ts"
+import { type Earlier, noOrigins, openOrigins } from "./internal/origins.ts"
 import { findElsewhere, Result, savedAs } from "./internal/saved.ts"
 import { findVersions, type Input } from "./internal/versions.ts"
 
 export { type Bounds, type Forecast, forecast } from "./internal/forecast.ts"
 export { keyOfLine } from "./internal/lines.ts"
-export type { Input } from "./internal/versions.ts"
+export { type Input, jobName } from "./internal/versions.ts"
+export type { Earlier }
 
 /** Where the lines go. */
 export interface Output<E = never> {
@@ -24,15 +26,15 @@ export interface Output<E = never> {
   readonly write: (lines: string) => Effect.Effect<void, E>
   /** Makes them the output, after the last. The job is finished only once this has succeeded. Default: nothing. */
   readonly commit?: Effect.Effect<void, E> | undefined
-  /** The line that the output held before, by {@link keyOfLine}. It stands in for a failure. Default: none. */
-  readonly earlier?: ((key: string) => Effect.Effect<string | undefined, E>) | undefined
+  /** Default: none, and a call that fails has only its error. */
+  readonly earlier?: Earlier<E> | undefined
 }
 
 /** What a batch runs, and where it writes. */
 export interface Options<E, E2> extends Input<E> {
   readonly output: Output<E2>
   /** Told of each line. */
-  readonly onLine?: ((line: { readonly isResumed: boolean }) => void) | undefined
+  readonly onLine?: ((line: { readonly isResumed: boolean; readonly isCarried: boolean }) => void) | undefined
   /** The message for a provider that has no client. */
   readonly unknownProvider?: ((provider: string) => string) | undefined
 }
@@ -50,10 +52,6 @@ export interface Summary {
   readonly oldest: number | undefined
 }
 
-/** The name to open a batch's job under. */
-export const jobName = ({ digest }: Calls<unknown>, clients: Clients): string =>
-  JSON.stringify(["batch", 1, digest, ...Array.from(clients.values(), ({ info }) => info.account)])
-
 /** How many answers may wait for an earlier line, or for a slow reader, before sending pauses. */
 const waitingAnswers = 500
 
@@ -67,22 +65,15 @@ const lacksKey = (error: ApiError): boolean => error._tag === "Unauthorized" && 
 
 const ownFailure = ({ _tag, message }: ApiError) => ({ _tag, message, affectsEveryCall: false })
 
-/** An empty answer for an id that had data. */
-interface Emptied extends Failure {
-  readonly earlier: string
-}
-
-const emptied = (earlier: string): Emptied => ({
+/** For a call that had data. */
+const emptied: Failure = {
   _tag: "BadResponse",
   code: "empty_answer",
-  message: "The answer is empty, and an earlier one was not.",
-  earlier
-})
-
-const isEmptied = (failure: Failure): failure is Emptied => "earlier" in failure
+  message: "The answer is empty, and an earlier one was not."
+}
 
 const classify = (failure: Failure, now: number): CallQueue.Decision =>
-  isEmptied(failure) ? { _tag: "Fail", isTransient: true } : CallQueue.classify(failure, now)
+  failure === emptied ? { _tag: "Fail", isTransient: true } : CallQueue.classify(failure, now)
 
 const mayPass = (decision: CallQueue.Decision): boolean => decision._tag !== "Fail" || decision.isTransient === true
 
@@ -99,10 +90,12 @@ export const run = <E, E2>(
     const startedAt = yield* Clock.currentTimeMillis
     const versions = yield* findVersions(options)
     yield* versions.register
-    const earlierLine = (id: string) => output.earlier?.(keyOfId(id)) ?? Effect.succeed(undefined)
+    const origins = output.earlier === undefined ? noOrigins : yield* openOrigins(output.earlier)
+    const unwritten = new Map<string, Call>()
+    let isSafe = true
 
-    const send = Effect.fnUntraced(function* ({ id, path }: Call, { get, printable = onOneLine }: Client) {
-      const reply = yield* Effect.either(get(path))
+    const send = Effect.fnUntraced(function* (call: Call, { get, printable = onOneLine }: Client) {
+      const reply = yield* Effect.either(get(call.path))
       const fetchedAt = clock.unsafeCurrentTimeMillis()
       if (Either.isLeft(reply)) {
         // The other providers' calls do not need this key.
@@ -112,18 +105,18 @@ export const run = <E, E2>(
           : yield* Effect.fail(reply.left)
       }
       const { body, text, origin, isSecret, isEmpty = false } = reply.right
-      const earlier = isEmpty || !holdsData(body) ? yield* Effect.orDie(earlierLine(id)) : undefined
-      if (earlier !== undefined) return yield* Effect.fail(emptied(earlier))
+      if ((isEmpty || !holdsData(body)) && (yield* Effect.orDie(origins.find(call)))) return yield* Effect.fail(emptied)
       const isUnsaved = isSecret || isEmpty
       return { text: dataText(printable(text)), fetchedAt, isCached: origin === "cached", isUnsaved }
     })
 
     const toQueued = (call: Call): CallQueue.Call<Result, Failure> => {
+      unwritten.set(call.id, call)
       const client = clients.get(call.provider)
       const key = savedAs(call, client)
       // A store that fails here fails the save as well, which stops the job.
       const found = Effect.orElseSucceed(
-        findElsewhere(call, key, job.run, versions.earlier, startedAt),
+        findElsewhere(call, client, job.run, versions.earlier, startedAt),
         () => undefined
       )
       const fetch = (saved: Result | undefined): Effect.Effect<Result, Failure> => {
@@ -151,10 +144,14 @@ export const run = <E, E2>(
         summary.retryable += Number(Either.isLeft(result) && mayPass(classify(result.left, startedAt)))
         summary.resumed += Number(isResumed)
         if (isResumed) summary.oldest = Math.min(summary.oldest ?? fetchedAt, fetchedAt)
-        options.onLine?.({ isResumed })
-        const known = Either.isLeft(result) && isEmptied(result.left) ? result.left.earlier : undefined
-        const earlier = isData(text) ? undefined : (known ?? (yield* earlierLine(id)))
-        lines += earlier === undefined ? lineOf(id, text) : carriedLine(earlier, text)
+        const call = unwritten.get(id) as Call
+        unwritten.delete(id)
+        const earlier = isData(text) ? undefined : yield* origins.find(call)
+        isSafe &&= earlier !== "unknown"
+        const carried = typeof earlier === "object" ? earlier.data : undefined
+        if (carried !== undefined || isData(text)) origins.add(call, carried ?? text)
+        options.onLine?.({ isResumed, isCarried: carried !== undefined })
+        lines += lineOf(id, carried === undefined ? text : carriedText(carried, text))
       }
       return lines
     })
@@ -172,7 +169,9 @@ export const run = <E, E2>(
       (outcomes) =>
         Effect.zipRight(
           Stream.runForEachChunk(outcomes, (ended) => Effect.flatMap(toLines(ended), output.write)),
-          output.commit ?? Effect.void
+          Effect.suspend(() =>
+            isSafe ? origins.around(output.commit ?? Effect.void) : (output.earlier?.commitBeside ?? Effect.void)
+          )
         )
     )
     yield* Effect.catchAll(versions.conclude(summary.retryable === 0), ({ message }) =>

@@ -13,16 +13,29 @@ const quotaSpent = new QuotaSpent(about)
 const garbled = new BadResponse({ ...about, status: 200 })
 
 /** Runs a call for each letter of `paths`, numbered in turn. Gives the letters that were answered, and the lines. */
-const run = (paths, { errors = {}, account = "one", earlier = [], restart = false, others = [] } = {}) =>
+const run = (
+  paths,
+  {
+    errors = {},
+    account = "one",
+    earlier = [],
+    restart = false,
+    others = [],
+    answers = {},
+    isKilled = false,
+    sharesWith
+  } = {}
+) =>
   Effect.gen(function* () {
-    let [paid, text] = ["", ""]
+    let [paid, text, isBeside] = ["", "", false]
     const get = (path) =>
       Effect.suspend(() => {
         if (path in errors) return Effect.fail(errors[path])
         paid += path
-        return Effect.succeed({ body: [path], text: `[\n  "${path}"]`, origin: "loaded" })
+        const text = answers[path] ?? `[\n  "${path}"]`
+        return Effect.succeed({ body: JSON.parse(text), text, origin: "loaded" })
       })
-    const clients = new Map(["a", ...others].map((name) => [name, { info: { account }, get }]))
+    const clients = new Map(["a", ...others].map((name) => [name, { info: { account }, get, sharesWith }]))
     const calls = Calls.fromIterable([...paths].map((path, id) => ({ id, provider: "a", path })))
     const job = yield* NamedJob.open(Batch.jobName(calls, clients), {
       concurrency: 1,
@@ -31,11 +44,16 @@ const run = (paths, { errors = {}, account = "one", earlier = [], restart = fals
     })
     const output = {
       write: (lines) => Effect.sync(() => (text += lines)),
-      earlier: (key) => Effect.succeed(earlier.find((line) => Batch.keyOfLine(line) === key))
+      commit: isKilled ? Effect.fail("killed") : Effect.void,
+      earlier: {
+        name: "out",
+        line: (key) => Effect.succeed(earlier.find((line) => Batch.keyOfLine(line) === key)),
+        commitBeside: Effect.sync(() => (isBeside = true))
+      }
     }
     const summary = yield* Effect.merge(Batch.run({ calls, clients, job, output, restart }))
     yield* TestClock.adjust(1)
-    return { paid, summary, lines: text.split("\n").slice(0, -1) }
+    return { paid, summary, isBeside, lines: text.split("\n").slice(0, -1) }
   }).pipe(Effect.scoped)
 
 const test = (title, body) => it.effect(title, () => Effect.provide(Effect.gen(body), JobStore.layerMemory))
@@ -84,11 +102,50 @@ test("after failures that may pass, a run repeats only those, until it is too la
 
 test("a line that is carried over keeps every digit, and is marked once", function* () {
   const data = '{"id":0,"ok":true,"data":{"n":12345678901234567890.10,"carriedOver":1}'
-  let earlier = [`${data}}`]
+  let earlier = (yield* run("a", { answers: { a: data.slice(data.indexOf('{"n')) } })).lines
+  assert.deepEqual(earlier, [`${data}}`])
   for (const _ of [1, 2]) {
     earlier = (yield* run("a", { errors: { a: garbled }, earlier })).lines
     assert.deepEqual(earlier, [`${data},"carriedOver":{"tag":"BadResponse","message":"No.","status":200}}`])
   }
+})
+
+const dataIn = ({ lines }) => lines.map((line) => JSON.parse(line).data?.[0] ?? "-").join("")
+
+test("data is carried over by its call, however the ids have changed", function* () {
+  const first = yield* run("abc")
+  const second = yield* run("xacb", { errors: { x: garbled, a: garbled }, answers: { b: "[]" }, earlier: first.lines })
+  assert.deepEqual([dataIn(second), second.isBeside], ["-acb", false])
+  assert.deepEqual(
+    second.lines.map((line) => JSON.parse(line).id),
+    [0, 1, 2, 3]
+  )
+  assert.equal(dataIn(yield* run("ba", { errors: { a: garbled, b: garbled }, earlier: second.lines })), "ba")
+})
+
+test("an empty answer is no failure because another call had its id", function* () {
+  const { lines } = yield* run("a")
+  assert.deepInclude((yield* run("b", { answers: { b: "[]" }, earlier: lines })).summary, { ok: 1, failed: 0 })
+})
+
+test("a run that never replaced the output leaves its lines known", function* () {
+  const { lines } = yield* run("ab")
+  for (const paths of ["xy", "uv"]) yield* run(paths, { isKilled: true })
+  assert.equal(dataIn(yield* run("ba", { errors: { a: garbled }, earlier: lines })), "ba")
+})
+
+test("data of unknown origin is neither carried over nor replaced", function* () {
+  yield* run("ab")
+  const earlier = ['{"id":0,"ok":true,"data":["z"]}', '{"id":1,"ok":false,"error":{}}']
+  const failed = yield* run("ab", { errors: { a: garbled }, earlier })
+  assert.deepEqual([dataIn(failed), failed.isBeside], ["-b", true])
+  assert.isFalse((yield* run("ab", { errors: { b: garbled }, earlier, restart: true })).isBeside)
+})
+
+test("another key takes the data that its client shares, and no refusal", function* () {
+  yield* run("abcdef", { errors: { c: new NotFound({ ...about, status: 404 }), e: quotaSpent } })
+  const sharesWith = (account, path) => Effect.succeed(account === "one" && path !== "b")
+  assert.equal((yield* run("abcdef", { account: "two", sharesWith })).paid, "bcef")
 })
 
 it("knows its own lines, and which of them hold data", () => {

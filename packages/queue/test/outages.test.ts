@@ -150,7 +150,12 @@ for (const [title, error, firstToFail] of [
   ["a maintenance page at the start", { ...page, _tag: "BadResponse", status: 200 }, 0],
   ["a maintenance page in the middle", { ...page, _tag: "BadResponse", status: 200 }, 10],
   ["a refused connection for the last call", { _tag: "Unavailable", route, message: "connect ECONNREFUSED" }, 39],
-  ["a lost network for the last calls", { _tag: "Unavailable", route, message: "getaddrinfo EAI_AGAIN a" }, 37]
+  ["a lost network for the last calls", { _tag: "Unavailable", route, message: "getaddrinfo EAI_AGAIN a" }, 37],
+  ["a 503 for the last call", { _tag: "Unavailable", route, status: 503 }, 39],
+  ["a 502 for the last calls", { _tag: "Unavailable", route, status: 502 }, 31],
+  ["a reset for the last calls", { _tag: "Unavailable", route, message: "read ECONNRESET" }, 37],
+  ["silence for the last calls", { _tag: "Timeout", route }, 38],
+  ["a maintenance page for the last calls", { ...page, _tag: "BadResponse", status: 200 }, 37]
 ]) {
   it.effect(`${title} is waited out`, () =>
     Effect.gen(function* () {
@@ -168,6 +173,21 @@ for (const [title, error, firstToFail] of [
     })
   )
 }
+
+it.effect.each([
+  [500, [0, 0]],
+  [503, [90, 0]]
+])("a last call that always gets a %i is waited for so many seconds, and in a retry: %j", ([status, waits]) =>
+  Effect.gen(function* () {
+    const queue = yield* CallQueue.make()
+    const call = (index) => (index < 9 ? Effect.succeed(index) : Effect.fail({ _tag: "Unavailable", route, status }))
+    for (const wait of waits) {
+      const { failed, took } = yield* runJob(queue, 10, call)
+      assert.deepEqual(failed, ["9 Unavailable"])
+      assert.closeTo(took / 1000, wait, 5)
+    }
+  })
+)
 
 it("a gateway's page with a refusal, or for a write, is a failure that may pass", () => {
   for (const error of [

@@ -1,5 +1,6 @@
+import { resolve } from "node:path"
 import * as Batch from "@tidegate/batch/Batch"
-import type { Clients } from "@tidegate/batch/Calls"
+import type { Client, Clients } from "@tidegate/batch/Calls"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import type { Handler } from "../shared/declaration/command.ts"
@@ -9,14 +10,15 @@ import * as Job from "../shared/jobs/job.ts"
 import { makeCarryOver } from "../shared/output/carryOver.ts"
 import { checkDestination } from "../shared/output/destination.ts"
 import { earlierLines } from "../shared/output/earlier.ts"
-import { type Draft, withOutput } from "../shared/output/output.ts"
-import { type Connected, connect, unknownProvider } from "../shared/session/providers.ts"
+import { type Draft, isStdout, withOutput } from "../shared/output/output.ts"
+import { connect, unknownProvider } from "../shared/session/providers.ts"
 import * as Session from "../shared/session/session.ts"
 import * as Progress from "../shared/terminal/progress.ts"
 import { count, duration, plural, safe } from "../shared/terminal/text.ts"
 import { type Calls, readCalls } from "./calls.ts"
 import type { flags } from "./flags.ts"
 import { toPlan } from "./forecast.ts"
+import { withSharing } from "./sharing.ts"
 
 const leastTime = (calls: Calls, clients: Clients, remaining: number): number =>
   Math.max(
@@ -27,7 +29,11 @@ const leastTime = (calls: Calls, clients: Clients, remaining: number): number =>
     })
   )
 
-const execute = Effect.fnUntraced(function* (batch: Batch.Input<CliError> & { readonly calls: Calls }, draft: Draft) {
+const execute = Effect.fnUntraced(function* (
+  batch: Batch.Input<CliError> & { readonly calls: Calls },
+  draft: Draft,
+  out: string | undefined
+) {
   const { calls, clients } = batch
   const progress = yield* Progress.make({
     unit: "calls",
@@ -36,18 +42,29 @@ const execute = Effect.fnUntraced(function* (batch: Batch.Input<CliError> & { re
   })
   const carry = yield* makeCarryOver(earlierLines(draft.earlier, Batch.keyOfLine), "call")
   let isBeside = false
-  const commitBeside = (reason: string) => {
-    isBeside = true
-    return draft.commitBeside(reason)
-  }
+  let carried = 0
+  const commitBeside = (reason: string) =>
+    Effect.suspend(() => {
+      isBeside = true
+      return draft.commitBeside(reason)
+    })
   const summary = yield* Batch.run({
     ...batch,
     output: {
       write: draft.write,
-      commit: carry.commit({ commit: draft.commit, commitBeside }),
-      earlier: (key) => Effect.map(carry.rowsFor(key), (lines) => lines.at(-1))
+      commit: Effect.suspend(() => carry.commit({ commit: draft.commit, commitBeside }, carried)),
+      earlier: isStdout(out)
+        ? undefined
+        : {
+            name: resolve(out),
+            line: (key) => Effect.map(carry.rowsFor(key), (lines) => lines.at(-1)),
+            commitBeside: commitBeside("a call failed, and there is no record of which calls that file's lines answer")
+          }
     },
-    onLine: ({ isResumed }) => progress.advance(1, { free: isResumed }),
+    onLine: ({ isResumed, isCarried }) => {
+      carried += Number(isCarried)
+      progress.advance(1, { free: isResumed })
+    },
     unknownProvider: (name) => safe(unknownProvider(name))
   })
   return { ...summary, isPartial: summary.failed > 0 || isBeside }
@@ -60,15 +77,15 @@ export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
   const calls = yield* readCalls(path, input.encoding)
   if (calls.total === 0) yield* Effect.logWarning("The input holds no calls.")
   const work = Effect.gen(function* () {
-    const clients = new Map<string, Connected>()
-    for (const name of calls.shares.keys()) clients.set(name, yield* connect[name])
+    const clients = new Map<string, Client>()
+    for (const name of calls.shares.keys()) clients.set(name, withSharing(yield* connect[name]))
     const job = yield* Job.open(Batch.jobName(calls, clients), input)
     const batch = { calls, clients, job, restart: input.restart }
     if (input.dryRun) return yield* Batch.forecast(batch).pipe(Effect.flatMap(toPlan), Effect.flatMap(printPlan))
 
     const { ok, failed, retryable, resumed, oldest, isPartial } = yield* withOutput(
       input.out,
-      (draft) => Job.explainStops(execute(batch, draft)),
+      (draft) => Job.explainStops(execute(batch, draft, input.out)),
       { isJsonArray: format === "json" }
     )
     if (resumed > 0) {

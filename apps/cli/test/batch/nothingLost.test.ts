@@ -93,12 +93,47 @@ describe("an earlier output", () => {
     expect(output()).not.toContain("carriedOver")
   })
 
+  it("gives a call its own line after the ids are renumbered, and stays where its lines are unknown", async () => {
+    const { run, script, path, output } = await setUp(0)
+    const write = (...coins) => {
+      const call = (coin, id) => ({ id, provider: "coingecko", path: `/simple/price?vs_currencies=usd&ids=${coin}` })
+      Fs.writeFileSync(path("c.jsonl"), coins.map((coin, id) => JSON.stringify(call(coin, id))).join("\n"))
+    }
+    write("bitcoin", "ethereum")
+    await run()
+    write("solana", "bitcoin")
+    script({ kind: "reply", body: "{ cut", times: Infinity })
+    expect((await run()).stderr).toContain("For 1 call without")
+    expect(jsonLines(output()).map(({ id, data = {} }) => `${id} ${Object.keys(data)}`)).toEqual(["0 ", "1 bitcoin"])
+
+    Fs.writeFileSync(path("out.jsonl"), '{"id":0,"ok":true,"data":1}\n')
+    const { status, stderr } = await run()
+    expect([status, output()]).toEqual([3, '{"id":0,"ok":true,"data":1}\n'])
+    expect(stderr).toContain("no record of which calls")
+  })
+
   it("is never the input, through a link either", async () => {
     const { env, home, path, log } = await setUp(2)
     Fs.symlinkSync("c.jsonl", path("link.jsonl"))
     const { status } = await tidegate(["batch", "c.jsonl", "-o", "link.jsonl"], { env, home })
     expect([status, log(), Fs.readFileSync(path("c.jsonl"), "utf8")]).toEqual([2, [], calls(2)])
   })
+})
+
+it("goes on with another key, and asks again only for the account's own data", async () => {
+  const { run, script, path, log } = await setUp(0)
+  const own = JSON.stringify({ id: "key", provider: "coingecko", path: "/key" })
+  Fs.writeFileSync(path("c.jsonl"), `${own}\n${calls(6)}`)
+  const withKey = (key) => run(["--concurrency", "1"], { COINGECKO_API_KEY: key, COINGECKO_PLAN: "analyst" })
+  script({ kind: "pass", times: 4 })
+  script({ kind: "reply", status: 401, body: { status: { error_code: 10002, error_message: "Revoked." } } })
+  expect([(await withKey("CG-first")).status, log().length]).toEqual([1, 5])
+  expect((await withKey("CG-second")).status).toBe(0)
+  expect(
+    log()
+      .slice(5)
+      .map(({ path }) => path.includes("/key"))
+  ).toEqual([true, false, false, false])
 })
 
 it("writes the format of the output's ending, or refuses before any call", async () => {

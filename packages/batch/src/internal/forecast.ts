@@ -50,7 +50,8 @@ export const forecast = <E>(input: Input<E>): Effect.Effect<Forecast, E | JobSto
       Effect.fnUntraced(function* (call) {
         const share = providers.find(({ provider }) => provider === call.provider)
         const key = savedAs(call, share?.client)
-        if ((yield* job.run.get(key)) ?? (yield* findElsewhere(call, key, job.run, earlier, now))) return free.saved++
+        if ((yield* job.run.get(key)) ?? (yield* findElsewhere(call, share?.client, job.run, earlier, now)))
+          return free.saved++
         const preview = share && Either.getOrUndefined(yield* Effect.either(share.client.preview(call.path)))
         if (share === undefined || preview === undefined) return free.refused++
         if (preview.isCached) return free.cached++

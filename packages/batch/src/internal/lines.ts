@@ -24,12 +24,15 @@ export const errorText = (failure: Failure): string => `"ok":false,"error":${err
 export const isData = (text: string): boolean => text.startsWith(dataStart)
 export const lineOf = (id: string, text: string): string => `{"id":${id},${text}}\n`
 
-/** An earlier line, marked with why it stands in. `text` is the error's, as {@link errorText} gave it. */
-export const carriedLine = (earlier: string, text: string): string => {
-  const isMarked = Predicate.hasProperty(JSON.parse(earlier), "carriedOver") && earlier.includes(carriedStart)
-  const open = earlier.slice(0, earlier.lastIndexOf(isMarked ? carriedStart : "}"))
-  return `${open}${carriedStart}${text.slice(text.indexOf("{"))}}\n`
+/** The text of a line of data after its id, without any mark that it was carried over. */
+export const dataOfLine = (line: string): string => {
+  const isMarked = line.includes(carriedStart) && Predicate.hasProperty(JSON.parse(line), "carriedOver")
+  return line.slice(line.indexOf(dataStart), line.lastIndexOf(isMarked ? carriedStart : "}"))
 }
+
+/** Earlier data, marked with why it stands in. `error` is as {@link errorText} gave it. */
+export const carriedText = (data: string, error: string): string =>
+  `${data}${carriedStart}${error.slice(error.indexOf("{"))}`
 
 /** The same for every spelling of one id. */
 export const keyOfId = (id: string): string => Json.stringify(Json.parse(id))
@@ -39,7 +42,7 @@ export const holdsData = (value: unknown): boolean =>
   typeof value === "object" ? value !== null && Object.values(value).some(holdsData) : value !== undefined
 
 /**
- * The key of a line of an earlier output, as `Output.earlier` is asked for it. It is null for a line without data, and
+ * The key of a line of an earlier output, as `Earlier.line` is asked for it. It is null for a line without data, and
  * undefined for one that no batch wrote.
  */
 export const keyOfLine = (line: string): string | null | undefined => {

@@ -15,6 +15,8 @@ import type { Calls, Clients } from "../Calls.ts"
 const List = Schema.parseJson(Schema.Array(Schema.Struct({ name: Schema.String, sample: Schema.Array(Schema.Number) })))
 type List = typeof List.Type
 
+const Name = Schema.parseJson(Schema.Array(Schema.Unknown))
+
 const listName = '["unfinished batches",1]'
 const listId = "list"
 const longestList = 50
@@ -30,9 +32,23 @@ export interface Input<E = never> {
   readonly restart?: boolean | undefined
 }
 
+/** The name to open a batch's job under. */
+export const jobName = ({ digest }: Calls<unknown>, clients: Clients): string =>
+  JSON.stringify(["batch", 1, digest, ...Array.from(clients.values(), ({ info }) => info.account)])
+
+const accountsIn = (name: string): ReadonlyArray<string> =>
+  Option.getOrElse(Schema.decodeUnknownOption(Name)(name), () => [])
+    .slice(3)
+    .map(String)
+
+export interface Version {
+  readonly run: Run
+  readonly accounts: ReadonlyArray<string>
+}
+
 export interface Versions {
   /** The saved results of the earlier versions, latest first. */
-  readonly earlier: ReadonlyArray<Run>
+  readonly earlier: ReadonlyArray<Version>
   /** Lets a later version find this one. */
   readonly register: Effect.Effect<void, JobStoreError>
   /** Finishes the earlier versions, whose results would otherwise serve every later run. */
@@ -72,7 +88,7 @@ export const findVersions = <E>({
       )
       .map((entry) => entry.name)
     const earlier = yield* Effect.forEach(names, (other) =>
-      Effect.map(NamedJob.open(other, { dryRun: true }), ({ run }) => run)
+      Effect.map(NamedJob.open(other, { dryRun: true }), ({ run }) => ({ run, accounts: accountsIn(other) }))
     )
 
     return {
@@ -82,7 +98,7 @@ export const findVersions = <E>({
       ),
       conclude: (isFinished) =>
         Effect.zipRight(
-          Effect.forEach(earlier, (run) => run.finish),
+          Effect.forEach(earlier, ({ run }) => run.finish),
           update((list) => list.filter((entry) => (entry.name === name ? !isFinished : !names.includes(entry.name))))
         )
     }

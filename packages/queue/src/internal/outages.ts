@@ -68,6 +68,8 @@ const longestProbeHold = 2000
 const longestPoll = 4000
 // An outage may end just inside the limit while the circuit stays open for its cooldown, by default at most 80 seconds.
 const longestCooldown = 90_000
+// No later call can tell an outage at a job's end from calls that always fail, and those should not cost the whole limit.
+const longestLateHold = 90_000
 
 export class Outages {
   private readonly byKey = new Map<string | undefined, Health>()
@@ -162,7 +164,8 @@ export class Outages {
         return ++call.retriesWhileUp > (health.outageSigns === call.outageSignsAtFirst ? 1 : 3) ? "fail" : "retry"
       }
       if (!this.activity.isIdle()) return undefined
-      if ((this.activity.isDrained() || this.timeLeft(health) <= 0) && this.areFew(health)) return "fail"
+      const isOver = this.timeLeft(health) <= 0 || (this.activity.isDrained() && !this.mayBeLateOutage(health))
+      if (isOver && this.areFew(health)) return "fail"
       if (this.now() < health.nextProbeAt) return undefined
       // They take turns, as any one of them may be a call that always fails.
       return [...health.sent].every(({ failures }) => failures >= call.failures) ? "probe" : undefined
@@ -188,6 +191,16 @@ export class Outages {
     const failing = [...sent].filter(({ hasFailedAlone }) => !hasFailedAlone)
     const inDoubt = failing.length > results ? failing : failing.filter(({ position }) => position > furthest)
     return results > 0 && inDoubt.length <= Math.min(10, Math.max(3, results / 3))
+  }
+
+  /** Nothing has been answered after these calls, and their error is not the 500 of a call that the server chokes on. */
+  private mayBeLateOutage(health: Health): boolean {
+    const { sent, furthest, lastError } = health
+    return (
+      !(Predicate.hasProperty(lastError, "status") && lastError.status === 500) &&
+      this.maxHold - this.timeLeft(health) < longestLateHold &&
+      [...sent].some(({ position, hasFailedAlone }) => position > furthest && !hasFailedAlone)
+    )
   }
 
   private warnOnce({ key }: Tracked): Effect.Effect<void> {

@@ -17,7 +17,8 @@ export const batch: Command = {
     const clients = new Map([["coingecko", (yield* CoinGecko).api]])
     const calls = Calls.fromIterable(coins.map((id) => ({ id, provider: "coingecko", path: pathOf(id) })))
     const job = yield* openJob(Batch.jobName(calls, clients))
-    const earlier = (key: string) => Effect.map(rowsFor(key), (lines) => lines[0])
+    const line = (key: string) => Effect.map(rowsFor(key), (lines) => lines[0])
+    const earlier = { name: "out", line, commitBeside: Effect.void }
     return (yield* Batch.run({ calls, clients, job, output: { write, commit, earlier } })).failed
   }),
   keyOfLine: Batch.keyOfLine,

@@ -36,8 +36,11 @@ export interface CarryOver<Row, E> {
   readonly rowsFor: (key: string) => Effect.Effect<ReadonlyArray<Row>, E>
   /** How many keys have been given earlier rows. */
   readonly carried: () => number
-  /** Replaces the earlier output with a notice of what was carried over, or leaves it where data could be lost. */
-  readonly commit: <E2>(output: Replacement<E2>) => Effect.Effect<void, E2>
+  /**
+   * Replaces the earlier output with a notice of what was carried over, or leaves it where data could be lost. A caller
+   * that does not write all the rows that it asks for gives its own `count`.
+   */
+  readonly commit: <E2>(output: Replacement<E2>, count?: number) => Effect.Effect<void, E2>
 }
 
 /** `load` runs at the first failure, so a run without one never reads the earlier output. `noun` is what a key names. */
@@ -58,12 +61,12 @@ export const makeCarryOver = <Row, E, R>(
         return rows
       }),
       carried: () => carried,
-      commit: Effect.fnUntraced(function* (output) {
+      commit: Effect.fnUntraced(function* (output, count = carried) {
         if (!isSafe)
           return yield* output.commitBeside(`a ${noun} failed and rows cannot be carried over from that file`)
         yield* output.commit
-        if (carried === 0) return
-        const which = `${carried} ${noun}${carried === 1 ? "" : "s"}`
+        if (count === 0) return
+        const which = `${count} ${noun}${count === 1 ? "" : "s"}`
         yield* Effect.logWarning(`For ${which} without a new result, the earlier file's rows are carried over.`)
       })
     }
