@@ -26,7 +26,7 @@ describe("real-world assets", () => {
       assert.sameMembers(ids(all), [...new Set(ids(list))])
       const [bare] = all.filter((row) => row.tokenized_market_data === null)
       const tokenized = all.filter((row) => row.tokenized_market_data !== null)
-      assert.deepEqual(yield* numberedRows("/rwas/markets?"), tokenized)
+      assert.deepEqual(yield* numberedRows("/rwas/markets"), tokenized)
       assert.lengthOf(yield* paid("/rwas/markets"), 100)
       assert.lengthOf(yield* paid("/rwas/markets?per_page=999"), 250)
 
@@ -91,7 +91,7 @@ describe("real-world assets", () => {
 describe("derivatives", () => {
   it.effect("contracts, exchanges, underlyings and assets give the same open interest", () =>
     inSandbox(function* () {
-      const underlyings = yield* numberedRows("/derivatives/underlyings?")
+      const underlyings = yield* numberedRows("/derivatives/underlyings")
       assert.isTrue(isDescending(underlyings.map((row) => row.open_interest)))
       assert.sameMembers(ids(underlyings), ids(yield* paid("/derivatives/underlyings/list")))
       const contracts = yield* paid("/derivatives")

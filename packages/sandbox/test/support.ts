@@ -39,13 +39,16 @@ export const sum = (rows, figure) => rows.reduce((total, row) => total + Number(
 
 export const isDescending = (values) => values.every((value, at) => at === 0 || values[at - 1] >= value)
 
-/** Every page of a route that takes a cursor. The path must have a query. */
+const withParameter = (path, name, value) =>
+  `${path}${path.includes("?") ? "&" : "?"}${name}=${encodeURIComponent(value)}`
+
+/** Every page of a route that takes a cursor. */
 export const cursorPages = (path: string, between = Effect.void) =>
   Effect.gen(function* () {
     const pages = [yield* paid(path)]
     while (pages.at(-1).meta?.next_cursor) {
       yield* between
-      pages.push(yield* paid(`${path}&cursor=${encodeURIComponent(pages.at(-1).meta.next_cursor)}`))
+      pages.push(yield* paid(withParameter(path, "cursor", pages.at(-1).meta.next_cursor)))
     }
     return pages
   })
@@ -55,12 +58,12 @@ export const cursorRows = (path: string, between = Effect.void) =>
     pages.flatMap(({ data }) => data.map(({ id, attributes }) => ({ id, ...attributes })))
   )
 
-/** The rows of numbered pages, up to the first empty one. The path must have a query. */
+/** The rows of numbered pages, up to the first empty one. */
 export const numberedRows = (path: string, rowsOf = (page) => page) =>
   Effect.gen(function* () {
     const rows = []
     for (let page = 1; ; page++) {
-      const more = rowsOf(yield* paid(`${path}&page=${page}`))
+      const more = rowsOf(yield* paid(withParameter(path, "page", page)))
       if (more.length === 0) return rows
       rows.push(...more)
     }
