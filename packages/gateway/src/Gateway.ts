@@ -19,11 +19,7 @@ import type { Reply } from "./internal/serving/responses.ts"
 import { loopProblem, tokenProblem } from "./internal/serving/setup.ts"
 import { Activity } from "./internal/showing/activity.ts"
 import { pagesOf } from "./internal/showing/pages.ts"
-import { readStatus, type Status } from "./internal/showing/status.ts"
-
-export type { RequestHead } from "./internal/serving/app.ts"
-export type { Reply } from "./internal/serving/responses.ts"
-export type { ProviderStatus, Status } from "./internal/showing/status.ts"
+import { readStatus, type Summary } from "./internal/showing/status.ts"
 
 /** A gateway. */
 export interface Gateway {
@@ -34,7 +30,7 @@ export interface Gateway {
    * which would cost as much as all else.
    */
   readonly fromMemory: (request: RequestHead) => Reply | undefined
-  readonly status: Effect.Effect<Status>
+  readonly status: Effect.Effect<Summary>
   /** Refuses new requests, and ends once every waiting caller has its response. */
   readonly drain: Effect.Effect<void>
 }
@@ -45,7 +41,7 @@ export interface Options {
   readonly clients: ReadonlyArray<Api>
   /** How long a caller waits for the rate limit before it gets a 429. From 1 to 59 seconds. Default: 55 seconds. */
   readonly maxWait?: Duration.DurationInput | undefined
-  /** Most callers that wait at once. Default: {@link defaultMaxWaiting}. */
+  /** Most callers that wait at once. Default: 2,500. */
   readonly maxWaiting?: number | undefined
   /** Stretch lifetimes so that each provider's credits last the month. Default: false. */
   readonly pace?: boolean | undefined
@@ -54,9 +50,6 @@ export interface Options {
   /** The names by which callers may reach it, besides loopback ones and the server's address. Default: none. */
   readonly hosts?: ReadonlyArray<string> | undefined
 }
-
-/** The default of {@link Options.maxWaiting}. */
-export const defaultMaxWaiting: number = 2500
 
 /** The gateway would be unsafe, or could not work, as it is set up. */
 export class SetupError extends Data.TaggedError("SetupError")<{ readonly message: string }> {}
@@ -71,7 +64,7 @@ export const checkHost = (host: string, options: Pick<Options, "token" | "hosts"
 /** A gateway that is not yet served. Its calls end with the scope. */
 export const make = (options: Options): Effect.Effect<Gateway, SetupError, Scope.Scope> =>
   Effect.gen(function* () {
-    const { clients, token, hosts = [], maxWaiting = defaultMaxWaiting, pace = false } = options
+    const { clients, token, hosts = [], maxWaiting = 2500, pace = false } = options
     const maxWait = Duration.toMillis(options.maxWait ?? "55 seconds")
     yield* refuseIf(tokenProblem(hosts, token))
     if (maxWait > longestAnswer) {

@@ -24,6 +24,18 @@ describe("routes", () => {
     })
   )
 
+  it.effect("gives one answer for any order of the parameters, but not of a repeated one's values", () =>
+    over(sandbox(), function* () {
+      const { get } = yield* open()
+      const origins = []
+      for (const query of ["b=1&a=2&a=3", "a=2&b=1&a=3", "a=2&a=3&b=1", "a=3&a=2&b=1"]) {
+        origins.push((yield* get(`${bitcoin}?${query}`)).origin)
+      }
+      expect(origins).toEqual(["loaded", "cached", "cached", "loaded"])
+      expect((yield* sentPaths)[0]).toContain("?b=1&a=2&a=3")
+    })
+  )
+
   it.effect("passes an unknown route, limited and counted", () => {
     const provider = scripted(() => new Response('{"new": 1.0}'))
     return over(provider.layer, function* () {
@@ -164,6 +176,7 @@ describe("old answers", () => {
       expect((yield* get(bitcoin)).origin).toBe("stale")
       const refused = yield* get("/api/v3/coins/ethereum")
       expect([refused.status, Math.round(refused.headers["retry-after"] / 3600)]).toEqual([429, 30 * 24 - 1])
+      expect(refused.json.error).toContain("raise --budget or COINGECKO_MONTHLY_BUDGET")
     })
   )
 

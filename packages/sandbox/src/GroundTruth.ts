@@ -16,7 +16,7 @@ import {
 } from "./internal/world/truth.ts"
 import { makeWorld } from "./internal/world/world.ts"
 
-export type { Coverage, Kind, Source, Trap, Truth }
+export type { Coverage, Kind, Source, Truth }
 
 /** Which world to describe. Prices that were set with `setPrice` are not part of it. */
 export interface Options {
@@ -35,12 +35,9 @@ export const token = (kind: Kind, options: Options, nth = 0): Truth => {
   return truthOf(makeWorld(options.seed ?? 1, options.origin), kind, nth)
 }
 
-/** Every trap that the option `traps` adds. */
-export const traps: ReadonlyArray<Trap> = trapNames
-
 /** The token of a trap, in a sandbox that has the option `traps` and no `market`. */
 export const trap = (name: Trap, options: Options): Omit<Truth, "kind"> => {
-  ensure(traps.includes(name), `"${name}" is no trap. Use one of ${traps.join(", ")}.`)
+  ensure(trapNames.includes(name), `"${name}" is no trap. Use one of ${trapNames.join(", ")}.`)
   return truthOfTrap(makeWorld(options.seed ?? 1, options.origin, { traps: true }), name)
 }
 

@@ -106,7 +106,7 @@ export interface TicksupplyOptions {
 }
 
 /** A span, in Unix milliseconds, in which CoinGecko has no prices. */
-export interface Hole {
+interface Hole {
   /** Default: every coin. */
   readonly id?: string | undefined
   readonly from: number
@@ -146,7 +146,7 @@ export interface MarketCoin {
 export interface Options extends Behaviour {
   /** Up to 50,000 coins, listed in place of the made-up ones and ranked by market cap. */
   readonly market?: ReadonlyArray<MarketCoin> | undefined
-  /** Adds the tokens of `GroundTruth.traps`, and makes CoinGecko's series as untidy as the real ones. Default false. */
+  /** Adds the tokens of `GroundTruth.trap`, and makes CoinGecko's series as untidy as the real ones. Default false. */
   readonly traps?: boolean | undefined
   readonly providers?: { readonly [Name in Provider]?: ProviderOptions | undefined } | undefined
   /** How many of the latest calls the log keeps. Default 10,000. */

@@ -6,6 +6,6 @@ export const flags = {
   allowHost: Flag.repeated(Flag.text("NAME", "Another name by which callers reach it. Needs a token")),
   pace: Flag.toggle("Stretch cache lifetimes so that the month's credits last the month"),
   maxWait: Flag.text("TIME", "How long a caller waits before it gets a 429, up to 59s. Default: 55s"),
-  maxWaiting: Flag.integer("N", "Most callers that wait at once. Default: 2500"),
+  maxWaiting: Flag.withDefault(Flag.integer("N", "Most callers that wait at once"), 2500),
   ...sessionFlags
 }

@@ -12,13 +12,19 @@ import { stdout } from "../shared/output/output.ts"
 import { connect } from "../shared/session/providers.ts"
 import * as Session from "../shared/session/session.ts"
 import { environment } from "../shared/session/settings.ts"
-import { plural } from "../shared/terminal/text.ts"
+import { plural, quoted } from "../shared/terminal/text.ts"
 import type { flags } from "./flags.ts"
 import { greeting } from "./greeting.ts"
 import { listen } from "./server.ts"
 
 /** Beyond those of waiting callers. */
 const spareConnections = 1500
+
+/** The wait of a job may be hours, so its message would suggest times that the gateway refuses. */
+const readMaxWait = (text: string | undefined) =>
+  Effect.mapError(parseMaxWait(text), () =>
+    usageError(`--max-wait must be a length of time up to 59s, such as 30s, not ${quoted(text ?? "")}.`)
+  )
 
 const namesOfMachine = (): ReadonlyArray<string> => [
   hostname(),
@@ -45,8 +51,8 @@ export const run: Handler<typeof flags> = Effect.fnUntraced(
     const options = {
       token: secret === undefined ? undefined : Redacted.make(secret),
       hosts: [host, ...input.allowHost, ...(isEverywhere ? namesOfMachine() : [])],
-      maxWait: yield* parseMaxWait(input.maxWait),
-      maxWaiting: input.maxWaiting ?? Gateway.defaultMaxWaiting,
+      maxWait: yield* readMaxWait(input.maxWait),
+      maxWaiting: input.maxWaiting,
       pace: input.pace
     }
     if (host === "") return yield* usageError("--host is empty. Give an address, such as 127.0.0.1.")

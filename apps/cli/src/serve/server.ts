@@ -1,11 +1,12 @@
 /**
  * Node's HTTP server, with bounds on what a connection may hold.
  */
-import { createServer, type Server } from "node:http"
+import { createServer, type Server, STATUS_CODES } from "node:http"
 import type { Socket } from "node:net"
 import type * as HttpServer from "@effect/platform/HttpServer"
+import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
-import type { Gateway, RequestHead } from "@tidegate/gateway/Gateway"
+import type { Gateway } from "@tidegate/gateway/Gateway"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { type CliError, failure, messageOf, usageError } from "../shared/errors.ts"
@@ -21,14 +22,23 @@ export interface Bounds {
 const silenceMillis = 75_000
 const lastWritesMillis = 2000
 
-const tooMany = (most: number): string => {
-  const body = JSON.stringify({
-    error: `${most} connections are open already. Use fewer, or raise --max-waiting.`,
-    code: "full"
-  })
-  const headers = `content-type: application/json\r\ncontent-length: ${body.length}\r\nretry-after: 1\r\nconnection: close`
-  return `HTTP/1.1 503 Service Unavailable\r\n${headers}\r\n\r\n${body}`
+/** For a socket whose request never reached the gateway. */
+const rawRefusal = (status: number, code: string, error: string, ...more: ReadonlyArray<string>): string => {
+  const body = JSON.stringify({ error, code })
+  const headers = ["content-type: application/json", `content-length: ${body.length}`, ...more, "connection: close"]
+  return [`HTTP/1.1 ${status} ${STATUS_CODES[status]}`, ...headers, "", body].join("\r\n")
 }
+
+const tooMany = (most: number): string =>
+  rawRefusal(503, "full", `${most} connections are open already. Use fewer, or raise --max-waiting.`, "retry-after: 1")
+
+/** Node's own answers to these have no body. */
+const unreadable = ({ code }: NodeJS.ErrnoException): string =>
+  code === "ERR_HTTP_REQUEST_TIMEOUT"
+    ? rawRefusal(408, "request", "The request took too long to arrive. Send it whole.")
+    : code === "HPE_HEADER_OVERFLOW"
+      ? rawRefusal(431, "request", "The URL and headers are over 64 KiB. Ask for fewer ids at once.")
+      : rawRefusal(400, "request", "The request cannot be read. Use plain HTTP, and percent-encode the URL.")
 
 const boundedServer = ({ connections, requestMillis }: Bounds): Server => {
   const server = createServer({
@@ -40,6 +50,10 @@ const boundedServer = ({ connections, requestMillis }: Bounds): Server => {
     maxHeaderSize: 64 * 1024
   })
   server.timeout = silenceMillis
+  server.on("clientError", (error, socket) => {
+    if (socket.writable) socket.write(unreadable(error))
+    socket.destroy()
+  })
   // Node drops a connection past `maxConnections` without a word, so those just past our bound are told first.
   server.maxConnections = connections + 1000
   const accept = server.listeners("connection")
@@ -62,7 +76,7 @@ const boundedServer = ({ connections, requestMillis }: Bounds): Server => {
 const answerFromMemory = (server: Server, fromMemory: Gateway["fromMemory"]): void => {
   const [handle] = server.listeners("request")
   server.removeAllListeners("request").on("request", (request, response) => {
-    const reply = fromMemory(request as unknown as RequestHead)
+    const reply = fromMemory(request as unknown as HttpServerRequest)
     if (reply === undefined) handle?.call(server, request, response)
     else response.writeHead(reply.status, reply.headers).end(reply.body)
   })

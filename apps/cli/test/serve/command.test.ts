@@ -131,6 +131,21 @@ describe("serve", () => {
     expect(printed.stderr).not.toContain(token)
   })
 
+  it("suggests only a wait that it takes", async () => {
+    const { status, stderr } = await tidegate(["serve", "--sandbox", "--port", "0", "--max-wait", "soon"])
+    expect([status, stderr.match(/\b\d+[smh]\b/g)]).toEqual([2, ["59s", "30s"]])
+  })
+
+  it("says what is wrong with a request that Node cannot read", async () => {
+    const { url } = await startGateway({}, "--sandbox")
+    const answerTo = (path) => text(connect(Number(new URL(url).port), "127.0.0.1").end(`GET ${path} HTTP/1.1\r\n\r\n`))
+    expect(await answerTo("/api/v3/search?query=é")).toMatch(/^HTTP.1.1 400 .*percent-encode/s)
+    expect(await send(url, `/${"a".repeat(66_000)}`)).toMatchObject({
+      status: 431,
+      body: expect.stringContaining("64 KiB")
+    })
+  })
+
   it("says what to do about a port in use, and about a base URL that is its own", async () => {
     const { server, port, url } = await listening(() => {})
     const run = () => tidegate(["serve", "--port", String(port)], { env: { COINGECKO_BASE_URL: `${url}/api/v3` } })

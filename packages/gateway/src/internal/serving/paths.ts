@@ -57,10 +57,22 @@ const notMarketData: Refusal = {
 
 const rootOf = (path: string): string => /[\w-]+/.exec(path)?.[0].toLowerCase() ?? ""
 
-const mostRemembered = 1000
+const mostRemembered = 2000
 const longestRemembered = 2000
 
-/** Checks paths, and remembers the latest, as most are asked for again and again. */
+/** The same for any order of the parameters. Repeats of one name keep theirs. */
+const inOrder = (path: string): string => {
+  const start = path.indexOf("?") + 1
+  const nameOf = (pair: string): string => pair.split("=", 1)[0] ?? ""
+  const pairs = start === 0 ? [] : path.slice(start).split("&")
+  pairs.sort((a, b) => Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b)))
+  return start === 0 ? path : path.slice(0, start) + pairs.join("&")
+}
+
+/**
+ * Checks paths, and remembers the latest, as most are asked for again and again. Programs order their parameters
+ * differently, so the first order that was seen stands for the others, and they share its answer.
+ */
 export const makeReader = (relay: Source): ((path: string, headers: Headers) => Either.Either<Read, Refusal>) => {
   const closed = relay.routes.filter(
     (route) => route.isAccountData || route.isSecret || (route.method !== "GET" && !route.isRead)
@@ -84,12 +96,14 @@ export const makeReader = (relay: Source): ((path: string, headers: Headers) => 
   }
 
   return (path, headers) => {
-    const name = relay.headerNames.reduce((text, header) => `${text}\n${headers[header] ?? ""}`, path)
+    const values = relay.headerNames.reduce((text, header) => `${text}\n${headers[header] ?? ""}`, "")
+    const name = path + values
     const found = known.get(name)
     if (found !== undefined) return found
-    const read = check(path, headers)
+    const ordered = inOrder(path) + values
+    const read = known.get(ordered) ?? check(path, headers)
     if (known.size >= mostRemembered) known.clear()
-    if (name.length <= longestRemembered) known.set(name, read)
+    if (name.length <= longestRemembered) known.set(name, read).set(ordered, read)
     return read
   }
 }

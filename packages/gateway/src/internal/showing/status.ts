@@ -8,29 +8,36 @@ import type { Upstream } from "../calling/upstream.ts"
 import { type Activity, minute, minutesKept } from "./activity.ts"
 
 /** One provider's figures. Counts are since the gateway started. */
-export interface ProviderStatus {
+interface ProviderSummary {
   readonly provider: string
-  /** Answered requests by the origin of their answer, or `failed`. */
-  readonly answers: Readonly<Record<string, number>>
   readonly requests: number
   /** Answers from the cache, or from a call that was shared. */
   readonly hits: number
   /** Attempts sent to the provider. */
   readonly calls: number
-  readonly creditsSaved: number
   /** Of this month's, under the plan or the budget. Undefined where there is neither. */
   readonly creditsLeft: number | undefined
-  /** At the last hour's pace. Undefined where they last the month. */
-  readonly runsOutAt: Date | undefined
   /** The factor by which lifetimes are stretched. Undefined where they are not paced. */
   readonly stretch: number | undefined
+}
+
+/** A gateway's main figures. `/metrics` has the rest. */
+export interface Summary {
+  readonly waiting: number
+  readonly providers: ReadonlyArray<ProviderSummary>
+}
+
+export interface ProviderStatus extends ProviderSummary {
+  /** Answered requests by the origin of their answer, or `failed`. */
+  readonly answers: Readonly<Record<string, number>>
+  readonly creditsSaved: number
+  /** At the last hour's pace. Undefined where they last the month. */
+  readonly runsOutAt: Date | undefined
   /** Undeclared routes are counted together, as `other`. */
   readonly routes: ReadonlyArray<{ readonly route: string; readonly calls: number; readonly credits: number }>
 }
 
-/** A gateway's figures. */
-export interface Status {
-  readonly waiting: number
+export interface Status extends Summary {
   /** Requests that the gateway turned away at once, by cause. */
   readonly refusals: Readonly<Record<string, number>>
   readonly providers: ReadonlyArray<ProviderStatus>
