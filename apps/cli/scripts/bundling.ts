@@ -16,10 +16,10 @@ export const bundleSources = async (root: string, options: BuildOptions): Promis
     platform: "node",
     target: "node20",
     conditions: ["@tidegate/source"],
-    external: ["libsql", "pg-native"],
     legalComments: "eof",
     logLevel: "error",
     ...options,
+    external: ["libsql", "pg-native", ...(options.external ?? [])],
     metafile: true
   })
   return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs).map((file) => resolve(root, file)))
@@ -29,12 +29,19 @@ export const bundleSources = async (root: string, options: BuildOptions): Promis
 export const packageFolderOf = (file: string): string | undefined =>
   /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0]
 
+/** A package without a licence file may have the text in its README, or only name its author. */
 const noticeOf = (folder: string): string => {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
-  const texts = readdirSync(folder)
-    .filter((file) => /^(licen[cs]e|notice|copying)/i.test(file))
-    .map((file) => readFileSync(join(folder, file), "utf8").trim())
-  return [`${name} ${version} (${license})`, ...texts].join("\n\n")
+  const read = (pattern: RegExp): ReadonlyArray<string> =>
+    readdirSync(folder)
+      .filter((file) => pattern.test(file))
+      .map((file) => readFileSync(join(folder, file), "utf8").trim())
+  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
+  const sources = [
+    read(/^(licen[cs]e|notice|copying)/i),
+    read(/^readme/i).flatMap((text) => /\n#+ *licen[cs]e\s+(.*?)(?:\n#|$)/is.exec(text)?.[1] ?? []),
+    author === undefined ? [] : [`By ${author.name ?? author}`]
+  ]
+  return [`${name} ${version} (${license})`, ...(sources.find((texts) => texts.length > 0) ?? [])].join("\n\n")
 }
 
 /** Writes the licences of the packages that hold `files` to `outdir`. */
