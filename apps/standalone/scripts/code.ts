@@ -1,10 +1,11 @@
 /**
  * Bundles the library's JavaScript. The entries share their chunks, so there is one copy of each class.
  */
-import { readFile } from "node:fs/promises"
+import { readFile, writeFile } from "node:fs/promises"
 import { isBuiltin } from "node:module"
+import { basename, join, relative } from "node:path"
 import type { Plugin } from "esbuild"
-import { bundleSources } from "../../cli/scripts/bundling.ts"
+import { bundleSources, packageFolderOf } from "../../cli/scripts/bundling.ts"
 import { entries, packageRoot } from "./layout.ts"
 
 /** Every copy of Effect 3 keeps its state, and the running fiber, under these keys of `globalThis`. */
@@ -41,6 +42,58 @@ const importedBuiltins: Plugin = {
   }
 }
 
+const core = ["@tidegate/http-client/PromiseClient", "@tidegate/http-client/Lookup", "./src/internal/common.ts"]
+
+/**
+ * esbuild makes a chunk for each set of entries that share a file, which would cut what every client needs into a dozen, at a
+ * millisecond each to load. With every entry and lazy import reaching all of it, it stays one chunk.
+ */
+const oneCoreChunk: Plugin = {
+  name: "one-core-chunk",
+  setup: (build) => {
+    build.onResolve({ filter: /./ }, async ({ path, kind, resolveDir }) => {
+      if (kind !== "entry-point" && kind !== "dynamic-import") return undefined
+      const found = await build.resolve(path, { kind: "import-statement", resolveDir })
+      if (found.external || found.errors.length > 0 || packageFolderOf(found.path) !== undefined) return undefined
+      return { path: relative(packageRoot, found.path), namespace: "entry" }
+    })
+    build.onLoad({ filter: /./, namespace: "entry" }, ({ path }) => ({
+      contents: `${core.map((name) => `import "${name}"`).join("\n")}\nexport * from ${JSON.stringify(`./${path}`)}`,
+      resolveDir: packageRoot
+    }))
+  }
+}
+
+/** These stay imports, for the user's runtime or bundler to choose, so that the clients also build for a browser. */
+const nodeOnly = {
+  "node-transport": "@tidegate/transport-node/NodeTransport",
+  "node-files": "./src/internal/nodeFiles.ts"
+}
+
+const manifest = {
+  type: "module",
+  sideEffects: false,
+  imports: Object.fromEntries(
+    Object.keys(nodeOnly).map((name) => [`#${name}`, { node: `./chunks/${name}.js`, default: "./chunks/not-node.js" }])
+  )
+}
+
 /** Gives the files that went in. */
-export const bundleCode = (outdir: string): Promise<ReadonlyArray<string>> =>
-  bundleSources(packageRoot, { entryPoints: [...entries], outdir, plugins: [privateGlobals, importedBuiltins] })
+export const bundleCode = async (outdir: string): Promise<ReadonlyArray<string>> => {
+  const inputs = await bundleSources(packageRoot, {
+    entryPoints: [
+      ...entries.map((file) => ({ in: file, out: basename(file, ".ts") })),
+      ...Object.entries(nodeOnly).map(([name, source]) => ({ in: source, out: `chunks/${name}` }))
+    ],
+    outdir,
+    external: Object.keys(manifest.imports),
+    // Names and short lines are kept: Node prints the class, the stack and the line of an uncaught error.
+    minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 120,
+    plugins: [privateGlobals, importedBuiltins, oneCoreChunk]
+  })
+  await writeFile(join(outdir, "chunks", "not-node.js"), "export const layer = undefined\n")
+  await writeFile(join(outdir, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`)
+  return inputs
+}

@@ -2,8 +2,7 @@
  * The Ticksupply client, with promises and async iterables.
  */
 import type * as PromiseClient from "@tidegate/http-client/PromiseClient"
-import * as Ticksupply from "@tidegate/ticksupply/Ticksupply"
-import * as Effect from "effect/Effect"
+import type * as Ticksupply from "@tidegate/ticksupply/Ticksupply"
 import * as Layer from "effect/Layer"
 
 export { stringify } from "@tidegate/http-client/Json"
@@ -18,12 +17,14 @@ export type Options = PromiseClient.Options<Ticksupply.Options>
 /** What `makePromise` gives. */
 export type Client = PromiseClient.PromiseClient<Ticksupply.Service>
 
-const files = Layer.unwrapEffect(Effect.promise(async () => (await import("./internal/nodeFiles.ts")).layer))
-
 /** A client with promises and async iterables. `exports.run` saves its files with Node's file system. */
-export const makePromise = (options?: Options): Promise<Client> => {
+export const makePromise = async (options?: Options): Promise<Client> => {
+  const [{ makePromise: make }, files] = await Promise.all([
+    import("@tidegate/ticksupply/Ticksupply"),
+    import("#node-files")
+  ])
   const layer = options?.layer ?? Layer.empty
   // Wrong options are passed on as they are, to be refused in the words of any client.
   const isValid = typeof (options ?? {}) === "object" && Layer.isLayer(layer as unknown)
-  return Ticksupply.makePromise(isValid ? { ...options, layer: Layer.merge(files, layer) } : options)
+  return make(isValid ? { ...options, layer: Layer.merge(files.layer ?? Layer.empty, layer) } : options)
 }

@@ -1,3 +1,7 @@
+/**
+ * Everything in one import. To keep that quick, a client's code loads in its `makePromise`. CoinGecko's cannot wait,
+ * since `SdkFetch.make` is synchronous.
+ */
 export * from "./ath.ts"
 export * from "./birdeye.ts"
 export * from "./coingecko.ts"

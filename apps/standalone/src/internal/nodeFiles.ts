@@ -4,4 +4,5 @@ import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import * as NodePath from "@effect/platform-node/NodePath"
 import * as Layer from "effect/Layer"
 
-export const layer: Layer.Layer<FileSystem | Path> = Layer.merge(NodeFileSystem.layer, NodePath.layer)
+/** Outside Node, the build puts a module without one in the place of this. */
+export const layer: Layer.Layer<FileSystem | Path> | undefined = Layer.merge(NodeFileSystem.layer, NodePath.layer)
