@@ -1,15 +1,18 @@
 /**
- * Packs every public package into `tarballs/`, as `tidegate-<name>.tgz`. It reads the build, so build first.
+ * Packs the root into `tarballs/tidegate.tgz`, and every public package into `tidegate-<name>.tgz`. Build first.
  */
-import { mkdirSync, rmSync } from "node:fs"
+import { rmSync } from "node:fs"
 import { join } from "node:path"
-import { apps, libraries, root, run } from "./workspace.ts"
+import { published, root, run } from "./workspace.ts"
 
 const folder = join(root, "tarballs")
-const packages = [...libraries, ...apps].filter(({ isPrivate }) => !isPrivate)
+const names = ["tidegate", ...published.map(({ name }) => `@tidegate/${name}`)]
 
 rmSync(folder, { recursive: true, force: true })
-mkdirSync(folder)
-for (const { name, folder: source } of packages)
-  run("pnpm", ["pack", "--out", join(folder, `tidegate-${name}.tgz`)], source)
-console.log(`Packed ${packages.length} packages into ${folder}`)
+run("pnpm", [
+  `--config.pnpmfile=${join(root, "tools/siblingsAsPeers.cjs")}`,
+  ...names.map((name) => `--filter=${name}`),
+  "pack",
+  `--out=${join(folder, "%s.tgz")}`
+])
+console.log(`Packed ${names.length} packages into ${folder}`)

@@ -12,6 +12,8 @@ export interface Package {
   readonly folder: string
   readonly isPrivate: boolean
   readonly declared: ReadonlyArray<string>
+  /** The packages of ours that it cannot be installed without. */
+  readonly requires: ReadonlyArray<string>
 }
 
 export const root: string = fileURLToPath(new URL("../..", import.meta.url))
@@ -41,11 +43,20 @@ const packagesIn = (group: string): ReadonlyArray<Package> =>
         ...manifest.peerDependencies,
         ...(group === "apps" && manifest.devDependencies)
       }
-      return { name, folder, isPrivate: manifest.private === true, declared: Object.keys(declared) }
+      const requires = Object.keys(manifest.dependencies ?? {}).flatMap(
+        (key) => /^@tidegate\/(.+)/.exec(key)?.[1] ?? []
+      )
+      return { name, folder, isPrivate: manifest.private === true, declared: Object.keys(declared), requires }
     })
 
 export const libraries: ReadonlyArray<Package> = packagesIn("packages")
 export const apps: ReadonlyArray<Package> = packagesIn("apps")
+export const published: ReadonlyArray<Package> = [...libraries, ...apps].filter(({ isPrivate }) => !isPrivate)
+
+/** The libraries that a project on Effect 3 can install side by side. */
+export const effect3Libraries: ReadonlyArray<Package> = libraries.filter(
+  ({ name, isPrivate }) => !isPrivate && name !== "effect4"
+)
 
 export const filesIn = (folder: string, extension: string): ReadonlyArray<string> =>
   readdirSync(folder, { recursive: true, encoding: "utf8" })
