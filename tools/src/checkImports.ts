@@ -6,6 +6,9 @@ import { join, relative, sep } from "node:path"
 import { cyclesIn } from "./cycles.ts"
 import { apps, filesIn, libraries, type Package, providers, read, report, root } from "./workspace.ts"
 
+// The library of the root package, and the bridge to Effect 4.
+const entryPoints = ["standalone", "effect4"]
+
 const levels: ReadonlyArray<ReadonlyArray<string>> = [
   ["rate-limiter", "retry", "paginator", "cache", "queue"],
   ["http-client"],
@@ -13,7 +16,8 @@ const levels: ReadonlyArray<ReadonlyArray<string>> = [
   providers,
   ["status", "tokens"],
   ["ath", "batch", "gateway", "history", "sandbox"],
-  apps.map(({ name }) => name)
+  entryPoints,
+  apps.map(({ name }) => name).filter((name) => !entryPoints.includes(name))
 ]
 
 // GeckoTerminal serves the same on-chain data as CoinGecko, and shares its schemas.
@@ -44,7 +48,7 @@ const problemWith = (from: Package, file: string, specifier: string): string | u
   return levelOf(name) < levelOf(from.name) ? undefined : "imports point only down the package map"
 }
 
-const specifiers = /^(?:import |(?:import|export)\b[^"`;=:]*?\bfrom )"([^"]+)"$|\bimport\("([^"]+)"\)/gm
+const specifiers = /^(?:import |(?:import|export)\b[^"`;=:]*?\bfrom )"([^"]+)"$|\bimport\("([^"$]+)"\)/gm
 
 const neededIndirectly = new Set([
   // The SQL drivers need it as a peer.
