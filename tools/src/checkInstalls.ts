@@ -1,60 +1,96 @@
 /**
- * Uses the project as an outsider would: lints the tarballs, installs them with npm into empty folders outside the
- * checkout, and runs programs and the command there. It reads `tarballs/`, so pack first.
+ * Tries every install line of the docs in an empty folder outside the checkout, under each package manager, and uses
+ * what it gave. It reads `tarballs/`, so pack first; a git URL gives the last commit.
  */
 import assert from "node:assert/strict"
-import { spawn } from "node:child_process"
-import { once } from "node:events"
-import { copyFileSync } from "node:fs"
 import { join } from "node:path"
-import { createInterface } from "node:readline"
-import { pathToFileURL } from "node:url"
-import { compile, install, outside, scratch, tarball } from "./outside.ts"
-import { libraries, read, root, run } from "./workspace.ts"
+import { isFromGit, type Line, lineOf, linesIn, unversionedIn } from "./installs/lines.ts"
+import { type Manager, managersFor, npm } from "./installs/managers.ts"
+import { core, rowsIn } from "./installs/table.ts"
+import { assertNoDrivers, useCommand, useLibraries } from "./installs/use.ts"
+import { blocksOf, listPages } from "./markdown.ts"
+import { emptyFolder, emptyProject, inThisCheckout, shell, tarball } from "./outside.ts"
+import { runTrials, type Trial } from "./trials.ts"
+import { published, read, root } from "./workspace.ts"
 
-const core = ["rate-limiter", "retry", "paginator", "cache", "http-client"]
+const has = ({ words }: Line, name: string): boolean => words.includes(tarball(name))
+const hasCommand = (line: Line): boolean => isFromGit(line) || has(line, "tidegate") || has(line, "cli")
 
-const checkCommand = (name: string, spec: string): string => {
-  const bin = join(install(name, [spec]), "node_modules/.bin/tidegate")
-  const rows = JSON.parse(run(bin, ["ath", "--sandbox", "--top", "10", "--format", "json"], scratch, outside))
-  assert.equal(rows.filter(({ status }: { status: string }) => status === "ok").length, 10)
-  console.log(`The command runs when installed from ${name}.`)
-  return bin
+const inProject = async (line: Line, manager: Manager): Promise<void> => {
+  const folder = emptyProject()
+  const add = (args: string) => shell(`${manager.add} ${inThisCheckout(args)}`, folder, manager.env)
+  // What the project of a page's reader has already.
+  if (isFromGit(line) || (has(line, "effect4") && !line.words.includes("effect@4"))) await add("effect@4")
+  if (has(line, "effect4") && !hasCommand(line)) await add(tarball("tidegate"))
+  await add(line.args)
+  if (hasCommand(line)) await useCommand(folder, [join(folder, "node_modules/.bin")])
+  else if (manager.name === "npm" && !line.words.some((word) => /store-|effect4/.test(word))) assertNoDrivers(folder)
+  await useLibraries(folder)
 }
 
-const checkProvider = (name: string, settings: Readonly<Record<string, string>>): void => {
-  const folder = install(name, [...[name, ...core].map(tarball), "effect@3", "@effect/platform@0.97", "typescript@5"])
-  const installed = Object.keys(JSON.parse(read(join(folder, "package-lock.json"))).packages)
-  const ours = installed.flatMap((path) => /@tidegate\/([^/]+)$/.exec(path)?.[1] ?? [])
-  assert.deepEqual(ours.sort(), [name, ...core].sort())
-  assert.deepEqual(
-    installed.filter((path) => /sql|redis|\/pg\b/.test(path)),
-    []
-  )
-  copyFileSync(join(root, "tools/consumer", `${name}.ts`), join(folder, "main.ts"))
-  compile(folder, "main.ts")
-  console.log(run(process.execPath, ["main.js"], folder, { ...outside, ...settings }).trim())
+const globally = async (line: Line, manager: Manager): Promise<void> => {
+  const prefix = emptyFolder()
+  const bins = [join(prefix, "bin"), prefix]
+  const env = {
+    ...manager.env,
+    PATH: [manager.env.PATH, ...bins].join(":"),
+    npm_config_prefix: prefix,
+    PNPM_HOME: prefix
+  }
+  await shell(`${manager.add} --global ${inThisCheckout(line.args)}`, emptyFolder(), env)
+  await useCommand(emptyFolder(), bins)
 }
 
-for (const name of [...libraries.map((library) => library.name), "cli"]) {
-  run("publint", ["run", tarball(name), "--strict"])
-  if (name !== "cli") run("attw", [tarball(name), "--profile", "esm-only"])
-}
-console.log("publint and attw pass.")
+const trialsOf = (line: Line): ReadonlyArray<Trial> =>
+  managersFor(line).map((manager) => {
+    const isGlobal = line.words.includes("--global")
+    const isCommandAlone = hasCommand(line) && line.words.filter((word) => !word.startsWith("-")).length === 1
+    // For a global install from git, npm has a line of its own.
+    const isAlsoGlobal = isCommandAlone && !isGlobal && !(isFromGit(line) && manager.name === "npm")
+    return {
+      name: `${manager.name}${isAlsoGlobal ? ", also globally" : ""}: ${line.args} (${line.place})`,
+      run: async () => {
+        assert.deepEqual(unversionedIn(line), [], `Name a version of ${unversionedIn(line).join(" and ")}.`)
+        // In turn, so that pnpm builds a commit once.
+        if (!isGlobal) await inProject(line, manager)
+        if (isGlobal || isAlsoGlobal) await globally(line, manager)
+      }
+    }
+  })
 
-const bin = checkCommand("its tarball", tarball("cli"))
-checkCommand("git", `git+${pathToFileURL(root).href.replace(/\/$/, "")}`)
-
-const sandbox = spawn(bin, ["sandbox", "--port", "0"], { env: outside, stdio: ["ignore", "pipe", "ignore"] })
-process.once("exit", () => sandbox.kill())
-const settings: Record<string, string> = { COINGECKO_API_KEY: "sandbox-key", TICKSUPPLY_API_KEY: "sandbox-key" }
-for await (const line of createInterface(sandbox.stdout)) {
-  const [, name, url] = /(\w+_BASE_URL)=['"]?([^\s'"]+)/.exec(line) ?? []
-  if (name !== undefined && url !== undefined) settings[name] = url
-  if (settings.COINGECKO_BASE_URL && settings.TICKSUPPLY_BASE_URL) break
+const refusal: Trial = {
+  name: "npm names the missing flag of a global install from git",
+  run: () =>
+    assert.rejects(globally(lineOf("", "npm", "git+file:///path/to/tidegate"), npm), /unless you add --install-links/)
 }
-assert.ok(settings.COINGECKO_BASE_URL && settings.TICKSUPPLY_BASE_URL, "The sandbox did not print its addresses.")
-checkProvider("coingecko", settings)
-checkProvider("ticksupply", settings)
-sandbox.kill()
-await once(sandbox, "exit")
+
+const lint = (name: string): Trial => ({
+  name: `publint and attw: ${name}`,
+  run: async () => {
+    await shell(`publint run '${tarball(name)}' --strict`, root, process.env)
+    if (name !== "cli") await shell(`attw '${tarball(name)}' --profile esm-only`, root, process.env)
+  }
+})
+
+const page = "docs/install.md"
+const text = read(join(root, page))
+const rows = rowsIn(text)
+const documented = linesIn(listPages().flatMap((path) => blocksOf(path)))
+const effect3Line = documented.find((line) => has(line, "http-client"))
+assert.ok(effect3Line, `${page} has no line for Effect 3.`)
+
+// What the page describes in words and in its table.
+const tarballsOf = (names: ReadonlyArray<string>): string => `/path/to/tidegate/tarballs/tidegate-{${names}}.tgz`
+const peers = effect3Line.words.filter((word) => !word.endsWith(".tgz")).join(" ")
+const described = [
+  ...rows.map(({ packages, needs }) => `${peers} ${tarballsOf([...packages, ...needs, ...core])}`),
+  `${peers} ${/`(@effect\/platform-node.*?)`/.exec(text)?.[1]} ${tarballsOf([...core, "store-sql", "queue"])}`,
+  "/path/to/tidegate/tarballs/tidegate-cli.tgz"
+].map((args) => lineOf(page, "npm", args))
+
+await runTrials([
+  // The slowest first.
+  ...[...documented, ...described].sort((a, b) => Number(isFromGit(b)) - Number(isFromGit(a))).flatMap(trialsOf),
+  refusal,
+  ...["tidegate", ...published.map(({ name }) => name)].map(lint)
+])

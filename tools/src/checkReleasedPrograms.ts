@@ -4,8 +4,8 @@
 import assert from "node:assert/strict"
 import { existsSync, readdirSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
-import { compile, install, outside, tarball } from "./outside.ts"
-import { libraries, read, root, run } from "./workspace.ts"
+import { compile, outside, projectWith, tarball } from "./outside.ts"
+import { effect3Libraries, read, root, run } from "./workspace.ts"
 
 const source = join(process.env.TIDEGATE_REFERENCE ?? join(root, "../shared"), "released")
 
@@ -13,18 +13,17 @@ const peers = [
   "effect@3",
   "@effect/platform@0.97",
   "@effect/platform-node@0.108",
-  "@coingecko/coingecko-typescript@8.2",
-  "typescript@5"
+  "@coingecko/coingecko-typescript@8.2"
 ]
 
 if (existsSync(source)) {
-  const folder = install("released", [...libraries.map(({ name }) => tarball(name)), ...peers])
+  const folder = await projectWith([...effect3Libraries.map(({ name }) => tarball(name)), ...peers])
   const files = readdirSync(source)
   for (const file of files) writeFileSync(join(folder, file), read(join(source, file)))
   const programs = files.filter((file) => /^\d+-.*\.mjs$/.test(file))
   assert.ok(programs.length > 0, `There is no program in ${source}.`)
   for (const program of programs) run(process.execPath, [program], folder, outside)
-  compile(folder, "types.ts")
+  await compile(folder, "types.ts")
   console.log(`${programs.length} released programs pass, and the released types check.`)
 } else {
   console.error("The released programs need the reference data (TIDEGATE_REFERENCE), and were not run.")

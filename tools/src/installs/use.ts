@@ -1,0 +1,50 @@
+/**
+ * Uses what an install gave: the command, and the programs of `tools/consumer`.
+ */
+import assert from "node:assert/strict"
+import { copyFileSync, existsSync, readdirSync } from "node:fs"
+import { join } from "node:path"
+import { nodeFolder } from "../fetched.ts"
+import { keys, onSandbox } from "../onSandbox.ts"
+import { compile, shell, withPath } from "../outside.ts"
+import { read, root } from "../workspace.ts"
+
+/** Runs the `tidegate` in one of these folders. It opens its SQLite store, whose driver is native. */
+export const useCommand = (folder: string, bins: ReadonlyArray<string>): Promise<void> =>
+  onSandbox(async (env) => {
+    const command = bins.map((bin) => join(bin, "tidegate")).find(existsSync)
+    assert.ok(command, `There is no tidegate command in ${bins.join(" or ")}.`)
+    await shell(`'${command}' ath --top 10 --out highs.json`, folder, env)
+    const rows: ReadonlyArray<{ status: string }> = JSON.parse(read(join(folder, "highs.json")))
+    assert.equal(rows.filter(({ status }) => status === "ok").length, 10)
+  })
+
+const consumers = join(root, "tools/consumer")
+
+/** Imports every package of ours that the project has, and compiles and runs the consumer of each that has one. */
+export const useLibraries = async (folder: string): Promise<void> => {
+  const { dependencies = {} } = JSON.parse(read(join(folder, "package.json")))
+  const ours = Object.keys(dependencies).filter((name) => /^(tidegate$|@tidegate\/(?!cli$))/.test(name))
+  const programs = ours
+    .map((name) => `${name.replace("@tidegate/", "")}.ts`)
+    .filter((file) => readdirSync(consumers).includes(file))
+  for (const file of programs) copyFileSync(join(consumers, file), join(folder, file))
+  if (programs.length > 0) await compile(folder, ...programs)
+  const imports = [...ours, ...programs.map((file) => `./${file.replace(/ts$/, "js")}`)]
+  const script = `node --input-type=module --eval '${imports.map((name) => `await import("${name}");`).join("")}'`
+  for (const major of [20, 22]) {
+    await onSandbox(async (env) => {
+      const printed = await shell(`node --version; ${script}`, folder, withPath({ ...env, ...keys }, nodeFolder(major)))
+      assert.ok(printed.startsWith(`v${major}.`), printed)
+    })
+  }
+}
+
+/** Someone who only wants a client must not get a database driver with it. */
+export const assertNoDrivers = (folder: string): void => {
+  const installed = Object.keys(JSON.parse(read(join(folder, "package-lock.json"))).packages)
+  assert.deepEqual(
+    installed.filter((path) => /sql|redis|\/pg\b/.test(path)),
+    []
+  )
+}
