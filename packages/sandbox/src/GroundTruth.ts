@@ -35,7 +35,18 @@ export const token = (kind: Kind, options: Options, nth = 0): Truth => {
   return truthOf(makeWorld(options.seed ?? 1, options.origin), kind, nth)
 }
 
-/** The token of a trap, in a sandbox that has the option `traps` and no `market`. */
+/**
+ * The token of a trap, in a sandbox that has the option `traps` and no `market`.
+ *
+ * - `symbolIsAnId`, `repeatedName`: its symbol, or its name, is the id of a far smaller coin.
+ * - `bridgedCopy`: a bridged and a forked copy of similar size share its symbol. The fork shares its address.
+ * - `chainSpelling`: it is on `klay-token` at CoinGecko, with a high of 40, and on `kaia` at GeckoTerminal, whose
+ *   candles show 1.
+ * - `holes`: its series lacks a week, and ends 20 days early.
+ * - `dormant`: its only pool stopped 40 days ago. GeckoTerminal shows it only with `include_inactive_source`.
+ * - `revived`: it was near 50 from 500 to 400 days ago, then silent, then at 1 in a new pool for 100 days. Only Birdeye
+ *   sees the past.
+ */
 export const trap = (name: Trap, options: Options): Omit<Truth, "kind"> => {
   ensure(trapNames.includes(name), `"${name}" is no trap. Use one of ${trapNames.join(", ")}.`)
   return truthOfTrap(makeWorld(options.seed ?? 1, options.origin, { traps: true }), name)

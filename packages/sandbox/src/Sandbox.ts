@@ -25,11 +25,12 @@ export interface Service {
   /** Fails every call to a provider until `up`. Default outage: `serverError`. */
   readonly down: (provider: Provider, outage?: Outage) => Effect.Effect<void>
   readonly up: (provider: Provider) => Effect.Effect<void>
-  /** Changes some of a provider's settings. New limits start with nothing counted. */
+  /** Changes some of a provider's settings. New limits start with nothing counted, and a `seed` starts afresh. */
   readonly configure: (provider: Provider, options: ProviderOptions) => Effect.Effect<void>
   /**
    * Sets the USD price of a CoinGecko id or `chain:address` at every provider. A price above the high is a new high,
-   * unless it is a `glitch`, which shows only as the current price, until the next one is set.
+   * unless it is a `glitch`, which shows only as the current price, until the next one is set. On-chain candles follow;
+   * CoinGecko's past points do not.
    */
   readonly setPrice: (
     token: string,

@@ -18,7 +18,10 @@ export interface Limit {
 export type Delay =
   Duration.DurationInput | { readonly min: Duration.DurationInput; readonly max: Duration.DurationInput }
 
-/** The ways in which a call can go wrong. The server has acted in `resetAfter` and in the three body faults. */
+/**
+ * The ways in which a call can go wrong. The server has acted in `resetAfter` and in the three body faults. With the
+ * layer, only a response's `stream` yields the spaces of `endlessBody`; its `text` never returns.
+ */
 export type FaultKind =
   | "rateLimit"
   | "serverError"
@@ -73,7 +76,7 @@ export interface Behaviour {
   readonly credits?: number | "documented" | "none" | undefined
   /** A longer URL gets a 414. Default: 8,192 characters at CoinGecko, otherwise no limit. */
   readonly longestUrl?: number | undefined
-  /** Travel time each way. Default 0. */
+  /** Travel time each way. A call that is interrupted on its way out reaches a server, but not the layer. Default 0. */
   readonly latency?: Delay | undefined
   /** Time between a call's arrival and its answer. Default 0. */
   readonly serverTime?: Delay | undefined
@@ -146,11 +149,23 @@ export interface MarketCoin {
 export interface Options extends Behaviour {
   /** Up to 50,000 coins, listed in place of the made-up ones and ranked by market cap. */
   readonly market?: ReadonlyArray<MarketCoin> | undefined
-  /** Adds the tokens of `GroundTruth.trap`, and makes CoinGecko's series as untidy as the real ones. Default false. */
+  /**
+   * Adds the tokens of `GroundTruth.trap`, and makes CoinGecko's series as untidy as the real ones. Default false.
+   *
+   * - Hourly points begin on 2018-01-30, and 5-minute points and `ohlc/range` on 2018-02-09.
+   * - Points lie up to four minutes after their step, and one daily point in fifty lies at 00:05:28.
+   * - A chart that reaches the present ends with the live price. The last candle is unfinished, and stamped in the
+   *   future.
+   * - A day's point appears at 00:10, in `/range` at 00:35, and in `/history` at 00:50. Points are 0.2% off for two
+   *   days.
+   */
   readonly traps?: boolean | undefined
   readonly providers?: { readonly [Name in Provider]?: ProviderOptions | undefined } | undefined
-  /** How many of the latest calls the log keeps. Default 10,000. */
+  /** How many of the latest calls the log keeps. The totals forget nothing. Default 10,000. */
   readonly logSize?: number | undefined
-  /** The moment, in Unix milliseconds, that token ages and current prices refer to. Default: the first call. */
+  /**
+   * The moment, in Unix milliseconds, that token ages and current prices refer to. Default: the first call. One before
+   * 2026 moves all history back with it, so under a fresh `TestClock` past times are negative.
+   */
   readonly origin?: number | undefined
 }

@@ -23,7 +23,35 @@ const listedKinds = [
 
 const otherKinds = ["bareAddress", "mixedCaseAddress", "ambiguousAddress", "unknownId", "unknownAddress"] as const
 
-/** What makes a token awkward. The manual describes each. */
+/**
+ * What makes a token awkward.
+ *
+ * - `listed`, `listedByAddress`: nothing. Its peak is older than GeckoTerminal's free history.
+ * - `dominantSymbol`: it is given by a symbol that a far smaller coin shares.
+ * - `ambiguousSymbol`: two coins of similar size share the symbol.
+ * - `idIsAnotherSymbol`: its id is the symbol of a larger coin.
+ * - `listedWithoutHigh`: CoinGecko's `ath` is null, but it has pools.
+ * - `listedWithoutPools`, `noPools`: it is known, but no source has a high.
+ * - `unlisted`, `counterpart`: it is only on-chain. A counterpart trades at 0.06, as the base of a `quoteSide` pool.
+ * - `quoteSide`: it is the quote token of its only pool, at 1.00.
+ * - `thinPoolSpike`: a 33-dollar pool spends two days at 150,000 times the true high.
+ * - `loneWick`: one trade is at nine times the true high, in its deepest pool and on Birdeye.
+ * - `migrated`: its deepest pool is younger than its peak. For odd `nth` the old pool is drained.
+ * - `oldPeakInsideWindow`, `oldPeakOutsideWindow`: it is older than GeckoTerminal's free history. Birdeye sees all of
+ *   it, but lacks every tenth of the first kind (`nth` 9, 19 and so on).
+ * - `underOneDay`: it is less than 24 hours old.
+ * - `threeTokenPool`: its deepest pool gives 422 for candles. For odd `nth` it is neither base nor quote there.
+ * - `onlyDexScreener`, `onlyBirdeye`: one source knows it.
+ * - `staleDeadPair`: a dead pair keeps an old price.
+ * - `outlierSource`: Birdeye, or for odd `nth` DexScreener, is 1,000 times too high.
+ * - `solanaMint`, `bareAddress`, `mixedCaseAddress`: a case-sensitive mint; an address with no chain; an EVM address
+ *   in mixed case.
+ * - `sameAddress`, `sameAddressTwin`, `ambiguousAddress`: one address is two tokens, on Ethereum and on Base. The last
+ *   gives it with no chain.
+ * - `hostileName`, `listedHostileName`: markup, escape codes, wide characters, line breaks or a leading `=`.
+ * - `tinyPrice`, `unlistedTinyPrice`, `hugePrice`: prices from about 1e-18 to 1e12.
+ * - `unknownId`, `unknownAddress`: no source knows it.
+ */
 export type Kind = (typeof listedKinds | typeof unlistedKinds | typeof otherKinds)[number]
 
 export const kindNames: ReadonlyArray<Kind> = [...listedKinds, ...unlistedKinds, ...otherKinds]
