@@ -120,7 +120,8 @@ export const make = <const Name extends string, S extends Source>(name: Name, so
     const context = yield* Effect.context<never>()
     const options = mockOptions((adapter) => adaptOverrides(overrides, adapter, context), check)
     const bridge = yield* Effect.orDie(open(name, source, options))
-    if (bridge.isMock) return Layer.mock(key, makeClient(bridge))
+    // biome-ignore lint/suspicious/noThenProperty: a mock has every name that is not set, and would pass for a promise.
+    if (bridge.isMock) return Layer.mock(key, { ...makeClient(bridge), then: undefined })
     return yield* Effect.die(new Error(`${name}: for a test layer, makePromise must pass on its option fetch.`))
   })
   return Object.assign(key, {

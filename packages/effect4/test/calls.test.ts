@@ -104,6 +104,12 @@ describe("a call", () => {
       expect(yield* defectOf(shop.crash)).toEqual(new RangeError("a bug"))
       expect([shop.currency, shop.double(2), shop.api.info.provider]).toEqual(["eur", 4, "shop"])
     }))
+
+  it("runs an Either that a method gives as its effect", () =>
+    run(Shop.layer({ fetch: ok() }), function* () {
+      const { half } = yield* Shop
+      expect([yield* half(4), yield* Effect.flip(half(3))]).toEqual([2, "odd"])
+    }))
 })
 
 describe("a walk", () => {

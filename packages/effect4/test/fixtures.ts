@@ -3,6 +3,7 @@ import { Service } from "@tidegate/effect4"
 import { PromiseClient, Provider, Route } from "@tidegate/http-client"
 import { Cause, Effect, Exit, type Layer } from "effect"
 import * as Effect3 from "effect3/Effect"
+import * as Either3 from "effect3/Either"
 import * as Schema3 from "effect3/Schema"
 import { vi } from "vitest"
 
@@ -46,6 +47,7 @@ const shop = Provider.declare({
       currency: "eur",
       double: (count: number) => count * 2,
       echo: <A>(value: A) => Effect3.succeed(value),
+      half: (count: number) => (count % 2 === 0 ? Either3.right(count / 2) : Either3.left("odd" as const)),
       crash: Effect3.die(new RangeError("a bug"))
     })
 })

@@ -3,7 +3,7 @@ import { CoinGecko } from "@tidegate/coingecko"
 import { Service } from "@tidegate/effect4"
 import { History } from "@tidegate/history"
 import { ApiError } from "@tidegate/http-client"
-import { Clock, Effect, Fiber, Layer, Option, Stream } from "effect"
+import { Clock, Deferred, Effect, Exit, Fiber, Layer, Option, Stream } from "effect"
 import { TestClock } from "effect/testing"
 import { describe, expect, it, vi } from "vitest"
 import { defectOf, Gecko, raised, run, until } from "./fixtures.ts"
@@ -101,6 +101,22 @@ describe("layerTest of a provider", () => {
       yield* Fiber.interrupt(fiber)
       expect(steps).toEqual(["started", "stopped"])
     })
+  })
+
+  it("ends a call that is interrupted just as the test's effect ends", () => {
+    const gate = Deferred.makeUnsafe<never, ApiError.NotFound>()
+    return run(Gecko.layerTest({ ping: () => Deferred.await(gate) }), function* () {
+      const fiber = yield* Effect.forkChild((yield* Gecko).ping(), { startImmediately: true })
+      yield* Effect.all([Fiber.interrupt(fiber), Deferred.fail(gate, new ApiError.NotFound(fields))], {
+        concurrency: 2
+      })
+      expect(Exit.hasInterrupts(yield* Fiber.await(fiber))).toBe(true)
+    })
+  })
+
+  it("can be the value of a promise", async () => {
+    const { api } = await Effect.runPromise(Effect.provide(Gecko, Gecko.layerTest()))
+    expect(api.info.provider).toBe("coingecko")
   })
 
   it("checks parameters and answers where asked to", () =>

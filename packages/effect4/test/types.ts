@@ -49,6 +49,7 @@ expectTypeOf(valueIn(pages.price.readMany({ urls: [] }))[0]?.result).toExtend<
 expectTypeOf(valueIn(highs.forgetAll)).toEqualTypeOf<number>()
 expectTypeOf([gecko.api.info.baseUrl, shop.currency]).toEqualTypeOf<Array<string>>()
 expectTypeOf(shop.double(1)).toEqualTypeOf<number>()
+expectTypeOf(shop.half(1)).toEqualTypeOf<Effect.Effect<number, "odd">>()
 // @ts-expect-error: vs_currency is required.
 gecko.coins.markets({})
 // @ts-expect-error: this route has no pages.
@@ -67,7 +68,7 @@ const caught = Effect.catchTag(markets, "RateLimited", ({ resetAt }) => {
 expectTypeOf(tagsOf(caught)).toEqualTypeOf<Exclude<ApiError["_tag"], "RateLimited">>()
 // @ts-expect-error: only an export fails so.
 Effect.catchTag(markets, "ExportFailed", () => Effect.void)
-declare const notFound: Service.Failure<Extract<ApiError, { _tag: "NotFound" }>>
+declare const notFound: Extract<Service.Failure<ApiError>, { _tag: "NotFound" }>
 const raised = Effect.gen(function* () {
   return yield* notFound
 })

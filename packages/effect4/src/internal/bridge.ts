@@ -7,8 +7,8 @@ import * as Predicate from "effect/Predicate"
 export type Outcome =
   { readonly value: unknown } | { readonly failures: ReadonlyArray<unknown>; readonly defects: ReadonlyArray<unknown> }
 
-/** Starts an effect, and gives what interrupts it. `done` is called once, in any case. */
-export type Task = (callerContext: unknown, done: (outcome: Outcome) => void) => () => void
+/** Starts an effect. The function that it gives interrupts the effect, and resolves once that has cleaned up. */
+export type Task = (callerContext: unknown, done: (outcome: Outcome) => void) => () => Promise<unknown>
 
 /** Starts a stream. `next` gives an array of items, or undefined at the end. */
 export type Walk = () => { readonly next: Task; readonly close: Task }

@@ -30,12 +30,9 @@ export const makeClient = ({ service, taskOf, walkOf }: Bridge): object =>
     argument: toPlain,
     output: (value, method) => {
       const task = taskOf(value, method)
-      // An Option, an Either and an error are effects in Effect 3, and are the ones that conversion changes.
-      const converted = toEffect4(value)
-      if (converted !== value) return converted
       if (task !== undefined) return fromTask(task)
       const walk = walkOf(value, method)
-      return walk === undefined ? value : fromWalk(walk)
+      return walk === undefined ? toEffect4(value) : fromWalk(walk)
     }
   })
 

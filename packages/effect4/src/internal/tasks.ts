@@ -6,6 +6,7 @@ import * as Cause from "effect/Cause"
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
+import * as Fiber from "effect/Fiber"
 import * as Pull from "effect/Pull"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
@@ -33,12 +34,8 @@ const outcomeOf = (exit: Exit.Exit<unknown, unknown>): Outcome =>
 export const fromTask = (task: Task): Effect.Effect<unknown, unknown> =>
   Effect.contextWith((context: Context.Context<never>) =>
     Effect.callback<unknown, unknown>((resume) => {
-      let ended = (outcome: Outcome): void => resume(Effect.suspend(() => effectOf(outcome)))
-      const interrupt = task(context, (outcome) => ended(outcome))
-      return Effect.callback((resumeCleanup) => {
-        ended = () => resumeCleanup(Effect.void)
-        interrupt()
-      })
+      const interrupt = task(context, (outcome) => resume(Effect.suspend(() => effectOf(outcome))))
+      return Effect.asVoid(Effect.promise(interrupt))
     })
   )
 
@@ -60,7 +57,7 @@ export const toTask =
   (callerContext, done) => {
     const fiber = Effect.runForkWith((callerContext as Context.Context<never> | undefined) ?? fallback)(effect)
     fiber.addObserver((exit) => done(outcomeOf(exit)))
-    return () => fiber.interruptUnsafe()
+    return () => Effect.runPromise(Fiber.interrupt(fiber))
   }
 
 export const toWalk =

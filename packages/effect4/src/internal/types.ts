@@ -63,7 +63,9 @@ type EachOutput<T, Union> = T extends V3.Some<unknown> | V3.None
 /** `T` with Effect 4's values in its fields. */
 export type Converted<T> = { [Key in keyof T]: Output<T[Key]> }
 
-type Fields<E> = Converted<Omit<E, symbol | "pipe" | "toJSON" | "toString" | "name" | "stack">>
+type Machinery = symbol | "pipe" | "toJSON" | "toString" | "name" | "stack"
+
+type Fields<E> = { [Key in keyof E as Exclude<Key, Machinery>]: Output<E[Key]> }
 
 /** One error of a client, as Effect 4 can `yield*` it. */
 export type Yieldable<E> = Cause.YieldableError & Fields<E>
@@ -113,18 +115,16 @@ type Inputs<Args extends ReadonlyArray<unknown>> = { [Index in keyof Args]: Inpu
 /** A mock may fail with an error's fields alone, which the error's class has too. */
 type Errors<E, IsMock> = IsMock extends true ? (E extends { readonly _tag: string } ? Fields<E> : E) : Failure<E>
 
-/** What a method gives. Effect 3's `Option`, `Either` and errors are effects too, but here they are values. */
-type Returned<T, IsMock = false> = [T] extends [V3.Converted]
+/** What a method gives. A bare `Option` or `Either` counts as the effect that it is in Effect 3. */
+type Returned<T, IsMock = false> = [V3.StreamVariance<T>] extends [never]
   ? Output<T>
-  : [V3.StreamVariance<T>] extends [never]
-    ? Output<T>
-    : [V3.EffectVariance<T>] extends [never]
-      ? V3.StreamVariance<T> extends V3.Variance<infer A, infer E>
-        ? Stream.Stream<Output<A>, Errors<E, IsMock>>
-        : never
-      : V3.EffectVariance<T> extends V3.Variance<infer A, infer E>
-        ? Effect.Effect<Output<A>, Errors<E, IsMock>>
-        : never
+  : [V3.EffectVariance<T>] extends [never]
+    ? V3.StreamVariance<T> extends V3.Variance<infer A, infer E>
+      ? Stream.Stream<Output<A>, Errors<E, IsMock>>
+      : never
+    : V3.EffectVariance<T> extends V3.Variance<infer A, infer E>
+      ? Effect.Effect<Output<A>, Errors<E, IsMock>>
+      : never
 
 /** Only objects with methods are groups; the rest, such as `api.info`, is data. */
 type IsData<T> = T extends Opaque | ReadonlyArray<unknown>

@@ -6,6 +6,7 @@ import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
+import * as Fiber from "effect/Fiber"
 import * as FiberId from "effect/FiberId"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
@@ -20,8 +21,8 @@ import type { Runner } from "./promisify.ts"
 type Outcome =
   { readonly value: unknown } | { readonly failures: ReadonlyArray<unknown>; readonly defects: ReadonlyArray<unknown> }
 
-/** Starts an effect, and gives what interrupts it. `done` is called once, in any case. */
-type Task = (callerContext: unknown, done: (outcome: Outcome) => void) => () => void
+/** Starts an effect. The function that it gives interrupts the effect, and resolves once that has cleaned up. */
+type Task = (callerContext: unknown, done: (outcome: Outcome) => void) => () => Promise<unknown>
 
 /** Starts a stream. `next` gives an array of items, or undefined at the end. */
 type Walk = () => { readonly next: Task; readonly close: Task }
@@ -57,18 +58,14 @@ const toTask =
   (callerContext, done) => {
     const fiber = Runtime.runFork(runtime, Effect.provideService(effect, CallerContext, callerContext))
     fiber.addObserver((exit) => done(outcomeOf(exit)))
-    return () => fiber.unsafeInterruptAsFork(FiberId.none)
+    return () => Effect.runPromise(Fiber.interrupt(fiber))
   }
 
 const fromTask = (task: Task): Effect.Effect<unknown, unknown> =>
   Effect.flatMap(Effect.serviceOption(CallerContext), (callerContext) =>
     Effect.async((resume) => {
-      let ended = (outcome: Outcome): void => resume(exitOf(outcome))
-      const interrupt = task(Option.getOrUndefined(callerContext), (outcome) => ended(outcome))
-      return Effect.async((resumeCleanup) => {
-        ended = () => resumeCleanup(Effect.void)
-        interrupt()
-      })
+      const interrupt = task(Option.getOrUndefined(callerContext), (outcome) => resume(exitOf(outcome)))
+      return Effect.asVoid(Effect.promise(interrupt))
     })
   )
 
