@@ -8,7 +8,7 @@ import { dirname, join } from "node:path"
 import { libraries, providers, root, run } from "./workspace.ts"
 
 const calls: Readonly<Record<string, ReadonlyArray<string>>> = {
-  coingecko: ["coins.get.reply", "coins.markets.pages", "lookup.markets", "lookup", "coins"],
+  coingecko: ["coins.get.reply", "coins.markets.pages", "lookup.markets", "lookup", "coins", "onchain.wallets"],
   ticksupply: ["exports.list.pages", "exports.run", "exports.get"],
   coinranking: ["coins.list.pages", "coins.get"],
   pricefetch: ["price.get.reply", "price.read", "price.readMany"],

@@ -17,6 +17,9 @@ const nameOf = (text: string): string => /^tidegate(?: [a-z-]+)*|^[\w$.]+/.exec(
 
 /** A short shape stands on one line, and on several once it has grown, so both are read as several. */
 const unfold = (line: string): ReadonlyArray<string> => {
+  // A route without parameters may gain some.
+  const [, route, answer] = /^([\w.]+)\(\)(: .*)$/.exec(line) ?? []
+  if (route !== undefined) return [`${route}({`, `})${answer}`]
   const [, indent = "", head, fields, tail] = /^( *)([^{]*)\{ (.*) \}(.*)$/.exec(line) ?? []
   if (fields === undefined || /^(export \{|export type \{|import )/.test(line)) return [line]
   const parts = fields.match(/(?:\{(?:\{[^{}]*\}|[^{}])*\}|\[[^\]]*\]|[^,{[])+/g) ?? []
@@ -45,6 +48,24 @@ const linesOf = (listing: string): ReadonlyArray<Line> => {
     })
 }
 
+const aliasesIn = (listing: string): ReadonlyMap<string, string> =>
+  new Map(
+    Array.from(listing.matchAll(/^(?:export )?type (\w+) = ((?:.*\n(?=[ }]))*.*);$/gm), ([, name = "", type = ""]) => [
+      name,
+      type
+    ])
+  )
+
+/** Naming a type changes nothing, so one that has got its name since the release is also read where it is used. */
+const withNewNamesSpeltOut = (released: string, current: string): string => {
+  const [older, aliases] = [aliasesIn(released), aliasesIn(current)]
+  return current.replace(/^( *).*$/gm, (line, indent: string) =>
+    line.replace(/(?<=: )(?:\w+\.)?(\w+)/g, (reference, name: string) =>
+      older.has(name) ? reference : (aliases.get(name)?.replaceAll("\n", `\n${indent}`) ?? reference)
+    )
+  )
+}
+
 const holdsInOrder = (all: ReadonlyArray<string>, some: ReadonlyArray<string>): boolean =>
   all.reduce((found, token) => (token === some[found] ? found + 1 : found), 0) === some.length
 
@@ -60,7 +81,8 @@ const keeps = (current: string, released: string): boolean =>
 /** The released lines that `current` does not keep, each as `place: line`. */
 export const lossesOf = (released: string, current: string): ReadonlyArray<string> => {
   const kept = new Map<string, Array<string>>()
-  for (const { place, text } of linesOf(current)) kept.set(place, [...(kept.get(place) ?? []), text])
+  const lines = [current, withNewNamesSpeltOut(released, current)].flatMap(linesOf)
+  for (const { place, text } of lines) kept.set(place, [...(kept.get(place) ?? []), text])
   return linesOf(released)
     .filter(({ place, text }) => tokensOf(text).length > 0 && !kept.get(place)?.some((line) => keeps(line, text)))
     .map(({ place, text }) => `${place}: ${text}`)

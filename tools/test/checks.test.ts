@@ -49,6 +49,42 @@ tidegate ath [TOKEN...] [FLAGS]
   })
 })
 
+describe("the check of the released surface, where a type has got a name", () => {
+  const released = `## Client
+export interface Extras {
+  readonly price: (params: Common & {
+    readonly id: string;
+    readonly day?: string;
+  }) => Price;
+}
+tickers(): Array<Ticker>`
+  const current = `## Client
+export interface Extras {
+  readonly price: (params: Params.LookupPrice) => Price;
+}
+tickers({ page?: number }): Array<Ticker>
+
+## Params
+export type LookupPrice = Common & {
+  readonly id: string;
+  readonly day?: string;
+};`
+
+  it("sees through the name, and lets a route gain its first parameter", () => {
+    assert.deepStrictEqual(lossesOf(released, current), [])
+  })
+
+  it.each([
+    ["a field", "  readonly id: string;\n", ""],
+    ["a field's being optional", "day?", "day"],
+    ["a field's type", "id: string", "id: number"],
+    ["a part", "Common & ", ""],
+    ["the route's answer", "Array<Ticker>", "Ticker"]
+  ])("still fails on the loss of %s", (_, before, after) => {
+    assert.isNotEmpty(lossesOf(released, current.replace(before, after)))
+  })
+})
+
 describe("the check of cycles", () => {
   it("names a cycle, and not two ways to one file", () => {
     const imports = { a: ["b", "c"], b: ["d"], c: ["d"] }
