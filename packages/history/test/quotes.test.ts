@@ -16,6 +16,17 @@ const markets = (...rows) => ({
 
 describe("live quotes", () => {
   it.effect(
+    "stop at a refused key, unless some token has an answer all the same",
+    inHistory({}, function* ({ history, sandbox }) {
+      yield* history.quotes({ tokens: ["BTC"] })
+      yield* sandbox.script({ kind: "reply", path: "/coins/", status: 401, body: {}, times: Infinity })
+      const { cause } = yield* Effect.flip(history.quotes({ tokens: ["ETH", "nothing-at-all"] }))
+      expect(cause._tag).toBe("Unauthorized")
+      expect(statuses(yield* history.quotes({ tokens: ["ETH", unlisted] }))).toEqual(["error", "ok"])
+    })
+  )
+
+  it.effect(
     "give a row for each input and then the ranking, and cost nothing for a minute",
     inHistory({}, function* ({ history, calls }) {
       const request = { tokens: ["BTC", "nothing-at-all", inputOf("ambiguousSymbol"), "BTC"], top: 2, withWeek: true }

@@ -48,9 +48,7 @@ export const wordsOf = (row: ShownRow) => ({
 export const limitsNote =
   "≥ The true high may be higher: a partial high covers only the history since its date, and a lower bound none."
 
-/** CoinGecko's free plan asks for this credit wherever its data, GeckoTerminal's included, is shown. */
-export const credit = { text: "Data provided by CoinGecko", url: "https://www.coingecko.com/en/api" } as const
-
+/** GeckoTerminal's data is CoinGecko's too. */
 export const owesCredit = (rows: ReadonlyArray<Row>): boolean =>
   rows.some(({ id, source }) => id !== null || source === "coingecko" || source === "geckoterminal")
 

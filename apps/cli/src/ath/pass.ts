@@ -1,14 +1,16 @@
 /**
  * One look-up of all the tokens, and its report.
  */
+
 import type { LookupOptions } from "@tidegate/ath/Ath"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import { creditLine } from "../shared/output/credit.ts"
 import { type Draft, isStdout } from "../shared/output/output.ts"
 import * as Activity from "../shared/session/activity.ts"
 import { terminalOf } from "../shared/terminal/style.ts"
 import { withEarlier } from "./earlier.ts"
-import { credit, owesCredit, type Report } from "./figures.ts"
+import { owesCredit, type Report } from "./figures.ts"
 import { hasFailed, type Lookup, makeLookup } from "./lookup.ts"
 import { renderPage } from "./page/page.ts"
 import { renderCsv, renderJson } from "./records.ts"
@@ -58,7 +60,7 @@ const show = Effect.fnUntraced(function* (request: Request, lookup: Lookup, targ
   yield* advise(results, isFirst, format === "table" && output.isTerminal)
   const hasNoRoomForCredit = format === "json" || format === "csv"
   if (isFirst && hasNoRoomForCredit && !isSimulated && owesCredit(report.rows)) {
-    yield* Effect.logInfo(`${credit.text}: ${credit.url}`)
+    yield* Effect.logInfo(creditLine)
   }
   return kept.isPartial || results.rows.some(hasFailed) ? "partial" : "done"
 })

@@ -2,11 +2,13 @@
  * The coins of a job. They are saved with it, as ranks move.
  */
 
+import { JobStopped } from "@tidegate/queue/CallQueue"
 import type { JobStoreError, Run } from "@tidegate/queue/JobStore"
 import type { NamedJob } from "@tidegate/queue/NamedJob"
 import type { Resolution } from "@tidegate/tokens/Resolution"
 import { label, type Token } from "@tidegate/tokens/Token"
 import { Tokens } from "@tidegate/tokens/Tokens"
+import { refusalIn } from "@tidegate/tokens/unstable/Calls"
 import { lookups } from "@tidegate/tokens/unstable/Lookups"
 import * as Query from "@tidegate/tokens/unstable/Query"
 import * as Effect from "effect/Effect"
@@ -62,9 +64,11 @@ const idsIn = (token: Token, typed: ReadonlySet<string>): ReadonlyArray<string> 
 }
 
 const whyLeftOut = (resolution: Resolution): string =>
-  resolution.kind === "unlisted"
-    ? "CoinGecko does not list this address, so it has no history there."
-    : resolution.notes.join(" ")
+  resolution.kind !== "unlisted"
+    ? resolution.notes.join(" ")
+    : resolution.isDegraded
+      ? "CoinGecko's coin list could not be had, so it is not known which coin this address is."
+      : "CoinGecko does not list this address, so it has no history there."
 
 const distinct = (coins: ReadonlyArray<Coin>): ReadonlyArray<Coin> => [
   ...new Map(coins.map((coin) => [coin.id, coin])).values()
@@ -117,6 +121,8 @@ export const selectCoins = (
     const service = yield* Tokens
     const { tokens, top, currency } = wanted
     const resolutions = tokens.length === 0 ? [] : yield* service.resolve(tokens, keepIds)
+    const refusal = refusalIn(resolutions)
+    if (refusal !== undefined) return yield* new JobStopped({ cause: refusal })
     const { coins, leftOut } = yield* select(wanted, resolutions)
     const ranked = top === undefined ? [] : yield* rank(top, currency, queue)
     const lacksList = resolutions.some((one) => one.kind === "coin" && one.symbol === null)

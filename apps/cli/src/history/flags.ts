@@ -1,6 +1,6 @@
-import { concurrencyFlag, dryRunFlag, Flag, outFlag, restartFlag, sessionFlags } from "../shared/declaration/command.ts"
+import { Flag, outFlag, sessionFlags } from "../shared/declaration/command.ts"
 import { tokenFlags } from "../shared/input/flags.ts"
-import { maxWaitFlag } from "../shared/jobs/flags.ts"
+import { jobFlags } from "../shared/jobs/flags.ts"
 
 export const formats = ["csv", "jsonl", "json", "ledger", "beancount", "html"] as const
 
@@ -16,9 +16,6 @@ export const flags = {
   format: Flag.choice("FORMAT", formats, "The output, CSV unless this or the file's ending says otherwise"),
   out: outFlag,
   update: Flag.toggle("Merge into the file of --out. Without tokens or a range, bring its coins up to date"),
-  concurrency: concurrencyFlag,
-  maxWait: maxWaitFlag,
-  restart: restartFlag,
-  dryRun: dryRunFlag,
+  ...jobFlags,
   ...sessionFlags
 }

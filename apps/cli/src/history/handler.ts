@@ -11,7 +11,7 @@ import { currencyError } from "../shared/input/currency.ts"
 import { printPlan } from "../shared/jobs/dryRun.ts"
 import { forecast } from "../shared/jobs/forecast.ts"
 import * as Job from "../shared/jobs/job.ts"
-import { credit } from "../shared/output/credit.ts"
+import { creditLine } from "../shared/output/credit.ts"
 import { type Draft, withOutput } from "../shared/output/output.ts"
 import { pricesLayer } from "../shared/session/prices.ts"
 import * as Progress from "../shared/terminal/progress.ts"
@@ -94,7 +94,7 @@ const execute = Effect.fnUntraced(function* (input: Flags, request: Request, now
   const { rows, coins, failed, incomplete, resumed } = yield* withOutput(input.out, use, {
     isJsonArray: request.formatName === "json"
   })
-  if (!input.sandbox) yield* Effect.logInfo(`${credit.text}: ${credit.url}`)
+  if (!input.sandbox) yield* Effect.logInfo(creditLine)
   const result = `${plural(rows, "row")} for ${plural(coins, "coin")}${existing ? ` merged into ${input.out}` : ""}`
   yield* Job.logSummary(failed === 0 ? result : `${result}; ${count(failed)} failed`, resumed)
   return failed + incomplete > 0 ? "partial" : undefined

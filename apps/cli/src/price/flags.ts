@@ -1,6 +1,6 @@
-import { concurrencyFlag, dryRunFlag, Flag, outFlag, restartFlag, sessionFlags } from "../shared/declaration/command.ts"
+import { Flag, outFlag, sessionFlags } from "../shared/declaration/command.ts"
 import { tokenFlags } from "../shared/input/flags.ts"
-import { maxWaitFlag } from "../shared/jobs/flags.ts"
+import { jobFlags } from "../shared/jobs/flags.ts"
 
 export const formats = ["table", "json", "csv", "ledger", "beancount"] as const
 
@@ -12,9 +12,6 @@ export const flags = {
   currency: Flag.withDefault(Flag.text("CODE", "The currency of the prices"), "usd"),
   format: Flag.choice("FORMAT", formats, "By default a table, or what the ending of --out says"),
   out: outFlag,
-  concurrency: concurrencyFlag,
-  maxWait: maxWaitFlag,
-  restart: restartFlag,
-  dryRun: dryRunFlag,
+  ...jobFlags,
   ...sessionFlags
 }

@@ -10,7 +10,7 @@ import { currencyError } from "../shared/input/currency.ts"
 import { printPlan } from "../shared/jobs/dryRun.ts"
 import { planOf } from "../shared/jobs/forecast.ts"
 import * as Job from "../shared/jobs/job.ts"
-import { credit } from "../shared/output/credit.ts"
+import { creditLine } from "../shared/output/credit.ts"
 import { type Draft, isStdout, withOutput } from "../shared/output/output.ts"
 import { pricesLayer } from "../shared/session/prices.ts"
 import { tally } from "../shared/terminal/figures.ts"
@@ -59,7 +59,7 @@ const execute = Effect.fnUntraced(function* (input: Flags, request: Request) {
   const hasFailed = quotes.some(({ status }) => status === "error")
   if (job) yield* job.finish(hasFailed)
   yield* advise(quotes, format === "table" && isStdout(input.out))
-  if (!input.sandbox && (format === "json" || format === "csv")) yield* Effect.logInfo(`${credit.text}: ${credit.url}`)
+  if (!input.sandbox && (format === "json" || format === "csv")) yield* Effect.logInfo(creditLine)
   yield* Job.logSummary(tally(quotes), 0)
   return hasFailed || isCarried ? "partial" : undefined
 }, Effect.scoped)

@@ -2,7 +2,7 @@
  * The table of prices. As room runs out the sparkline shrinks, and then columns go; a price and its notes never do.
  */
 import type { Quote } from "@tidegate/history/Quote"
-import { credit, simulatedNote } from "../shared/output/credit.ts"
+import { creditLine, simulatedNote } from "../shared/output/credit.ts"
 import { statusWords, tokenWords, toneOfChange } from "../shared/terminal/figures.ts"
 import type { Terminal } from "../shared/terminal/style.ts"
 import { type Cell, type Column, figure, type Layout, tokenTable } from "../shared/terminal/tokenTable.ts"
@@ -89,9 +89,7 @@ export const renderTable = (quotes: ReadonlyArray<Quote>, request: Request, term
   const remarks = (): ReadonlyArray<Cell> => [
     { text: meaningOf(request), style: "dim" },
     { text: mayChange ? "* Not final: CoinGecko may revise the last two days." : "", style: "cyan" },
-    request.isSimulated
-      ? { text: simulatedNote, style: "yellow" }
-      : { text: `${credit.text}: ${credit.url}`, style: "dim" }
+    request.isSimulated ? { text: simulatedNote, style: "yellow" } : { text: creditLine, style: "dim" }
   ]
   return tokenTable({ entries, layouts: layoutsOf(entries, currency, isLive), factsOf, remarks }, terminal)
 }

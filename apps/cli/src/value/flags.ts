@@ -1,6 +1,6 @@
-import { concurrencyFlag, dryRunFlag, Flag, outFlag, restartFlag, sessionFlags } from "../shared/declaration/command.ts"
+import { Flag, outFlag, sessionFlags } from "../shared/declaration/command.ts"
 import { tableFlags } from "../shared/input/flags.ts"
-import { maxWaitFlag } from "../shared/jobs/flags.ts"
+import { jobFlags } from "../shared/jobs/flags.ts"
 
 export const flags = {
   currency: Flag.withDefault(Flag.text("CODE", "The currency of prices and values"), "usd"),
@@ -24,9 +24,6 @@ export const flags = {
   ),
   decimal: Flag.choice("MARK", ["point", "comma"], "For amounts such as 1,234 or 1.234"),
   out: outFlag,
-  concurrency: concurrencyFlag,
-  maxWait: maxWaitFlag,
-  restart: restartFlag,
-  dryRun: dryRunFlag,
+  ...jobFlags,
   ...sessionFlags
 }

@@ -14,7 +14,7 @@ import { nameOf, readBytes } from "../shared/input/lines.ts"
 import { printPlan } from "../shared/jobs/dryRun.ts"
 import { forecast } from "../shared/jobs/forecast.ts"
 import * as Job from "../shared/jobs/job.ts"
-import { credit } from "../shared/output/credit.ts"
+import { creditLine } from "../shared/output/credit.ts"
 import { checkDestination } from "../shared/output/destination.ts"
 import { withOutput } from "../shared/output/output.ts"
 import { pricesLayer } from "../shared/session/prices.ts"
@@ -91,7 +91,7 @@ const execute = Effect.fnUntraced(function* (
     Effect.flatMap(fetchPrices(statement, options), (rows) => write(statement, rows, output))
   )
   yield* job.finish(counts.isRetryable)
-  if (!input.sandbox) yield* Effect.logInfo(`${credit.text}: ${credit.url}`)
+  if (!input.sandbox) yield* Effect.logInfo(creditLine)
   yield* Job.logSummary(describe(counts, currency), 0)
   return counts.isPartial ? "partial" : undefined
 }, Effect.scoped)

@@ -65,7 +65,7 @@ describe("ath", () => {
     const first = await ath([], options)
     expect(first.rows.map(({ input, status }) => [input, status])).toEqual(ids.map((id) => [id, "ok"]))
     expect(log().filter(({ path }) => path.includes("/coins/markets"))).toHaveLength(8)
-    expect(first.stderr).toContain("provided by CoinGecko")
+    expect(first.stderr).toContain("Powered by CoinGecko")
 
     const second = await ath([], options)
     expect(second.rows).toEqual(first.rows)
@@ -132,7 +132,7 @@ describe("ath", () => {
     expect(log()).toHaveLength(before)
     await tidegate(["ath", unlisted, "--out", "page.html"], options)
     expect(log().length).toBeGreaterThan(before)
-    expect(readFileSync(join(options.home, "page.html"), "utf8")).toMatch(/^<!doctype html>.*provided by CoinGecko/s)
+    expect(readFileSync(join(options.home, "page.html"), "utf8")).toMatch(/^<!doctype html>.*Powered by CoinGecko/s)
   })
 
   it.each([

@@ -96,7 +96,7 @@ describe("the table", () => {
   })
 
   it("credits CoinGecko for real data, and marks simulated data", () => {
-    expect(renderTable(report([row()]), pipe)).toMatch(/provided by CoinGecko/)
+    expect(renderTable(report([row()]), pipe)).toMatch(/Powered by CoinGecko/)
     expect(renderTable(report([row()], true), pipe)).toMatch(/Simulated data/)
   })
 })

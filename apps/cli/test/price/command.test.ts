@@ -12,6 +12,8 @@ const day = 86_400_000
 const dateOf = (ago: number) => new Date(Date.now() - ago * day).toISOString().slice(0, 10)
 const unlisted = GroundTruth.token("unlisted", { origin: Date.now() }).input
 
+const wrappedEther = "ethereum:0xc02aaa39b223fe8d0a0e5c4f27ead9083c756cc2"
+
 const setUp = async (options = {}, settings = {}) => {
   const [server, home] = [await serve(options), tempFolder()]
   return {
@@ -47,6 +49,19 @@ describe("price", () => {
   ])("refuses %s", async (args, words) => {
     const { status, stdout, stderr } = await tidegate(["price", "BTC", "--sandbox", ...args])
     expect([status, stdout, stderr]).toEqual([2, "", expect.stringContaining(words)])
+  })
+
+  it.each([
+    ["price", "BTC", "bitcoin", "--top", "2"],
+    ["price", wrappedEther, "--at", "yesterday"],
+    ["history", wrappedEther, "--days", "2"]
+  ])("stops at a bad key with its remedy, and keeps the file: %s %s", async (...args) => {
+    const [{ env }, home] = [await serve(), tempFolder()]
+    Fs.writeFileSync(join(home, "out.csv"), "earlier")
+    const settings = { env: { ...env, COINGECKO_API_KEY: "invalid-key" }, home }
+    const { status, stderr } = await tidegate([...args, "-o", "out.csv"], settings)
+    expect([status, Fs.readFileSync(join(home, "out.csv"), "utf8")]).toEqual([1, "earlier"])
+    expect(stderr).toMatch(/^error: .*Check COINGECKO_API_KEY/)
   })
 
   it("forecasts a job, stops at the budget, and resumes it without the cache", async () => {

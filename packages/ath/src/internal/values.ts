@@ -1,6 +1,8 @@
 /**
  * Figures and times, as providers send them and as they stand in notes.
  */
+import { figure } from "@tidegate/tokens/unstable/Prices"
+
 export const minute = 60_000
 export const hour: number = 60 * minute
 export const day: number = 24 * hour
@@ -10,7 +12,7 @@ export const iso = (time: number): string => new Date(time).toISOString()
 /** To the minute: `2026-06-08 14:00 UTC`. */
 export const moment = (time: number): string => `${iso(time).slice(0, 16).replace("T", " ")} UTC`
 
-export const figure = (value: number): string => String(Number(value.toPrecision(6)))
+export { figure }
 
 export const usd = (value: number): string => `${figure(value)} USD`
 

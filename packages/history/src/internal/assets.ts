@@ -1,10 +1,12 @@
 /**
  * From tokens to the assets that have prices. As a part of a job, it waits out an outage.
  */
+
 import * as CallQueue from "@tidegate/queue/CallQueue"
 import type { Resolution } from "@tidegate/tokens/Resolution"
 import type { Token } from "@tidegate/tokens/Token"
 import type * as Tokens from "@tidegate/tokens/Tokens"
+import { refusalIn } from "@tidegate/tokens/unstable/Calls"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { Asset } from "../Series.ts"
@@ -41,9 +43,9 @@ export const resolveInQueue = Effect.fnUntraced(function* (
   let resolutions: ReadonlyArray<Resolution> = []
   const attempt = Effect.flatMap(finder.tokens.resolve(tokens, { onChain: true }), (found) => {
     resolutions = found
-    const [error] = found.flatMap(
-      (one) => (one.kind === "error" && one.error?.provider === "coingecko" && one.error) || []
-    )
+    const error =
+      refusalIn(found) ??
+      found.flatMap((one) => (one.kind === "error" && one.error?.provider === "coingecko" && one.error) || [])[0]
     return error === undefined ? Effect.void : Effect.fail(error)
   })
   const outcome = yield* inQueue(finder, options, attempt)

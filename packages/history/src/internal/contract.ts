@@ -71,7 +71,8 @@ export interface Service {
   ) => Effect.Effect<ReadonlyArray<Price.Price>, CallQueue.JobStopped>
   /**
    * One quote for each token, in their order, and then the ranking. Live quotes are cached for a minute and are no job:
-   * a failure gives `error` rows, and stops the run only where a ranking is all that was asked for.
+   * a failure gives `error` rows. It stops the run only where a ranking is all that was asked for, or where a refusal
+   * such as a bad key leaves no token with an answer.
    */
   readonly quotes: (
     request: Quote.Request,

@@ -1,13 +1,11 @@
 /**
  * Prices that their neighbours do not bear out.
  */
+import { figure } from "@tidegate/tokens/unstable/Prices"
 import type { Row } from "./feeds/feed.ts"
 
 const spikeFactor = 10
 const glitchFactor = 1000
-
-/** With six digits at most. */
-export const figure = (price: number): string => String(Number(price.toPrecision(6)))
 
 export interface Doubt {
   readonly note: string

@@ -1,15 +1,26 @@
 /**
  * How look-ups call providers: with how many attempts, and sharing short batches.
  */
-import type { ApiError } from "@tidegate/http-client/ApiError"
+
+import { type ApiError, affectsEveryCall } from "@tidegate/http-client/ApiError"
 import type { CallOptions } from "@tidegate/http-client/Client"
 import * as Lookup from "@tidegate/http-client/Lookup"
 import type * as Provider from "@tidegate/http-client/Provider"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import type { Resolution } from "../Resolution.ts"
 
 /** Makes a call with the options that suit it. */
 export type Caller = <A>(call: (options: CallOptions) => Effect.Effect<A, ApiError>) => Effect.Effect<A, ApiError>
+
+/** Only the user can mend it, as with a bad key. A spent quota or budget is left out, since that passes by itself. */
+export const needsUser = (error: ApiError): boolean => affectsEveryCall(error) && error._tag !== "QuotaSpent"
+
+/** CoinGecko's refusal, where one kept a token from being identified. */
+export const refusalIn = (resolutions: ReadonlyArray<Resolution>): ApiError | undefined =>
+  resolutions
+    .map((one) => ("error" in one ? one.error : undefined))
+    .find((error) => error?.provider === "coingecko" && needsUser(error))
 
 const isQuickFault = (error: ApiError): boolean =>
   error._tag === "RateLimited" || (error._tag === "Unavailable" && error.resetAt === undefined)

@@ -2,11 +2,11 @@
  * The report as one web page. It reads without its script, and its policy forbids every request.
  */
 import type { Row } from "@tidegate/ath/Row"
-import { simulatedNote } from "../../shared/output/credit.ts"
+import { credit, simulatedNote } from "../../shared/output/credit.ts"
 import { hashOf, htmlText as text } from "../../shared/output/html.ts"
 import { toneOfChange } from "../../shared/terminal/figures.ts"
 import { count, plural } from "../../shared/terminal/text.ts"
-import { bandOf, credit, formatDistance, isLimited, limitsNote, owesCredit, type Report, wordsOf } from "../figures.ts"
+import { bandOf, formatDistance, isLimited, limitsNote, owesCredit, type Report, wordsOf } from "../figures.ts"
 import { script } from "./script.ts"
 import { style } from "./style.ts"
 

@@ -1,11 +1,11 @@
 /**
  * The table of highs. As room runs out, words are abbreviated; only rank, market cap and the day's change are ever left out.
  */
-import { simulatedNote } from "../../shared/output/credit.ts"
+import { creditLine, simulatedNote } from "../../shared/output/credit.ts"
 import { toneOfChange } from "../../shared/terminal/figures.ts"
 import type { Terminal } from "../../shared/terminal/style.ts"
 import { type Cell, type Layout, tokenTable } from "../../shared/terminal/tokenTable.ts"
-import { credit, dayOf, isLimited, limitsNote, owesCredit, type Report } from "../figures.ts"
+import { dayOf, isLimited, limitsNote, owesCredit, type Report } from "../figures.ts"
 import {
   columnsFor,
   densities,
@@ -59,7 +59,7 @@ export const renderTable = ({ rows, currency: code, isSimulated }: Report, termi
     { text: rows.some(isLimited) ? limitsNote : "", style: "cyan" },
     legend,
     { text: isSimulated ? simulatedNote : "", style: "yellow" },
-    { text: !isSimulated && owesCredit(rows) ? `${credit.text}: ${credit.url}` : "", style: "dim" }
+    { text: !isSimulated && owesCredit(rows) ? creditLine : "", style: "dim" }
   ]
   const layouts = fits.map((fit) => layoutOf(entries, fit, currency))
   return tokenTable({ entries, layouts, factsOf: (entry) => factsOf(entry, currency), remarks }, terminal)

@@ -107,8 +107,4 @@ export const outFlag = Flag.withAlias(Flag.file("FILE", "Write to this file, whi
 
 export const encodingFlag = Flag.text("NAME", "The input's code page, such as windows-1252, if it is not Unicode")
 
-export const concurrencyFlag = Flag.withDefault(Flag.integer("N", "Calls in flight at once", { max: 1000 }), 20)
-
-export const restartFlag = Flag.toggle("Discard what an unfinished run of this command saved")
-
 export const reportFormatFlag = Flag.withDefault(Flag.choice("FORMAT", ["table", "json"], "The output"), "table")

@@ -1,5 +1,5 @@
 /**
- * What `batch` and `history` share: a job that the same command takes up again, and the forecast of its cost.
+ * What the commands that run jobs share: a job that the same command takes up again, and the forecast of its cost.
  */
 import { setFlagsFromString } from "node:v8"
 import { DurableTier } from "@tidegate/cache/CacheStore"
@@ -27,7 +27,6 @@ export interface Flags {
   readonly concurrency: number
   readonly restart: boolean
   readonly dryRun: boolean
-  /** The value of `maxWaitFlag`. */
   readonly maxWait?: string | undefined
 }
 

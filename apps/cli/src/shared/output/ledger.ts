@@ -5,7 +5,7 @@
 import * as Ledger from "@tidegate/history/unstable/Ledger"
 import { stepOf } from "@tidegate/history/unstable/Reach"
 import { safe } from "../terminal/text.ts"
-import { credit, simulatedNote } from "./credit.ts"
+import { creditLine, simulatedNote } from "./credit.ts"
 import { type Coin, type Format, type Line, type Priced, priceOf, type Settings } from "./seriesFormat.ts"
 
 /** No id has a space. */
@@ -22,7 +22,7 @@ export interface Prices {
 export const isLedger = (format: string): format is Ledger.Dialect => format === "ledger" || format === "beancount"
 
 export const ledger = (dialect: Ledger.Dialect, { isSimulated }: Pick<Settings, "isSimulated">): Format<Prices> => {
-  const [header, simulated] = [`; ${credit.text}: ${credit.url}`, `; ${simulatedNote}`]
+  const [header, simulated] = [`; ${creditLine}`, `; ${simulatedNote}`]
   /** Ids by commodity, in the earlier file and in this run. */
   const earlier = new Map<string, string>()
   const current = new Map<string, string>()

@@ -1,6 +1,7 @@
 /**
  * Text for people: safe for a terminal, and numbers and lengths of time that read well.
  */
+import { editDistance } from "@tidegate/http-client/unstable/Spelling"
 
 // Control codes, line separators, and the marks that reorder what a terminal shows.
 const unsafe = /[\p{Cc}\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu
@@ -41,21 +42,9 @@ export const bytes = (size: number): string => {
   return power === 0 ? `${size} B` : `${(size / 1000 ** power).toFixed(1)} ${"kMGT"[power - 1]}B`
 }
 
-const distance = (a: string, b: string): number => {
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index)
-  for (const [i, letter] of [...a].entries()) {
-    const next = [i + 1]
-    for (let j = 0; j < b.length; j++) {
-      next.push(Math.min((row[j + 1] ?? 0) + 1, (next[j] ?? 0) + 1, (row[j] ?? 0) + Number(letter !== b[j])))
-    }
-    row = next
-  }
-  return row[b.length] ?? 0
-}
-
 /** ` Did you mean X?` where one of `known` is close to `typed`, and otherwise nothing. */
 export const suggestion = (typed: string, known: ReadonlyArray<string>): string => {
   const word = typed.slice(0, 40).toLowerCase()
-  const [best] = known.map((name) => ({ name, gap: distance(word, name) })).sort((a, b) => a.gap - b.gap)
+  const [best] = known.map((name) => ({ name, gap: editDistance(word, name) })).sort((a, b) => a.gap - b.gap)
   return best !== undefined && best.gap <= 2 && best.gap < word.length ? ` Did you mean ${best.name}?` : ""
 }

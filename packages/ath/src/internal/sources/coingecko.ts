@@ -1,9 +1,11 @@
 /**
  * CoinGecko as a source: the price, the high and the size in a coin's market row.
  */
+
 import type { Coin, MarketRow, Resolution } from "@tidegate/tokens/Resolution"
+import { isFarAboveListedHigh } from "@tidegate/tokens/unstable/Prices"
 import { coinRecordId, type Result, withNotes } from "../lookup/result.ts"
-import { doubtNote, farFactor } from "../prices/combine.ts"
+import { doubtNote } from "../prices/combine.ts"
 import type { High } from "../prices/high.ts"
 import { day, figure, finite, hour, iso, moment, positive, timeOf } from "../values.ts"
 
@@ -16,8 +18,7 @@ const readRow = ({ row, receivedAt: pricedAt }: MarketRow): Reading => {
   const shared = { source: "coingecko", confidence: 1, coverage: "all_time", since: 0, until } as const
   const date = timeOf(row.ath_date) === undefined ? null : (row.ath_date ?? null)
   const listed: High | undefined = ath === undefined ? undefined : { ...shared, price: ath, date, basis: "listed" }
-  // CoinGecko's high lags its price, but of 17,000 real coins none stood at twice its high.
-  if (price !== undefined && ath !== undefined && price > ath * farFactor) {
+  if (price !== undefined && ath !== undefined && isFarAboveListedHigh(price, ath)) {
     const note = doubtNote(figure(price), "coingecko", `its recorded high of ${figure(ath)}`)
     return { pricedAt, high: listed, notes: [note] }
   }

@@ -2,8 +2,8 @@
  * Which of a token's pools can speak for it, and the high in their candles.
  */
 import type { Schemas } from "@tidegate/geckoterminal"
-import { normalAddress } from "@tidegate/tokens/unstable/Chains"
 import { failureNote, listed, plain } from "@tidegate/tokens/unstable/Notes"
+import * as Choice from "@tidegate/tokens/unstable/Pools"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type { Failure, History } from "../../Source.ts"
@@ -18,14 +18,11 @@ import {
   spikeNote,
   youngConfidence
 } from "../prices/series.ts"
-import { amount, day, earliest, finite, hour, minute, positive, timeOf } from "../values.ts"
+import { day, earliest, finite, hour, minute, positive, timeOf } from "../values.ts"
 
 /** A pool of two tokens, seen from ours. */
-export interface Pool {
-  readonly address: string
+export interface Pool extends Choice.Depth {
   readonly name: string
-  readonly reserve: number
-  readonly isTraded: boolean
   readonly createdAt: number | undefined
   readonly price: number | undefined
   readonly change24hPercent: number | undefined
@@ -36,22 +33,16 @@ export interface Pool {
 export const window: number = 180 * day
 const mostTries = 3
 
-/** Undefined where the token is on neither side, or the pool has a third token and so no candles. */
-export const toPool = (
-  { attributes, relationships }: Schemas.Pool,
-  network: string,
-  token: string
-): Pool | undefined => {
-  const isOurs = (id: string | undefined) => normalAddress(id?.slice(network.length + 1) ?? "") === token
-  const isBase = isOurs(relationships?.base_token?.data?.id)
-  const name = attributes.name ?? ""
-  if ((!isBase && !isOurs(relationships?.quote_token?.data?.id)) || name.split(" / ").length > 2) return undefined
+/** Undefined where the pool cannot speak for the token. */
+export const toPool = (pool: Schemas.Pool, network: string, token: string): Pool | undefined => {
+  const side = Choice.sideOf(pool, network, token)
+  if (side === undefined) return undefined
+  const { attributes } = pool
+  const isBase = side === "base"
   const [base, quote] = [attributes.base_token_price_usd, attributes.quote_token_price_usd].map(positive)
   return {
-    address: attributes.address,
-    name,
-    reserve: amount(attributes.reserve_in_usd) ?? 0,
-    isTraded: amount(attributes.volume_usd?.h24) !== 0,
+    ...Choice.depthOf(pool),
+    name: attributes.name ?? "",
     createdAt: timeOf(attributes.pool_created_at),
     price: isBase ? base : quote,
     change24hPercent: isBase ? finite(attributes.price_change_percentage?.h24) : undefined,
@@ -61,11 +52,7 @@ export const toPool = (
 
 export const isThin = ({ reserve }: Pool): boolean => reserve < thinLiquidity
 
-/** Deepest first. A reserve can be faked for nothing, so a deep pool that is traded goes before one that is not. */
-export const ranked = (pools: ReadonlyArray<Pool>): ReadonlyArray<Pool> => {
-  const isLive = (pool: Pool) => Number(pool.isTraded && !isThin(pool))
-  return pools.toSorted((a, b) => isLive(b) - isLive(a) || b.reserve - a.reserve || (a.address < b.address ? -1 : 1))
-}
+export const ranked = (pools: ReadonlyArray<Pool>): ReadonlyArray<Pool> => Choice.ranked(pools, thinLiquidity)
 
 const described = ({ address, name }: Pool): string => `pool ${plain(address)} (${plain(name)})`
 

@@ -1,9 +1,11 @@
 /**
  * Prices of a token that CoinGecko does not list: the closes of its deepest pool at GeckoTerminal, in USD.
  */
-import type { GeckoTerminal, Schemas } from "@tidegate/geckoterminal"
+
+import type { GeckoTerminal } from "@tidegate/geckoterminal"
 import { type ApiError, NotFound } from "@tidegate/http-client/ApiError"
 import * as Chains from "@tidegate/tokens/unstable/Chains"
+import * as Pools from "@tidegate/tokens/unstable/Pools"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import type { Interval } from "../../Series.ts"
@@ -14,14 +16,8 @@ import type { Answer, Feed, Row } from "./feed.ts"
 const reachDays = 180
 const pageSize = 1000
 const mostPools = 3
-/** In USD. Below it, one small trade moves the price. */
+/** In USD. Below it, one small trade moves the price. Highs take thinner pools, as their candles are checked for spikes. */
 const thinReserve = 10_000
-
-const reserveOf = ({ attributes }: Schemas.Pool): number => Number(attributes.reserve_in_usd) || 0
-
-/** A reserve can be faked for nothing, so a deep pool that is traded goes before one that is not. */
-const isTraded = (pool: Schemas.Pool): number =>
-  Number(reserveOf(pool) >= thinReserve && Number(pool.attributes.volume_usd?.h24) !== 0)
 
 type NetworkOf = (chain: string) => Effect.Effect<string>
 
@@ -35,22 +31,25 @@ const makeFetch = (
   const token = Chains.normalAddress(address)
 
   const poolsOf = (network: string) => {
-    const isOurs = (id = "") => Chains.normalAddress(id.slice(network.length + 1)) === token
-    // A pool of three tokens has no candles.
-    const hasCandles = ({ attributes, relationships }: Schemas.Pool) =>
-      (isOurs(relationships?.base_token?.data?.id) || isOurs(relationships?.quote_token?.data?.id)) &&
-      (attributes.name ?? "").split(" / ").length <= 2
     // A token whose pools have all stopped still has a past.
     const params = { network, token_address: address, include_inactive_source: true }
     return Effect.map(client.tokens.pools(params, { ttl: day }), ({ data }) =>
-      data.filter(hasCandles).sort((a, b) => isTraded(b) - isTraded(a) || reserveOf(b) - reserveOf(a))
+      Pools.ranked(
+        data
+          .filter((pool) => Pools.sideOf(pool, network, token))
+          .map((pool) => ({
+            ...Pools.depthOf(pool),
+            createdAt: Date.parse(pool.attributes.pool_created_at ?? "") || 0
+          })),
+        thinReserve
+      )
     )
   }
 
   /** A candle bears its start; its close is the price one step later. */
-  const closesOf = (network: string, pool: Schemas.Pool, { end }: Span, now: number) => {
+  const closesOf = (network: string, pool: Pools.Depth, { end }: Span, now: number) => {
     const before_timestamp = end > now ? undefined : (end - 2 * step) / 1000
-    const params = { network, pool_address: pool.attributes.address, token: address, before_timestamp, limit: pageSize }
+    const params = { network, pool_address: pool.address, token: address, before_timestamp, limit: pageSize }
     return client.pools.ohlcv({ ...params, timeframe: step === day ? "day" : "hour", currency: "usd" }, uncached).pipe(
       Effect.map(({ data }) => data.attributes.ohlcv_list),
       Effect.catchIf(
@@ -83,7 +82,7 @@ const makeFetch = (
     // The deepest pool speaks for its whole life, and an older one only for the time before it.
     let bornAt = Infinity
     for (const pool of pools.slice(0, mostPools)) {
-      const createdAt = Date.parse(pool.attributes.pool_created_at ?? "") || 0
+      const { createdAt } = pool
       if (bornAt <= window.start || createdAt >= Math.min(bornAt, window.end)) continue
       const rows = (yield* closesOf(network, pool, window, yield* Clock.currentTimeMillis)).filter(
         ([time]) => time < bornAt
@@ -91,7 +90,7 @@ const makeFetch = (
       if (rows.length === 0) continue
       for (const row of rows) byTime.set(row[0], row)
       bornAt = createdAt
-      thinnest = Math.min(thinnest, reserveOf(pool))
+      thinnest = Math.min(thinnest, pool.reserve)
     }
     return {
       rows: [...byTime.values()].sort((a, b) => a[0] - b[0]),

@@ -37,9 +37,14 @@ export interface Settings {
   readonly withWeek: boolean
   /** Told of each quote as it is known. */
   readonly onQuote: (quote: Quote) => Effect.Effect<void>
+  /** Told of the errors behind the quotes. */
+  readonly onError: (error: ApiError) => void
 }
 
-export const marketOptions = ({ currency, withWeek }: Omit<Settings, "onQuote">): Tokens.LookupOptions => ({
+export const marketOptions = ({
+  currency,
+  withWeek
+}: Pick<Settings, "currency" | "withWeek">): Tokens.LookupOptions => ({
   currency,
   sparkline: withWeek,
   withMarket: true,
@@ -52,15 +57,18 @@ const tokensInFlight = 8
 
 const readQuotes = reader(Schema.Array(Quote))
 
-const keyOf = ({ origin }: Sources, { currency, withWeek }: Omit<Settings, "onQuote">, name: string): string =>
-  `history ${origin} 1 live ${currency} ${withWeek} ${name}`
+const keyOf = (
+  { origin }: Sources,
+  { currency, withWeek }: Pick<Settings, "currency" | "withWeek">,
+  name: string
+): string => `history ${origin} 1 live ${currency} ${withWeek} ${name}`
 
 export const rankingKey = (count: number): string => `top ${count}`
 
 /** By a request's key, or by `rankingKey`. */
 export const cachedQuotes = (
   sources: Sources,
-  settings: Omit<Settings, "onQuote">,
+  settings: Pick<Settings, "currency" | "withWeek">,
   names: ReadonlyArray<string>
 ): Effect.Effect<Map<string, ReadonlyArray<Quote>>> => {
   const keys = names.map((name) => keyOf(sources, settings, name))
@@ -94,7 +102,7 @@ const bitcoinIn = ({ tokens }: Sources, currency: string): Effect.Effect<Pricing
   )
 
 /** Gives the function that prices a token on chain. The rate from USD is fetched once, when it is first needed. */
-const makeOnChain = Effect.fnUntraced(function* (sources: Sources, currency: string) {
+const makeOnChain = Effect.fnUntraced(function* (sources: Sources, { currency, onError }: Settings) {
   const rate = yield* Effect.cached(Effect.all([bitcoinIn(sources, "usd"), bitcoinIn(sources, currency)]))
   const converted = Effect.fnUntraced(function* (usd: Pricing) {
     if (!usd.price || currency === "usd") return usd
@@ -109,18 +117,25 @@ const makeOnChain = Effect.fnUntraced(function* (sources: Sources, currency: str
   return (place: Place): Effect.Effect<Pricing> =>
     Effect.matchEffect(sources.providers.latest(place), {
       onSuccess: (closes) => converted(fromCloses(closes, sources.now())),
-      onFailure: (error) =>
-        Effect.succeed<Pricing>(
+      onFailure: (error) => {
+        onError(error)
+        return Effect.succeed<Pricing>(
           isRefusal(error)
             ? { status: "no_data", notes: [error.message] }
             : { status: "error", notes: [failureNote(error.provider, error)] }
         )
+      }
     })
 })
 
 /** A failed call may have hidden the coin that was meant. */
 const isDegraded = (resolution: Resolution): boolean =>
   resolution.kind === "error" || ("isDegraded" in resolution && resolution.isDegraded === true)
+
+const errorOf = (resolution: Resolution): ApiError | undefined => {
+  const failure = resolution.kind === "coin" ? resolution.market : resolution
+  return failure !== undefined && "error" in failure ? failure.error : undefined
+}
 
 /** By the key of each request. */
 export const liveQuotes = (
@@ -133,9 +148,11 @@ export const liveQuotes = (
     const quotes = yield* reuse(sources, settings, names)
     const missing = requests.filter(({ key }) => !quotes.has(key))
     if (missing.length === 0) return quotes
-    const onChain = yield* makeOnChain(sources, settings.currency)
+    const onChain = yield* makeOnChain(sources, settings)
     const sound = new Map<string, ReadonlyArray<Quote>>()
     const price = Effect.fnUntraced(function* ([{ key }, resolution]: readonly [Request, Resolution]) {
+      const error = errorOf(resolution)
+      if (error !== undefined) settings.onError(error)
       const asset = assetOf(resolution)
       const listed = resolution.kind === "coin" ? fromMarket(resolution) : undefined
       const quote = quoteOf(resolution, typeof asset === "object" ? yield* onChain(asset) : listed)

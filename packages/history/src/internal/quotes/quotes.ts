@@ -1,8 +1,11 @@
 /**
  * The service's quotes: one for each token, in their order, and then the ranking.
  */
+
+import type { ApiError } from "@tidegate/http-client/ApiError"
 import { JobStopped } from "@tidegate/queue/CallQueue"
 import { label } from "@tidegate/tokens/Token"
+import { needsUser } from "@tidegate/tokens/unstable/Calls"
 import * as Query from "@tidegate/tokens/unstable/Query"
 import * as Effect from "effect/Effect"
 import type { Quote, Request } from "../../Quote.ts"
@@ -29,15 +32,24 @@ const live = Effect.fnUntraced(function* (sources: Past, asked: Asked, { onProgr
     progress.failed += Number(status === "error")
     return Effect.sync(() => onProgress?.({ ...progress }))
   }
-  const settings = { ...asked, onQuote }
+  let refusal: ApiError | undefined
+  const onError = (error: ApiError) => {
+    if (needsUser(error)) refusal ??= error
+  }
+  const settings = { ...asked, onQuote, onError }
   const byKey = yield* liveQuotes(sources, requests, settings)
   const named = new Array<Quote>(tokens.length)
   for (const { key, indexes } of requests) for (const index of indexes) named[index] = byKey.get(key)?.[0] as Quote
-  if (top === 0) return named
-  const ranked = yield* Effect.catchAll(liveRanking(sources, top, settings), (cause) =>
-    tokens.length === 0 ? Effect.fail(new JobStopped({ cause })) : Effect.succeed(unranked(0, top, cause))
-  )
-  return [...named, ...ranked]
+  const ranked =
+    top === 0
+      ? []
+      : yield* Effect.catchAll(liveRanking(sources, top, settings), (cause) => {
+          onError(cause)
+          return tokens.length === 0 ? Effect.fail(new JobStopped({ cause })) : Effect.succeed(unranked(0, top, cause))
+        })
+  const quotes = [...named, ...ranked]
+  const hasAnswers = quotes.some(({ status }) => status !== "error" && status !== "not_found")
+  return refusal === undefined || hasAnswers ? quotes : yield* new JobStopped({ cause: refusal })
 })
 
 export const makeQuotes = (sources: Past & Pick<Service, "estimate">): Pick<Service, "quotes" | "estimateQuotes"> => ({

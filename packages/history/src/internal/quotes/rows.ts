@@ -1,11 +1,13 @@
 /**
  * From what a provider gave to a quote.
  */
+
 import type { Schemas } from "@tidegate/coingecko"
 import type { Coin, MarketRow, Resolution, Unlisted } from "@tidegate/tokens/Resolution"
+import { figure, isFarAboveListedHigh } from "@tidegate/tokens/unstable/Prices"
 import { make, type Quote, type Request } from "../../Quote.ts"
 import type { Answer } from "../feeds/feed.ts"
-import { type Doubt, doubtAbout, figure, leftOut } from "../spikes.ts"
+import { type Doubt, doubtAbout, leftOut } from "../spikes.ts"
 import { ceilTo, day, hour, show } from "../time.ts"
 
 /** A request with its defaults. */
@@ -41,9 +43,10 @@ export const quoteOf = (resolution: Resolution, pricing?: Pricing): Quote => {
 
 const positive = (value: number | null | undefined): number | null => (value && value > 0 ? value : null)
 
-/** CoinGecko's high and low lag its price, but of 17,000 real coins none stood at twice its high. Falls are steeper. */
+/** CoinGecko's low lags its price too, and falls are steeper than rises. */
 const beyondRecord = (price: number, { ath, atl }: Schemas.Market): Doubt | undefined => {
-  if (ath && price > ath * 2) return leftOut(price, `far above CoinGecko's recorded high of ${figure(ath)}`)
+  if (ath && isFarAboveListedHigh(price, ath))
+    return leftOut(price, `far above CoinGecko's recorded high of ${figure(ath)}`)
   return atl && price < atl / 10 ? leftOut(price, `far below CoinGecko's recorded low of ${figure(atl)}`) : undefined
 }
 

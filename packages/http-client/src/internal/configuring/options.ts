@@ -2,7 +2,7 @@
  * Checks options as plain JavaScript gives them, where no compiler has.
  */
 import * as Either from "effect/Either"
-import { editDistance } from "../editDistance.ts"
+import { editDistance } from "../../unstable/Spelling.ts"
 
 export interface Rule {
   /** Completes "the option … must be". */

@@ -3,9 +3,9 @@
  */
 import * as Either from "effect/Either"
 import type * as Route from "../../Route.ts"
+import { editDistance } from "../../unstable/Spelling.ts"
 import { settingName } from "../configuring/config.ts"
 import type { Connection } from "../configuring/connection.ts"
-import { editDistance } from "../editDistance.ts"
 import { holdsKey } from "../failing/redaction.ts"
 import { type Prepared, withQueryParam } from "./request.ts"
 import { isHeaderSafe } from "./text.ts"
