@@ -1,7 +1,7 @@
 /**
  * The stores of the `tidegate` command, so that a program shares its limits, credits, cache and highs.
  */
-import * as Setting from "@tidegate/http-client/Setting"
+import * as Setting from "@tidegate/http-client/unstable/Setting"
 import * as SqlStore from "@tidegate/store-sql/SqlStore"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"

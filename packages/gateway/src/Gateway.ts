@@ -2,10 +2,12 @@
  * An HTTP front for clients, so that programs in any language share one key, one limit and one budget. It runs on any
  * `HttpServer`, and its limiter, cache and retries are those of the clients that it is given.
  */
+
 import type * as HttpApp from "@effect/platform/HttpApp"
 import * as HttpMiddleware from "@effect/platform/HttpMiddleware"
 import * as HttpServer from "@effect/platform/HttpServer"
 import type { Api } from "@tidegate/http-client/Client"
+import { relayOf } from "@tidegate/http-client/unstable/Relay"
 import * as Data from "effect/Data"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -72,15 +74,14 @@ export const make = (options: Options): Effect.Effect<Gateway, SetupError, Scope
     }
     const clock = yield* Effect.clock
     const activity = new Activity(clock.unsafeCurrentTimeMillis())
-    const upstreams = yield* Effect.forEach(
-      clients,
-      ({ info, relay }): Effect.Effect<Upstream, SetupError> =>
-        relay === undefined
-          ? new SetupError({
-              message: `The ${info.provider} client is a test layer. Use a real one, over the sandbox.`
-            })
-          : Effect.map(relay, (made) => new Upstream({ ...made, info }, pace, clock, activity))
-    )
+    const upstreams = yield* Effect.forEach(clients, (api): Effect.Effect<Upstream, SetupError> => {
+      const [info, relay] = [api.info, relayOf(api)]
+      return relay === undefined
+        ? new SetupError({
+            message: `The ${info.provider} client is a test layer. Use a real one, over the sandbox.`
+          })
+        : Effect.map(relay, (made) => new Upstream({ ...made, info }, pace, clock, activity))
+    })
     const providers = yield* Effect.forEach(upstreams, (upstream) =>
       Effect.map(makeCalls(upstream, maxWait), (ask) => ({ upstream, ask }))
     )

@@ -9,7 +9,6 @@ import type * as Duration from "effect/Duration"
 import type * as Effect from "effect/Effect"
 import type * as Stream from "effect/Stream"
 import type { ApiError } from "./ApiError.ts"
-import type { Relay } from "./Relay.ts"
 import type * as Route from "./Route.ts"
 
 /** A row of a list that does not fit its schema. */
@@ -85,7 +84,9 @@ export interface Method<P, A> {
 
 /** The method of a paged route. Called directly, it gives one page. */
 export interface PagedMethod<P, A, Item> extends Method<P, A> {
+  /** Every page of the list, each with its rows, status and position. */
   readonly pages: (...args: Arguments<P, WalkOptions>) => Stream.Stream<Page<A, Item>, ApiError>
+  /** Every row of the list. Pages are fetched as the rows are read. */
   readonly items: (...args: Arguments<P, WalkOptions>) => Stream.Stream<Item, ApiError>
 }
 
@@ -147,8 +148,6 @@ export interface Api {
   readonly preview: (path: string, options?: PathOptions) => Effect.Effect<Preview, ApiError>
   /** Forgets every cached answer of this provider and key. */
   readonly invalidate: Effect.Effect<void, ApiError>
-  /** Reads on behalf of other programs. A test layer has none. */
-  readonly relay?: Effect.Effect<Relay> | undefined
 }
 
 /** The client of a provider with these routes. */

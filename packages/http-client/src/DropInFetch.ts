@@ -11,7 +11,7 @@ import { closable, type Disposable } from "./internal/promises/disposable.ts"
 import { PinnedFetch } from "./internal/promises/transport.ts"
 import * as PromiseClient from "./PromiseClient.ts"
 import type * as Provider from "./Provider.ts"
-import * as Relay from "./Relay.ts"
+import * as Relay from "./unstable/Relay.ts"
 
 /** A `fetch` that can be closed, which matters only where it has stores. */
 export type DropInFetch = typeof globalThis.fetch & { readonly close: () => Promise<void> } & Disposable

@@ -11,13 +11,12 @@ import * as Predicate from "effect/Predicate"
 import * as Request from "effect/Request"
 import * as RequestResolver from "effect/RequestResolver"
 import { InvalidRequest } from "./ApiError.ts"
-import { type Caller, makeGatherer } from "./internal/lookup/gather.ts"
 import * as ListSize from "./internal/lookup/listSize.ts"
+import { type Caller, makeGatherer } from "./unstable/Gather.ts"
 
 /** Any number of ids. Not a string, which is iterable too, and would be looked up letter by letter. */
 export type Ids = Iterable<string> & object
 
-export { type Caller, type Gathering, makeGatherer } from "./internal/lookup/gather.ts"
 export type { Capacity } from "./internal/lookup/listSize.ts"
 
 /** A route that answers a list of ids. */

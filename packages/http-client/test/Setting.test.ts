@@ -1,5 +1,5 @@
 import { assert, describe, it } from "@effect/vitest"
-import * as Setting from "@tidegate/http-client/Setting"
+import * as Setting from "@tidegate/http-client/unstable/Setting"
 import * as ConfigProvider from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
 import * as FastCheck from "effect/FastCheck"

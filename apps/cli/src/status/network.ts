@@ -3,7 +3,7 @@
  */
 import { X509Certificate } from "node:crypto"
 import { readFileSync } from "node:fs"
-import * as Setting from "@tidegate/http-client/Setting"
+import * as Setting from "@tidegate/http-client/unstable/Setting"
 import * as NodeTransport from "@tidegate/transport-node/NodeTransport"
 import type { ConfigError } from "effect/ConfigError"
 import * as Effect from "effect/Effect"

@@ -3,7 +3,7 @@
  */
 import type { ApiClient } from "@tidegate/http-client/ApiClient"
 import type { Info } from "@tidegate/http-client/Client"
-import * as Setting from "@tidegate/http-client/Setting"
+import * as Setting from "@tidegate/http-client/unstable/Setting"
 import { CreditStore } from "@tidegate/rate-limiter/CreditStore"
 import * as Limits from "@tidegate/rate-limiter/Limits"
 import * as KeyCheck from "@tidegate/status/KeyCheck"

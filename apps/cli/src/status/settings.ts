@@ -1,7 +1,7 @@
 /**
  * Checks of the environment as a whole: names that look like ours but are not read, and keys in the wrong place.
  */
-import * as Setting from "@tidegate/http-client/Setting"
+import * as Setting from "@tidegate/http-client/unstable/Setting"
 import { providerNames } from "../shared/declaration/providerNames.ts"
 import { suggestion } from "../shared/terminal/text.ts"
 import { type Check, untried } from "./check.ts"

@@ -2,7 +2,7 @@
  * Opens and tries each store by itself, so that one that is broken hides nothing else.
  */
 
-import * as Setting from "@tidegate/http-client/Setting"
+import * as Setting from "@tidegate/http-client/unstable/Setting"
 import { LimitStore } from "@tidegate/rate-limiter/LimitStore"
 import * as SqlStore from "@tidegate/store-sql/SqlStore"
 import * as Context from "effect/Context"

@@ -1,7 +1,7 @@
 /**
  * Tells a run that is slow for want of a key, once, that a free one exists.
  */
-import * as Setting from "@tidegate/http-client/Setting"
+import * as Setting from "@tidegate/http-client/unstable/Setting"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"

@@ -2,7 +2,7 @@
  * The settings that a command runs with: the environment, changed by `--sandbox` and `--budget`.
  */
 import { existsSync } from "node:fs"
-import * as Setting from "@tidegate/http-client/Setting"
+import * as Setting from "@tidegate/http-client/unstable/Setting"
 import * as ConfigProvider from "effect/ConfigProvider"
 import { type ProviderName, providerNames } from "../declaration/providerNames.ts"
 

@@ -3,7 +3,7 @@
  */
 import { join } from "node:path"
 import type { SharedTier } from "@tidegate/cache/CacheStore"
-import * as Setting from "@tidegate/http-client/Setting"
+import * as Setting from "@tidegate/http-client/unstable/Setting"
 import type { LimitStore } from "@tidegate/rate-limiter/LimitStore"
 import * as SqlStore from "@tidegate/store-sql/SqlStore"
 import type { ConfigError } from "effect/ConfigError"

@@ -3,7 +3,7 @@
  * credit is spent by then.
  */
 import { type ApiError, isTransient } from "@tidegate/http-client/ApiError"
-import type { Answer, Read } from "@tidegate/http-client/Relay"
+import type { Answer, Read } from "@tidegate/http-client/unstable/Relay"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"

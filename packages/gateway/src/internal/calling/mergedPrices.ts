@@ -2,7 +2,7 @@
  * Sends the price look-ups of different callers in shared calls.
  */
 import { type ApiError, affectsEveryCall, isTransient } from "@tidegate/http-client/ApiError"
-import * as Lookup from "@tidegate/http-client/Lookup"
+import * as Gather from "@tidegate/http-client/unstable/Gather"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
@@ -10,7 +10,7 @@ import { type PriceQuery, pack, pathOf, splitter, unionOf } from "./priceQuery.t
 import type { Order, Served, Upstream } from "./upstream.ts"
 
 type PriceOrder = Order & { readonly query: PriceQuery }
-type Caller = Lookup.Caller<PriceOrder, Served, ApiError>
+type Caller = Gather.Caller<PriceOrder, Served, ApiError>
 
 // A lone caller loses little time, and a crowd is given longer to arrive.
 const quiet = { perCaller: 25, most: 100, inAll: 500 }
@@ -28,7 +28,7 @@ const allLeft = (callers: ReadonlyArray<Caller>): Effect.Effect<void> =>
   Effect.forEach(callers, ({ result }) => Effect.exit(Deferred.await(result)), { discard: true })
 
 export const makeMergedPrices = (upstream: Upstream): ((order: PriceOrder) => Effect.Effect<Served, ApiError>) => {
-  const gather = Lookup.makeGatherer<PriceOrder, Served, ApiError>()
+  const gather = Gather.makeGatherer<PriceOrder, Served, ApiError>()
   /** By group, while its calls wait for the limiter. The next look-ups gather meanwhile, at no loss of time. */
   const unsent = new Map<string, Effect.Latch>()
 

@@ -2,7 +2,7 @@
  * CoinGecko's price look-ups: which can share a call, what that call is, and each one's part of its answer.
  */
 import * as Lookup from "@tidegate/http-client/Lookup"
-import type { Read } from "@tidegate/http-client/Relay"
+import type { Read } from "@tidegate/http-client/unstable/Relay"
 import * as Predicate from "effect/Predicate"
 import * as Lossless from "lossless-json"
 

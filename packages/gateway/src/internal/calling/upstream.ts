@@ -4,7 +4,7 @@
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import type { Info } from "@tidegate/http-client/Client"
 import * as Events from "@tidegate/http-client/Events"
-import type { Answer, Read, Relay } from "@tidegate/http-client/Relay"
+import type { Answer, Read, Relay } from "@tidegate/http-client/unstable/Relay"
 import * as Limits from "@tidegate/rate-limiter/Limits"
 import type * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"

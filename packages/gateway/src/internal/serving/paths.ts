@@ -2,7 +2,7 @@
  * From a caller's URL to a provider's read, and from the provider's links back.
  */
 import type { Headers } from "@effect/platform/Headers"
-import type { Read } from "@tidegate/http-client/Relay"
+import type { Read } from "@tidegate/http-client/unstable/Relay"
 import * as Either from "effect/Either"
 import type { Source } from "../calling/upstream.ts"
 import type { Refusal } from "./refusal.ts"

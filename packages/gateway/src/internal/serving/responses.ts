@@ -3,7 +3,7 @@
  */
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import type { ApiError } from "@tidegate/http-client/ApiError"
-import * as Relay from "@tidegate/http-client/Relay"
+import * as Relay from "@tidegate/http-client/unstable/Relay"
 import type { Overdue } from "../calling/calls.ts"
 import type { Served } from "../calling/upstream.ts"
 import { originHeader, type Refusal, refuse, retryAfter, safeHeaders } from "./refusal.ts"

@@ -1,6 +1,7 @@
 /**
  * Builds a client's methods over a connection.
  */
+
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { flow } from "effect/Function"
@@ -9,6 +10,7 @@ import type { ApiError } from "../../ApiError.ts"
 import type { Api, PathOptions, WalkOptions } from "../../Client.ts"
 import * as Json from "../../Json.ts"
 import type * as Route from "../../Route.ts"
+import { relayKey } from "../../unstable/Relay.ts"
 import { cacheKey, holdsSecretCursor, ttlOf } from "../caching/entries.ts"
 import type { Connection } from "../configuring/connection.ts"
 import { flattenRoutes, mapRoutes } from "../declaring/groups.ts"
@@ -111,7 +113,7 @@ const makeApi = (connection: Connection, withOptions: WithOptions): Api => {
       })
     ),
     invalidate: invalidate(connection, "cache", connection.cachePrefix),
-    relay: Effect.sync(() => makeRelay(connection, table))
+    ...{ [relayKey]: Effect.sync(() => makeRelay(connection, table)) }
   }
 }
 

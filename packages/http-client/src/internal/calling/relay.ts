@@ -1,5 +1,5 @@
 /**
- * Builds `api.relay` over a connection.
+ * Builds a client's relay over a connection.
  */
 import * as HttpClient from "@effect/platform/HttpClient"
 import type { Entry } from "@tidegate/cache/CacheStore"
@@ -7,8 +7,8 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
-import type { Answer, Read, Relay } from "../../Relay.ts"
 import type * as Route from "../../Route.ts"
+import type { Answer, Read, Relay } from "../../unstable/Relay.ts"
 import { cacheKey, pack, pagingHeaders, ttlOf, unpack } from "../caching/entries.ts"
 import type { Connection } from "../configuring/connection.ts"
 import { flattenRoutes } from "../declaring/groups.ts"

@@ -2,7 +2,7 @@ import * as Config from "effect/Config"
 import * as Duration from "effect/Duration"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
-import { parsed, text } from "../../Setting.ts"
+import { parsed, text } from "../../unstable/Setting.ts"
 import type { Options } from "../declaring/provider.ts"
 
 export const settingName = (provider: string, setting: string): string =>

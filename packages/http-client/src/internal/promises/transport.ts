@@ -7,7 +7,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
-import { text } from "../../Setting.ts"
+import { text } from "../../unstable/Setting.ts"
 
 type Fetch = typeof globalThis.fetch
 

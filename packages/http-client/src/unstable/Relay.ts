@@ -1,13 +1,13 @@
 /**
- * Reads on behalf of another program, as a gateway makes them with `api.relay`. They pass the client's cache,
+ * Reads on behalf of another program, as a gateway makes them. They pass the client's cache,
  * retries, budget and limiter, and every answer, a failure's too, is given as the provider wrote it.
  */
 import type { Result } from "@tidegate/cache/Cache"
 import type { Policy as RetryPolicy } from "@tidegate/retry/Retry"
 import type * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
-import type { ApiError } from "./ApiError.ts"
-import type * as Route from "./Route.ts"
+import type { ApiError } from "../ApiError.ts"
+import type * as Route from "../Route.ts"
 
 /** A provider's answer, with the client's key blotted out. A success keeps the headers of its content and paging. */
 export interface Answer {
@@ -62,6 +62,12 @@ export interface Relay {
   /** `path` is relative to the base URL, with its query. */
   readonly prepare: (path: string, headers?: Route.Headers) => Either.Either<Read, ApiError>
 }
+
+/** A client keeps its relay under this key of its `api`, out of sight of its users. */
+export const relayKey: unique symbol = Symbol.for("@tidegate/http-client/relay")
+
+/** A test layer has none. */
+export const relayOf = (api: object): Effect.Effect<Relay> | undefined => Reflect.get(api, relayKey)
 
 /** The provider's own answer behind an error, where one came that says that the call failed. */
 export const answerOf = (error: ApiError): Answer | undefined => Reflect.get(error, "answer")
