@@ -132,6 +132,10 @@ importers:
       libsql:
         specifier: ^0.4.7
         version: 0.4.7
+    devDependencies:
+      effect:
+        specifier: ^3.22.2
+        version: 3.22.6
 
   apps/bench:
     dependencies:
