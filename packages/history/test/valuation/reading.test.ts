@@ -92,6 +92,18 @@ it("finds the header for one token where an amount is 1", async () => {
   expect(rows.map(([, leg]) => leg)).toEqual(["2 BTC", "1 BTC", "3 BTC"])
 })
 
+it.each([
+  ["asset", "LUNA/USDT", "terra-luna"],
+  ["asset", "LUNA.S", "terra-luna"],
+  ["pair", "LUNAUSDT", "terra-luna"],
+  ["pair", "1000LUNAUSDT", "1000LUNAUSDT"],
+  ["pair", "ARBUSD", "ARBUSD"],
+  ["asset", "CRVUSD", "CRVUSD"]
+])("takes the %s %s for %s where the user names a symbol's coin", async (title, cell, token) => {
+  const coins = { LUNA: "terra-luna", AR: "arweave", CRV: "curve-dao-token" }
+  expect((await readOf(`date,${title},amount\n${day},${cell},2`, { coins })).rows).toEqual([[day, `2 ${token}`]])
+})
+
 it("takes a statement without rows", async () =>
   expect(await readOf("date,asset,amount\n")).toMatchObject({ legs: [""], rows: [] }))
 

@@ -40,9 +40,10 @@ export interface Reading {
 /** Inverse futures, and those of OKX and Deribit, count contracts of a fixed size. */
 const countsContracts = /-SWAP$|USD_(?:PERP|\d{6})$|-USD[TC]?-\d{6}$|^[PF]I_|^[A-Z]+-PERPETUAL$/i
 
+const isKnownPair = (token: Token.Token): boolean => typeof token !== "string" && token.pair !== undefined
+
 const isPair = (token: Token.Token): boolean =>
-  (typeof token !== "string" && token.pair !== undefined) ||
-  (/[-/_]|.{3}USD/i.test(Token.label(token)) && Token.formOf(Token.label(token)) === "pair")
+  isKnownPair(token) || (/[-/_]|.{3}USD/i.test(Token.label(token)) && Token.formOf(Token.label(token)) === "pair")
 
 const numberOf = (cell: string, parts: Amount | undefined, marks: Marks): NonNullable<Entry["amount"]> => {
   if (parts?.doubt !== undefined) return Either.left(`${quoted(cell)} ${parts.doubt}.`)
@@ -94,9 +95,10 @@ export const makeEntryReader = (
     const counted = unit !== undefined && (written === undefined || isPair(written)) ? unit : written
     if (counted !== undefined) {
       const text = Token.label(counted).toLowerCase()
-      const meant = meanings.get(text)
+      const key = meanings.size === 0 || meanings.has(text) ? text : (Token.baseOf(text, isKnownPair(counted)) ?? text)
+      const meant = meanings.get(key)
       if (meant !== undefined)
-        return { token: Either.right(meant), amount, unit: unit?.toLowerCase() === text ? undefined : unit }
+        return { token: Either.right(meant), amount, unit: unit?.toLowerCase() === key ? undefined : unit }
       // Some coin has nearly every share's symbol.
       const other = table.otherAssetOf(row)
       return other === undefined || Token.isMoney(text)
