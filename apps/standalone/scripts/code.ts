@@ -64,18 +64,13 @@ const oneCoreChunk: Plugin = {
   }
 }
 
-/** These stay imports, for the user's runtime or bundler to choose, so that the clients also build for a browser. */
+/**
+ * These stay `#` imports, so that the clients also build for a browser. The root's manifest maps them once installed,
+ * and this package's manifest inside the workspace.
+ */
 const nodeOnly = {
   "node-transport": "@tidegate/transport-node/NodeTransport",
   "node-files": "./src/internal/nodeFiles.ts"
-}
-
-const manifest = {
-  type: "module",
-  sideEffects: false,
-  imports: Object.fromEntries(
-    Object.keys(nodeOnly).map((name) => [`#${name}`, { node: `./chunks/${name}.js`, default: "./chunks/not-node.js" }])
-  )
 }
 
 /** Gives the files that went in. */
@@ -86,7 +81,7 @@ export const bundleCode = async (outdir: string): Promise<ReadonlyArray<string>>
       ...Object.entries(nodeOnly).map(([name, source]) => ({ in: source, out: `chunks/${name}` }))
     ],
     outdir,
-    external: Object.keys(manifest.imports),
+    external: Object.keys(nodeOnly).map((name) => `#${name}`),
     // Names and short lines are kept: Node prints the class, the stack and the line of an uncaught error.
     minifySyntax: true,
     minifyWhitespace: true,
@@ -94,6 +89,5 @@ export const bundleCode = async (outdir: string): Promise<ReadonlyArray<string>>
     plugins: [privateGlobals, importedBuiltins, oneCoreChunk]
   })
   await writeFile(join(outdir, "chunks", "not-node.js"), "export const layer = undefined\n")
-  await writeFile(join(outdir, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`)
   return inputs
 }
