@@ -5,10 +5,8 @@ import type * as PromiseClient from "@tidegate/http-client/PromiseClient"
 import type * as Ticksupply from "@tidegate/ticksupply/Ticksupply"
 import * as Layer from "effect/Layer"
 
-export { stringify } from "@tidegate/http-client/Json"
 export type { Gap, Progress, Request, Result, RunOptions, Saved, WaitOptions } from "@tidegate/ticksupply/Exports"
 export { DownloadFailed, ExportFailed } from "@tidegate/ticksupply/Exports"
-export { toIso } from "@tidegate/ticksupply/Nanos"
 export type * as Schemas from "@tidegate/ticksupply/Schemas"
 
 /** What `makePromise` takes. What is left out is read from the environment. */

@@ -9,6 +9,8 @@ import {
   Duration,
   GeckoTerminal,
   History,
+  Json,
+  Nanos,
   PriceFetch,
   SdkFetch,
   Ticksupply,
@@ -46,7 +48,7 @@ const ticksupply = async () => {
   const client = await Ticksupply.makePromise()
   const request: Ticksupply.Request = { datastream_id: 1, start_time: "2024-01-01", end_time: "2024-01-02" }
   const { job, files } = await client.exports.run(request, { directory: "ticks", poll: { base: 100, maxDelay: 100 } })
-  return { files, start: job.start_time && Ticksupply.toIso(job.start_time), job: Ticksupply.stringify(job) }
+  return { files, start: job.start_time && Nanos.toIso(job.start_time), job: Json.stringify(job) }
 }
 
 const parts = {
