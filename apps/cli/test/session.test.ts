@@ -92,3 +92,11 @@ describe("the sandbox", () => {
     expect([status, stderr.includes("serverError")]).toEqual([2, true])
   })
 })
+
+it.each([
+  ["Enterprise", 0],
+  ["analyst", 1]
+])("under --sandbox, the stand-in is on the plan that is set: %s", async (plan, status) => {
+  const args = ["get", "coingecko", "/coins/bitcoin/market_chart?vs_currency=usd&days=1&interval=5m", "--sandbox"]
+  expect((await tidegate(args, { env: { COINGECKO_PLAN: plan }, home: tempFolder() })).status).toBe(status)
+})

@@ -5,6 +5,7 @@ import { Tokens } from "@tidegate/tokens"
 import * as ConfigProvider from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import * as Redacted from "effect/Redacted"
 
 /** Gives a test the sandbox's settings as its environment, and the keys that each provider was sent. */
 const withServer = (test, settings = {}) =>
@@ -80,6 +81,7 @@ describe("with promises", () => {
     [{ birdeye: "a-key" }, "Ath: give the option birdeye as an object"],
     [{ apikey: "a-key" }, "Did you mean apiKey?"],
     [{ birdeye: { apiKey: 5 } }, "the option apiKey must be text"],
+    [{ apiKey: Object.create(Object.getPrototypeOf(Redacted.make(""))) }, "from the same copy of Effect"],
     [{ logLevel: "loud" }, "Ath: the option logLevel must be"]
-  ])("the options %j are refused", (options, message) => expect(Ath.makePromise(options)).rejects.toThrow(message))
+  ])("wrong options are refused: %#", (options, message) => expect(Ath.makePromise(options)).rejects.toThrow(message))
 })

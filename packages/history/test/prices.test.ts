@@ -149,6 +149,14 @@ describe("other forms", () => {
         const ids = []
         for await (const { request } of history.streamSeries([{ id: "bitcoin", days: 2 }])) ids.push(request.id)
         expect(ids).toEqual(["bitcoin"])
+        await expect(history.series({ asset: "bitcoin", days: 5 })).rejects.toThrow("needs an `id`")
+        await expect(history.candles({ id: "bitcoin", from: "2026-01-01" })).rejects.toThrow("as Dates")
+        await expect(history.series({ id: "bitcoin", days: 5, interval: "1d" })).rejects.toThrow("daily")
+        await expect(history.prices([{ id: "bitcoin", at: "yesterday" }])).rejects.toThrow("needs an `asset`")
+        const seen = []
+        const quotes = await history.quotes({ tokens: "BTC" }, { onProgress: ({ done }) => seen.push(done) })
+        await history.prices([{ asset: "bitcoin", at: "3 days ago" }], { onProgress: ({ done }) => seen.push(done) })
+        expect([quotes.map(({ id }) => id), seen]).toEqual([["bitcoin"], [1, 1]])
         await history.close()
       })
     })

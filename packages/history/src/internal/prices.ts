@@ -1,10 +1,12 @@
 /**
  * Prices at times. Queries are grouped by feed, so the work grows with their number and the calls with the assets.
  */
+
 import * as Either from "effect/Either"
 import type { Absent, Options, Price, Query } from "../Price.ts"
 import type { Asset } from "../Series.ts"
 import * as When from "../unstable/When.ts"
+import { checkAsset } from "./checks.ts"
 import type { Feed } from "./feeds/feed.ts"
 import { isRefusal, type Loaded } from "./loader.ts"
 import { observationOf, rowsIn, type Seen } from "./series.ts"
@@ -133,6 +135,7 @@ export const groupQueries = (
 ): Grouped => {
   const groups = new Map<string, Group>()
   const want = (asset: Asset, inCurrency: string, step: "daily" | "hourly", time: number): Group => {
+    checkAsset(asset)
     const key = `${step} ${inCurrency} ${typeof asset === "string" ? asset : `${asset.chain} ${asset.address}`}`
     const group = groups.get(key) ?? { feed: feedOf(asset, inCurrency, step), prices: new Map() }
     groups.set(key, group)

@@ -1,6 +1,7 @@
 /**
  * The service: each request becomes a load, and many loads run in the queue.
  */
+
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import * as CallQueue from "@tidegate/queue/CallQueue"
 import * as Effect from "effect/Effect"
@@ -9,6 +10,7 @@ import * as Stream from "effect/Stream"
 import type * as Price from "../Price.ts"
 import type { Candle, Observation, Point, Request, Source } from "../Series.ts"
 import * as Reach from "../unstable/Reach.ts"
+import { checkRequest } from "./checks.ts"
 import type { JobOptions, Service } from "./contract.ts"
 import type { Feed } from "./feeds/feed.ts"
 import { estimateOf, type Providers } from "./feeds/providers.ts"
@@ -71,6 +73,7 @@ export const makeService = (
   const points: Kind<Point> = {
     shape: asPoint,
     needOf: (request, at) => {
+      checkRequest(request)
       const { id, interval = "daily" } = request
       return { ...needIn(providers.points(id, currencyOf(request), interval), request, at), id }
     }
@@ -78,6 +81,7 @@ export const makeService = (
   const candles: Kind<Candle> = {
     shape: asCandle,
     needOf: (request, at) => {
+      checkRequest(request)
       const size =
         Reach.candleSizes(providers.plan).find(({ step }) => step === request.candleStep) ??
         Reach.candleSize(providers.plan, request.interval ?? "daily", Reach.startOf(request, at), at)

@@ -5,6 +5,7 @@
  *
  * Inside it, `Config` gives the settings as `--sandbox` and `--budget` change them, so any `layerConfig` obeys both.
  */
+
 import type * as HttpClient from "@effect/platform/HttpClient"
 import * as Cache from "@tidegate/cache/Cache"
 import * as ApiClient from "@tidegate/http-client/ApiClient"
@@ -18,6 +19,7 @@ import * as Layer from "effect/Layer"
 import * as Activity from "./activity.ts"
 import * as FreeKey from "./freeKey.ts"
 import { settingsFor } from "./settings.ts"
+import { withSetPlans } from "./standInPlans.ts"
 import { allStores } from "./stores.ts"
 
 /** The values of `sessionFlags`, and what a command adds to them. */
@@ -41,7 +43,12 @@ const sandboxTransport = (options: SandboxOptions.Options) =>
       const Sandbox = yield* Effect.promise(() => import("@tidegate/sandbox/Sandbox"))
       // Every run of one day sees the same market, so that a resumed job agrees with its first part.
       const origin = Math.floor((yield* Clock.currentTimeMillis) / day) * day
-      return Sandbox.layer({ limits: "none", logSize: 1, origin, ...options })
+      return Sandbox.layer({
+        limits: "none",
+        logSize: 1,
+        origin,
+        ...(yield* Effect.promise(() => withSetPlans(options)))
+      })
     })
   )
 

@@ -16,7 +16,7 @@ import { type Past, pastQuotes } from "./past.ts"
 import type { Asked } from "./rows.ts"
 
 const withDefaults = ({ tokens = [], top = 0, at, currency = "usd", withWeek = false }: Request): Asked => ({
-  tokens,
+  tokens: Query.listOf(tokens),
   top: Math.max(0, Math.floor(top)),
   at,
   currency: currency.trim().toLowerCase(),

@@ -47,11 +47,14 @@ const duration: Rule = {
   }
 }
 
+/** Another copy of Effect keeps its values out of reach. */
+const unwrap = Option.liftThrowable(Redacted.value<unknown>)
+
 const secret: Rule = {
-  expected: "text, or Redacted text",
+  expected: "text, or Redacted text from the same copy of Effect",
   read: (value) => {
     if (Predicate.isString(value)) return Redacted.make(value)
-    return Redacted.isRedacted(value) && Predicate.isString(Redacted.value(value)) ? value : undefined
+    return Redacted.isRedacted(value) && Option.exists(unwrap(value), Predicate.isString) ? value : undefined
   }
 }
 
@@ -119,7 +122,7 @@ export const callOptions: Rules = {
 
 export const runtimeOptions: Rules = {
   fetch: func,
-  layer: where("a Layer", Layer.isLayer),
+  layer: where("a Layer from the same copy of Effect", Layer.isLayer),
   logLevel: {
     expected: `one of ${LogLevel.allLevels.map(({ _tag }) => _tag).join(", ")}`,
     read: (value) =>
