@@ -57,6 +57,9 @@ catalogs:
     '@types/node':
       specifier: ^20.19.0
       version: 20.19.43
+    '@typescript/typescript6':
+      specifier: ^6.0.2
+      version: 6.0.2
     bottleneck:
       specifier: ^2.19.5
       version: 2.19.5
@@ -582,7 +585,7 @@ importers:
         specifier: 'catalog:'
         version: 0.97.2(effect@3.22.6)
       '@typescript/typescript6':
-        specifier: ^6.0.2
+        specifier: 'catalog:'
         version: 6.0.2
       effect:
         specifier: 'catalog:'

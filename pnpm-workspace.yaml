@@ -51,6 +51,7 @@ catalog:
   "@noble/hashes": ^1.8.0
   "@opentelemetry/api": ~1.9.0
   "@types/node": ^20.19.0
+  "@typescript/typescript6": ^6.0.2
   bottleneck: ^2.19.5
   csv-parse: ^7.0.3
   csv-stringify: ^6.9.0
