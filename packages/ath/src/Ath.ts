@@ -2,7 +2,6 @@
  * All-time highs for any list of tokens: from CoinGecko where it has them, and otherwise from the candles and prices of
  * GeckoTerminal, Birdeye and DexScreener. Every row says who saw the high and how much history it covers.
  */
-
 import type * as HttpClient from "@effect/platform/HttpClient"
 import type { PromiseClient } from "@tidegate/http-client/PromiseClient"
 import * as Promises from "@tidegate/tokens/unstable/Promises"

@@ -92,7 +92,7 @@ export const run = <E, E2>(
     yield* versions.register
     const origins = output.earlier === undefined ? noOrigins : yield* openOrigins(output.earlier)
     const unwritten = new Map<string, Call>()
-    let isSafe = true
+    let assumed = 0
 
     const send = Effect.fnUntraced(function* (call: Call, { get, printable = onOneLine }: Client) {
       const reply = yield* Effect.either(get(call.path))
@@ -147,11 +147,11 @@ export const run = <E, E2>(
         const call = unwritten.get(id) as Call
         unwritten.delete(id)
         const earlier = isData(text) ? undefined : yield* origins.find(call)
-        isSafe &&= earlier !== "unknown"
-        const carried = typeof earlier === "object" ? earlier.data : undefined
-        if (carried !== undefined || isData(text)) origins.add(call, carried ?? text)
-        options.onLine?.({ isResumed, isCarried: carried !== undefined })
-        lines += lineOf(id, carried === undefined ? text : carriedText(carried, text))
+        assumed += Number(earlier?.isAssumed === true)
+        if (isData(text)) origins.add(call, text)
+        else if (earlier?.isAssumed === false) origins.add(call, earlier.data)
+        options.onLine?.({ isResumed, isCarried: earlier !== undefined })
+        lines += lineOf(id, earlier === undefined ? text : carriedText(earlier.data, text))
       }
       return lines
     })
@@ -169,11 +169,15 @@ export const run = <E, E2>(
       (outcomes) =>
         Effect.zipRight(
           Stream.runForEachChunk(outcomes, (ended) => Effect.flatMap(toLines(ended), output.write)),
-          Effect.suspend(() =>
-            isSafe ? origins.around(output.commit ?? Effect.void) : (output.earlier?.commitBeside ?? Effect.void)
-          )
+          origins.around(output.commit ?? Effect.void)
         )
     )
+    if (assumed > 0) {
+      yield* Effect.logWarning(
+        `Lines carried over by their id alone: ${assumed}. There is no record of the calls that they answered, ` +
+          "so check them if the ids have changed."
+      )
+    }
     yield* Effect.catchAll(versions.conclude(summary.retryable === 0), ({ message }) =>
       Effect.logWarning(`The batch is done, but its next run may reuse results of an earlier version. ${message}`)
     )

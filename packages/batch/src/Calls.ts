@@ -1,10 +1,8 @@
 /**
  * The input of a batch: calls by path, and the clients that send them.
  */
-
 import type { Api } from "@tidegate/http-client/Client"
 import * as Json from "@tidegate/http-client/Json"
-import type * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { sha256Hex } from "./internal/hash.ts"
 
@@ -30,11 +28,6 @@ export interface Calls<E = never> {
 export interface Client extends Pick<Api, "info" | "get" | "preview"> {
   /** An answer's JSON as it may be printed and stored, on one line. Default: without its line ends. */
   readonly printable?: ((json: string) => string) | undefined
-  /**
-   * Whether what another `info.account` was answered at this path would be the answer to this client too. An unfinished
-   * batch then goes on after a change of key. Default: never, as an answer may be private to its account.
-   */
-  readonly sharesWith?: ((account: string, path: string) => Effect.Effect<boolean>) | undefined
 }
 
 /** Clients by the name that calls give as their `provider`. */

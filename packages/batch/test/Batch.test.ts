@@ -23,11 +23,11 @@ const run = (
     others = [],
     answers = {},
     isKilled = false,
-    sharesWith
+    provider
   } = {}
 ) =>
   Effect.gen(function* () {
-    let [paid, text, isBeside] = ["", "", false]
+    let [paid, text] = ["", ""]
     const get = (path) =>
       Effect.suspend(() => {
         if (path in errors) return Effect.fail(errors[path])
@@ -35,7 +35,8 @@ const run = (
         const text = answers[path] ?? `[\n  "${path}"]`
         return Effect.succeed({ body: JSON.parse(text), text, origin: "loaded" })
       })
-    const clients = new Map(["a", ...others].map((name) => [name, { info: { account }, get, sharesWith }]))
+    const preview = (path) => Effect.succeed({ route: path === "k" ? "GET /key" : "GET /x" })
+    const clients = new Map(["a", ...others].map((name) => [name, { info: { account, provider }, get, preview }]))
     const calls = Calls.fromIterable([...paths].map((path, id) => ({ id, provider: "a", path })))
     const job = yield* NamedJob.open(Batch.jobName(calls, clients), {
       concurrency: 1,
@@ -47,13 +48,12 @@ const run = (
       commit: isKilled ? Effect.fail("killed") : Effect.void,
       earlier: {
         name: "out",
-        line: (key) => Effect.succeed(earlier.find((line) => Batch.keyOfLine(line) === key)),
-        commitBeside: Effect.sync(() => (isBeside = true))
+        line: (key) => Effect.succeed(earlier.find((line) => Batch.keyOfLine(line) === key))
       }
     }
     const summary = yield* Effect.merge(Batch.run({ calls, clients, job, output, restart }))
     yield* TestClock.adjust(1)
-    return { paid, summary, isBeside, lines: text.split("\n").slice(0, -1) }
+    return { paid, summary, lines: text.split("\n").slice(0, -1) }
   }).pipe(Effect.scoped)
 
 const test = (title, body) => it.effect(title, () => Effect.provide(Effect.gen(body), JobStore.layerMemory))
@@ -115,7 +115,7 @@ const dataIn = ({ lines }) => lines.map((line) => JSON.parse(line).data?.[0] ?? 
 test("data is carried over by its call, however the ids have changed", function* () {
   const first = yield* run("abc")
   const second = yield* run("xacb", { errors: { x: garbled, a: garbled }, answers: { b: "[]" }, earlier: first.lines })
-  assert.deepEqual([dataIn(second), second.isBeside], ["-acb", false])
+  assert.equal(dataIn(second), "-acb")
   assert.deepEqual(
     second.lines.map((line) => JSON.parse(line).id),
     [0, 1, 2, 3]
@@ -134,19 +134,24 @@ test("a run that never replaced the output leaves its lines known", function* ()
   assert.equal(dataIn(yield* run("ba", { errors: { a: garbled }, earlier: lines })), "ba")
 })
 
-test("data of unknown origin is neither carried over nor replaced", function* () {
-  yield* run("ab")
-  const earlier = ['{"id":0,"ok":true,"data":["z"]}', '{"id":1,"ok":false,"error":{}}']
-  const failed = yield* run("ab", { errors: { a: garbled }, earlier })
-  assert.deepEqual([dataIn(failed), failed.isBeside], ["-b", true])
-  assert.isFalse((yield* run("ab", { errors: { b: garbled }, earlier, restart: true })).isBeside)
+test("data of unknown origin is carried over by its id, and is not recorded as that call's", function* () {
+  const { lines } = yield* run("ab", { errors: { a: garbled }, earlier: ['{"id":0,"ok":true,"data":["z"]}'] })
+  assert.equal(dataIn({ lines }), "zb")
+  assert.equal(dataIn(yield* run("ba", { errors: { a: garbled }, earlier: lines, restart: true })), "b-")
 })
 
-test("another key takes the data that its client shares, and no refusal", function* () {
-  yield* run("abcdef", { errors: { c: new NotFound({ ...about, status: 404 }), e: quotaSpent } })
-  const sharesWith = (account, path) => Effect.succeed(account === "one" && path !== "b")
-  assert.equal((yield* run("abcdef", { account: "two", sharesWith })).paid, "bcef")
-})
+for (const [provider, server, paid] of [
+  ["coingecko", "https://api.coingecko.com/api/v3", "kcef"],
+  ["coingecko", "https://pro-api.coingecko.com/api/v3", "kcef"],
+  ["coingecko", "http://127.0.0.1:1/api/v3", "akcdef"],
+  ["ticksupply", "https://api.coingecko.com/api/v3", "akcdef"]
+]) {
+  test(`another key of ${provider} at ${server} pays for ${paid}: only market data is shared`, function* () {
+    const errors = { c: new NotFound({ ...about, status: 404 }), e: quotaSpent }
+    yield* run("akcdef", { errors, provider, account: `${provider}:one@https://api.coingecko.com/api/v3` })
+    assert.equal((yield* run("akcdef", { provider, account: `${provider}:two@${server}` })).paid, paid)
+  })
+}
 
 it("knows its own lines, and which of them hold data", () => {
   const lines = ['"id":"1","ok":true,"data":0', '"id":1,"ok":false', '"id":1,"ok":true,"data":{"a":[]}', '"id":1']

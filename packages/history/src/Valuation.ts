@@ -2,7 +2,6 @@
  * The price and value of each row of a statement, such as an exchange's export. What could be read in two ways is
  * refused, and a leg that cannot be valued says why and fails no other.
  */
-
 import { providedOr } from "@tidegate/http-client/unstable/Services"
 import * as CallQueue from "@tidegate/queue/CallQueue"
 import * as Tokens from "@tidegate/tokens/Tokens"

@@ -2,7 +2,6 @@
  * The HTTP client service. It joins the cache, retry, the rate limiter, the credit counter and the paginator over the
  * `HttpClient` of `@effect/platform`, and makes clients from providers' declarations.
  */
-
 import * as HttpClient from "@effect/platform/HttpClient"
 import * as Cache from "@tidegate/cache/Cache"
 import * as Paginator from "@tidegate/paginator/Paginator"

@@ -1,7 +1,6 @@
 /**
  * The ways to name a token.
  */
-
 import { builtIn } from "./unstable/Chains.ts"
 
 /**

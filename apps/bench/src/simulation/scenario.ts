@@ -1,9 +1,20 @@
 /**
  * The conditions of one run: limits, faults and clock jumps.
  */
-import { providerNames as providers } from "@tidegate/cli/src/shared/declaration/providerNames.ts"
+
 import type { Algorithm, FaultKind, Provider } from "@tidegate/sandbox/SandboxOptions"
 import type { Rng } from "./rng.ts"
+
+// A list of its own, since its order decides what each seed draws.
+const providers = [
+  "coingecko",
+  "ticksupply",
+  "coinranking",
+  "pricefetch",
+  "geckoterminal",
+  "dexscreener",
+  "birdeye"
+] as const satisfies ReadonlyArray<Provider>
 
 // Writes, secret cursors and merged look-ups belong to these two, so they are drawn more often.
 const providerChoices: ReadonlyArray<Provider> = [...providers, "ticksupply", "ticksupply", "coingecko"]

@@ -1,7 +1,6 @@
 /**
  * One look-up of all the tokens, and its report.
  */
-
 import type { LookupOptions } from "@tidegate/ath/Ath"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"

@@ -1,7 +1,6 @@
 /**
  * Errors that only the user can mend, such as a bad key or currency. They are one error, not one for each row.
  */
-
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import { needsUser } from "@tidegate/tokens/unstable/Calls"
 import type { CliError } from "../shared/errors.ts"

@@ -18,7 +18,6 @@ import { count, duration, plural, safe } from "../shared/terminal/text.ts"
 import { type Calls, readCalls } from "./calls.ts"
 import type { flags } from "./flags.ts"
 import { toPlan } from "./forecast.ts"
-import { withSharing } from "./sharing.ts"
 
 const leastTime = (calls: Calls, clients: Clients, remaining: number): number =>
   Math.max(
@@ -43,11 +42,10 @@ const execute = Effect.fnUntraced(function* (
   const carry = yield* makeCarryOver(earlierLines(draft.earlier, Batch.keyOfLine), "call")
   let isBeside = false
   let carried = 0
-  const commitBeside = (reason: string) =>
-    Effect.suspend(() => {
-      isBeside = true
-      return draft.commitBeside(reason)
-    })
+  const commitBeside = (reason: string) => {
+    isBeside = true
+    return draft.commitBeside(reason)
+  }
   const summary = yield* Batch.run({
     ...batch,
     output: {
@@ -57,8 +55,7 @@ const execute = Effect.fnUntraced(function* (
         ? undefined
         : {
             name: resolve(out),
-            line: (key) => Effect.map(carry.rowsFor(key), (lines) => lines.at(-1)),
-            commitBeside: commitBeside("a call failed, and there is no record of which calls that file's lines answer")
+            line: (key) => Effect.map(carry.rowsFor(key), (lines) => lines.at(-1))
           }
     },
     onLine: ({ isResumed, isCarried }) => {
@@ -78,7 +75,7 @@ export const run: Handler<typeof flags> = Effect.fnUntraced(function* (input) {
   if (calls.total === 0) yield* Effect.logWarning("The input holds no calls.")
   const work = Effect.gen(function* () {
     const clients = new Map<string, Client>()
-    for (const name of calls.shares.keys()) clients.set(name, withSharing(yield* connect[name]))
+    for (const name of calls.shares.keys()) clients.set(name, yield* connect[name])
     const job = yield* Job.open(Batch.jobName(calls, clients), input)
     const batch = { calls, clients, job, restart: input.restart }
     if (input.dryRun) return yield* Batch.forecast(batch).pipe(Effect.flatMap(toPlan), Effect.flatMap(printPlan))

@@ -1,7 +1,6 @@
 /**
  * The coins of a job. They are saved with it, as ranks move.
  */
-
 import { JobStopped } from "@tidegate/queue/CallQueue"
 import type { JobStoreError, Run } from "@tidegate/queue/JobStore"
 import type { NamedJob } from "@tidegate/queue/NamedJob"

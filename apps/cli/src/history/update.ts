@@ -1,7 +1,6 @@
 /**
  * `--update`: the file that is merged into, and what it says about the coins, range, step and currency to fetch.
  */
-
 import { statSync } from "node:fs"
 import type { Interval } from "@tidegate/history/Series"
 import { stepOf } from "@tidegate/history/unstable/Reach"

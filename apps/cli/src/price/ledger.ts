@@ -1,7 +1,6 @@
 /**
  * Quotes as price lines. What has no place in a line, such as a note or a missing price, is a comment.
  */
-
 import type { Quote } from "@tidegate/history/Quote"
 import type { Dialect } from "@tidegate/history/unstable/Ledger"
 import { stepOf } from "@tidegate/history/unstable/Reach"

@@ -1,7 +1,6 @@
 /**
  * The formats for programs, written and read back. Their fields and the order of these are a contract.
  */
-
 import * as Quote from "@tidegate/history/Quote"
 import { stepOf } from "@tidegate/history/unstable/Reach"
 import * as Schema from "effect/Schema"

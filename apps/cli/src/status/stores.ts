@@ -1,7 +1,6 @@
 /**
  * Opens and tries each store by itself, so that one that is broken hides nothing else.
  */
-
 import * as Setting from "@tidegate/http-client/unstable/Setting"
 import { LimitStore } from "@tidegate/rate-limiter/LimitStore"
 import * as SqlStore from "@tidegate/store-sql/SqlStore"

@@ -93,7 +93,7 @@ describe("an earlier output", () => {
     expect(output()).not.toContain("carriedOver")
   })
 
-  it("gives a call its own line after the ids are renumbered, and stays where its lines are unknown", async () => {
+  it("gives a call its own line after the ids are renumbered, and says so where only the id is known", async () => {
     const { run, script, path, output } = await setUp(0)
     const write = (...coins) => {
       const call = (coin, id) => ({ id, provider: "coingecko", path: `/simple/price?vs_currencies=usd&ids=${coin}` })
@@ -108,8 +108,8 @@ describe("an earlier output", () => {
 
     Fs.writeFileSync(path("out.jsonl"), '{"id":0,"ok":true,"data":1}\n')
     const { status, stderr } = await run()
-    expect([status, output()]).toEqual([3, '{"id":0,"ok":true,"data":1}\n'])
-    expect(stderr).toContain("no record of which calls")
+    expect([status, jsonLines(output())[0]]).toMatchObject([3, { id: 0, data: 1, carriedOver: {} }])
+    expect(stderr).toContain("by their id alone: 1.")
   })
 
   it("is never the input, through a link either", async () => {

@@ -1,7 +1,6 @@
 /**
  * Puts the parts of the service together.
  */
-
 import { withFewAttempts } from "@tidegate/tokens/unstable/Calls"
 import { chainByForm } from "@tidegate/tokens/unstable/Chains"
 import { lookups } from "@tidegate/tokens/unstable/Lookups"

@@ -14,15 +14,16 @@ export interface Earlier<E = never> {
   readonly name: string
   /** Its line with this key of `keyOfLine`. */
   readonly line: (key: string) => Effect.Effect<string | undefined, E>
-  /** Takes the place of `commit` where that could lose data. It leaves the earlier output as it is. */
-  readonly commitBeside: Effect.Effect<void, E>
 }
 
-/** `unknown` is data under the call's id that no record accounts for, as in an output that was made elsewhere. */
-export type Found = { readonly data: string } | "unknown" | undefined
+export interface Found {
+  readonly data: string
+  /** It stood under the call's id, and no record says whose it is, as in an output that was made elsewhere. */
+  readonly isAssumed: boolean
+}
 
 export interface Origins<E> {
-  readonly find: (call: Call) => Effect.Effect<Found, E | JobStoreError>
+  readonly find: (call: Call) => Effect.Effect<Found | undefined, E | JobStoreError>
   /** Notes a line of the new output. */
   readonly add: (call: Call, data: string) => void
   /** Records the new output, so that the record holds whether or not the process outlives `commit`. */
@@ -63,11 +64,11 @@ export const openOrigins = <E>(earlier: Earlier<E>): Effect.Effect<Origins<E>, J
         for (const entry of byCall.get(hashOf(call)) ?? []) {
           const id = entry.slice(entry.indexOf(" ") + 1)
           const data = yield* dataUnder(id)
-          if (data !== undefined && entryOf(id, data) === entry) return { data }
+          if (data !== undefined && entryOf(id, data) === entry) return { data, isAssumed: false }
         }
         const id = keyOfId(call.id)
         const data = yield* dataUnder(id)
-        return data === undefined || all.has(entryOf(id, data)) ? undefined : "unknown"
+        return data === undefined || all.has(entryOf(id, data)) ? undefined : { data, isAssumed: true }
       }),
       add: (call, data) => void added.push([hashOf(call), entryOf(keyOfId(call.id), data)].join(" ")),
       around: Effect.fnUntraced(function* (commit) {

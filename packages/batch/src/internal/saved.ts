@@ -8,6 +8,7 @@ import * as Schema from "effect/Schema"
 import type { Call, Client } from "../Calls.ts"
 import { sha256Hex } from "./hash.ts"
 import { isData } from "./lines.ts"
+import { isShared } from "./sharing.ts"
 import type { Version } from "./versions.ts"
 
 export interface Result {
@@ -58,11 +59,7 @@ export const findElsewhere = Effect.fnUntraced(function* (
     const result = recent(yield* run.get(savedAs(call, client)))
     if (result !== undefined) return result
     for (const account of accounts) {
-      if (
-        account === client?.info.account ||
-        !(yield* client?.sharesWith?.(account, call.path) ?? Effect.succeed(false))
-      )
-        continue
+      if (client === undefined || !(yield* isShared(client, account, call.path))) continue
       const shared = recent(yield* run.get(keyOf(account, call.path)))
       // A refusal may be due to the other key's plan.
       if (shared !== undefined && isData(shared.text)) return shared

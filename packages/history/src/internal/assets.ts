@@ -1,7 +1,6 @@
 /**
  * From tokens to the assets that have prices. As a part of a job, it waits out an outage.
  */
-
 import * as CallQueue from "@tidegate/queue/CallQueue"
 import type { Resolution } from "@tidegate/tokens/Resolution"
 import type { Token } from "@tidegate/tokens/Token"

@@ -1,7 +1,6 @@
 /**
  * Prices at times. Queries are grouped by feed, so the work grows with their number and the calls with the assets.
  */
-
 import * as Either from "effect/Either"
 import type { Absent, Options, Price, Query } from "../Price.ts"
 import type { Asset } from "../Series.ts"

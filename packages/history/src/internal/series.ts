@@ -1,7 +1,6 @@
 /**
  * From a request to the spans to load, and from the pieces to a series.
  */
-
 import type { Candle, Gap, Observation, Point, Range, Series } from "../Series.ts"
 import { startOf } from "../unstable/Reach.ts"
 import type { Feed, Row } from "./feeds/feed.ts"

@@ -1,7 +1,6 @@
 /**
  * The service: each request becomes a load, and many loads run in the queue.
  */
-
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import * as CallQueue from "@tidegate/queue/CallQueue"
 import * as Effect from "effect/Effect"

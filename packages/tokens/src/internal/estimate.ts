@@ -1,7 +1,6 @@
 /**
  * The CoinGecko calls that a look-up would make, from the cache alone.
  */
-
 import * as Effect from "effect/Effect"
 import type { Query } from "../unstable/Query.ts"
 import { factsOf, type Known } from "./facts.ts"

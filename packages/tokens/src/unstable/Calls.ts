@@ -1,7 +1,6 @@
 /**
  * How look-ups call providers: with how many attempts, and sharing short batches.
  */
-
 import { type ApiError, affectsEveryCall } from "@tidegate/http-client/ApiError"
 import type { CallOptions } from "@tidegate/http-client/Client"
 import * as Lookup from "@tidegate/http-client/Lookup"

@@ -2,7 +2,6 @@
  * A statement or other table, row by row and with its cells as the file has them. It reads the same text files and
  * workbooks as `Watchlist`, and finds the same header and the same columns of tokens.
  */
-
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"

@@ -18,7 +18,7 @@ export const batch: Command = {
     const calls = Calls.fromIterable(coins.map((id) => ({ id, provider: "coingecko", path: pathOf(id) })))
     const job = yield* openJob(Batch.jobName(calls, clients))
     const line = (key: string) => Effect.map(rowsFor(key), (lines) => lines[0])
-    const earlier = { name: "out", line, commitBeside: Effect.void }
+    const earlier = { name: "out", line }
     return (yield* Batch.run({ calls, clients, job, output: { write, commit, earlier } })).failed
   }),
   keyOfLine: Batch.keyOfLine,

@@ -1,7 +1,6 @@
 /**
  * Price lines for Ledger, hledger and Beancount. A comment says which coin each commodity is, since symbols are shared.
  */
-
 import * as Ledger from "@tidegate/history/unstable/Ledger"
 import { stepOf } from "@tidegate/history/unstable/Reach"
 import { safe } from "../terminal/text.ts"

@@ -5,7 +5,6 @@
  *
  * Inside it, `Config` gives the settings as `--sandbox` and `--budget` change them, so any `layerConfig` obeys both.
  */
-
 import type * as HttpClient from "@effect/platform/HttpClient"
 import * as Cache from "@tidegate/cache/Cache"
 import * as ApiClient from "@tidegate/http-client/ApiClient"

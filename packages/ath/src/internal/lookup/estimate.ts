@@ -1,7 +1,6 @@
 /**
  * What a look-up would cost, from the cache alone.
  */
-
 import type { Info } from "@tidegate/http-client/Client"
 import * as Limits from "@tidegate/rate-limiter/Limits"
 import { builtIn, chainByForm } from "@tidegate/tokens/unstable/Chains"

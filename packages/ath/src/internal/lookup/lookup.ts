@@ -1,7 +1,6 @@
 /**
  * The course of a look-up: CoinGecko's row where it has a high, and the other sources for what is left.
  */
-
 import { type ApiError, isTransient } from "@tidegate/http-client/ApiError"
 import type { Coin, Unlisted } from "@tidegate/tokens/Resolution"
 import { builtIn } from "@tidegate/tokens/unstable/Chains"

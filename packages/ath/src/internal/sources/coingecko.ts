@@ -1,7 +1,6 @@
 /**
  * CoinGecko as a source: the price, the high and the size in a coin's market row.
  */
-
 import type { Coin, MarketRow, Resolution } from "@tidegate/tokens/Resolution"
 import { isFarAboveListedHigh } from "@tidegate/tokens/unstable/Prices"
 import { coinRecordId, type Result, withNotes } from "../lookup/result.ts"

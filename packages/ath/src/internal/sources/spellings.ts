@@ -1,7 +1,6 @@
 /**
  * Each provider's spelling of the chains met so far, so that a source can ask for one without a call.
  */
-
 import type * as Tokens from "@tidegate/tokens/Tokens"
 import { builtIn, type Chains } from "@tidegate/tokens/unstable/Chains"
 import { lookups } from "@tidegate/tokens/unstable/Lookups"

@@ -1,7 +1,6 @@
 /**
  * Prices of a token that CoinGecko does not list: the closes of its deepest pool at GeckoTerminal, in USD.
  */
-
 import type { GeckoTerminal } from "@tidegate/geckoterminal"
 import { type ApiError, NotFound } from "@tidegate/http-client/ApiError"
 import * as Chains from "@tidegate/tokens/unstable/Chains"

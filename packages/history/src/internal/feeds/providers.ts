@@ -1,7 +1,6 @@
 /**
  * Where the service gets its feeds: from the providers' clients, or from rows in memory.
  */
-
 import type * as CoinGecko from "@tidegate/coingecko/CoinGecko"
 import type { GeckoTerminal } from "@tidegate/geckoterminal"
 import { type ApiError, NotFound } from "@tidegate/http-client/ApiError"

@@ -1,7 +1,6 @@
 /**
  * The calls that quotes would take, from the job and the cache alone.
  */
-
 import type { JobStoreError } from "@tidegate/queue/JobStore"
 import type { Calls } from "@tidegate/tokens/Tokens"
 import { lookups } from "@tidegate/tokens/unstable/Lookups"

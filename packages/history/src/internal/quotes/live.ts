@@ -1,7 +1,6 @@
 /**
  * Live quotes: CoinGecko's market rows, and the newest on-chain candle of a token that it does not list.
  */
-
 import type * as Cache from "@tidegate/cache/Cache"
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import * as Events from "@tidegate/http-client/Events"

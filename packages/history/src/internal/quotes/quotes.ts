@@ -1,7 +1,6 @@
 /**
  * The service's quotes: one for each token, in their order, and then the ranking.
  */
-
 import type { ApiError } from "@tidegate/http-client/ApiError"
 import { JobStopped } from "@tidegate/queue/CallQueue"
 import { label } from "@tidegate/tokens/Token"

@@ -1,7 +1,6 @@
 /**
  * From what a provider gave to a quote.
  */
-
 import type { Schemas } from "@tidegate/coingecko"
 import type { Coin, MarketRow, Resolution, Unlisted } from "@tidegate/tokens/Resolution"
 import { figure, isFarAboveListedHigh } from "@tidegate/tokens/unstable/Prices"

@@ -1,7 +1,6 @@
 /**
  * What one leg of one row says: an asset and how much of it.
  */
-
 import type { Row, Table } from "@tidegate/tokens/unstable/Table"
 import * as Token from "@tidegate/tokens/unstable/Token"
 import * as BigDecimal from "effect/BigDecimal"

@@ -1,7 +1,6 @@
 /**
  * Which amount counts which asset. Where the titles leave that open, the statement is refused.
  */
-
 import type { Column, Table } from "@tidegate/tokens/unstable/Table"
 import { isMoney } from "@tidegate/tokens/unstable/Token"
 import * as Either from "effect/Either"

@@ -1,7 +1,6 @@
 /**
  * What titles say about how columns belong together. `Table` has already told each column's kind.
  */
-
 import { plain } from "@tidegate/tokens/unstable/Notes"
 import type { Column } from "@tidegate/tokens/unstable/Table"
 

@@ -1,7 +1,6 @@
 /**
  * Builds a client's methods over a connection.
  */
-
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { flow } from "effect/Function"

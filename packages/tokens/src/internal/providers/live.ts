@@ -1,7 +1,6 @@
 /**
  * The providers themselves: the clients of the context, and new ones for the rest.
  */
-
 import type * as HttpClient from "@effect/platform/HttpClient"
 import * as Cache from "@tidegate/cache/Cache"
 import * as CoinGecko from "@tidegate/coingecko/CoinGecko"
