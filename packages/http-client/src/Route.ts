@@ -39,6 +39,7 @@ export type Paging<A, Item> = {
       readonly by: "cursor"
       /** A call that gives this parameter is walked by offset instead. */
       readonly offsetParam?: string | undefined
+      /** Recognises a rejected or expired cursor, after which the walk starts again, once. Default: the walk fails. */
       readonly isRejected?: ((error: ApiError) => boolean) | undefined
       /**
        * Cursors are never stored. No page that has one, or was reached by one, is cached; a finished walk over `items`
