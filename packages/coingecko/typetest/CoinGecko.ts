@@ -49,3 +49,7 @@ type Trades = (params: { network: string; pool_address: string }) => Call<{ data
 expectTypeOf(client.derivatives.tickers()).toEqualTypeOf<Call<ReadonlyArray<Schemas.DerivativeTicker>>>()
 expectTypeOf(client.onchain.pools.trades).toExtend<Trades>()
 expectTypeOf<{ onchain: { pools: { trades: Trades } } }>().toExtend<Parameters<typeof CoinGecko.layerTest>[0]>()
+
+// A mock that spells out a parameter's choices outlives the route's gaining one.
+type News = (params?: { language?: "en" | "pt-br" | undefined }) => ReturnType<typeof client.news.list>
+expectTypeOf<{ news: { list: News } }>().toExtend<Parameters<typeof CoinGecko.layerTest>[0]>()

@@ -162,8 +162,8 @@ export interface TestOptions {
 /** Any part of a client, for a test layer. The method of a route is given as a plain function. */
 export type Overrides<C> = {
   readonly [Name in keyof C]?: C[Name] extends (...args: infer Args) => infer Out
-    ?
-        | ((...args: Args) => Out)
+    ? // As a method, so that a mock with its own parameter types still compiles when a route gains a choice.
+        | { mock(...args: Args): Out }["mock"]
         | (C[Name] extends { readonly reply: unknown } ? Partial<Pick<C[Name], keyof C[Name]>> : never)
     : C[Name] extends Effect.Effect<unknown, unknown, unknown>
       ? C[Name]
