@@ -4,6 +4,7 @@
  */
 import { existsSync, mkdirSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
+import { listSurface } from "../../apps/standalone/scripts/surface.ts"
 import { listDeclarations } from "./declarations.ts"
 import { lossesOf } from "./losses.ts"
 import { listingsOf, releases } from "./releases.ts"
@@ -32,6 +33,7 @@ const listCommand = (words: ReadonlyArray<string>): ReadonlyArray<string> => {
 
 const listings = [
   ...(await Promise.all(libraries.map(async (library) => [library.name, await listDeclarations(library)] as const))),
+  ["tidegate", listSurface()] as const,
   ["cli", listCommand([]).join("\n")] as const
 ]
 

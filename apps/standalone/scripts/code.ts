@@ -42,11 +42,12 @@ const importedBuiltins: Plugin = {
   }
 }
 
+/** What every client needs. */
 const core = ["@tidegate/http-client/PromiseClient", "@tidegate/http-client/Lookup", "./src/internal/common.ts"]
 
 /**
- * esbuild makes a chunk for each set of entries that share a file, which would cut what every client needs into a dozen, at a
- * millisecond each to load. With every entry and lazy import reaching all of it, it stays one chunk.
+ * esbuild makes a chunk for each set of entries that share a file, which would cut the core into a dozen
+ * chunks, at a millisecond each to load. With every entry and lazy import reaching all of it, it stays one.
  */
 const oneCoreChunk: Plugin = {
   name: "one-core-chunk",

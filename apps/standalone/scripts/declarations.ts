@@ -9,7 +9,6 @@ import { tmpdir } from "node:os"
 import { basename, dirname, join, relative, sep } from "node:path"
 import { promisify } from "node:util"
 import { context, type PluginBuild } from "esbuild"
-import { packageFolderOf } from "../../cli/scripts/bundling.ts"
 import { entries, entryFolder, packageRoot } from "./layout.ts"
 
 const workspace = join(packageRoot, "..", "..")
@@ -46,13 +45,11 @@ const makeResolver = async () => {
   return { resolve, dispose }
 }
 
-/** `coingecko.d.ts` for an entry, `types/http-client/Client.d.ts` for ours, `types/vendor/effect/Option.d.ts` for others'. */
+/** Such as `coingecko.d.ts` for an entry, `types/http-client/Client.d.ts`, or `types/vendor/effect/Option.d.ts`. */
 const placeOf = (file: string): string => {
   const name = basename(file).replace(/(\.d)?\.ts$/, ".d.ts")
   if (dirname(file) === entryFolder) return name
-  const folder = packageFolderOf(file)
-  const path =
-    folder === undefined ? relative(workspace, file) : `vendor${file.slice(file.lastIndexOf("node_modules") + 12)}`
+  const path = relative(workspace, file).replace(/^.*node_modules/, "vendor")
   const folders = dirname(path).split(sep)
   return join("types", ...folders.filter((part) => !/^(apps|packages|src|dist|dts)$/.test(part)), name)
 }
