@@ -25,7 +25,7 @@ const inProject = async (line: Line, manager: Manager): Promise<void> => {
   await add(line.args)
   if (hasCommand(line)) await useCommand(folder, [join(folder, "node_modules/.bin")])
   else if (manager.name === "npm" && !line.words.some((word) => /store-|effect4/.test(word))) assertNoDrivers(folder)
-  await useLibraries(folder)
+  await useLibraries(folder, line.needs)
 }
 
 const globally = async (line: Line, manager: Manager): Promise<void> => {
@@ -80,13 +80,15 @@ const effect3Line = documented.find((line) => has(line, "http-client"))
 assert.ok(effect3Line, `${page} has no line for Effect 3.`)
 
 // What the page describes in words and in its table.
-const tarballsOf = (names: ReadonlyArray<string>): string => `/path/to/tidegate/tarballs/tidegate-{${names}}.tgz`
 const peers = effect3Line.words.filter((word) => !word.endsWith(".tgz")).join(" ")
+const lineWith = (others: string, names: ReadonlyArray<string>): Line =>
+  lineOf(page, "npm", `${others} /path/to/tidegate/tarballs/tidegate-{${[...names, ...core]}}.tgz`)
 const described = [
-  ...rows.map(({ packages, needs }) => `${peers} ${tarballsOf([...packages, ...needs, ...core])}`),
-  `${peers} ${/`(@effect\/platform-node.*?)`/.exec(text)?.[1]} ${tarballsOf([...core, "store-sql", "queue"])}`,
-  "/path/to/tidegate/tarballs/tidegate-cli.tgz"
-].map((args) => lineOf(page, "npm", args))
+  ...rows.map(({ packages, needs }) => ({ ...lineWith(peers, [...packages, ...needs]), needs })),
+  // With the package whose own Effect dependencies could clash with it.
+  lineWith(`${peers} ${/`(@effect\/platform-node.*?)`/.exec(text)?.[1]}`, ["store-sql", "queue"]),
+  lineOf(page, "npm", "/path/to/tidegate/tarballs/tidegate-cli.tgz")
+]
 
 await runTrials([
   // The slowest first.

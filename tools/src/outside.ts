@@ -85,10 +85,10 @@ export const projectWith = async (specs: ReadonlyArray<string>): Promise<string>
   return folder
 }
 
-/** Checks files as a strict user of TypeScript 5 would, and writes their JavaScript beside them. */
-export const compile = (folder: string, ...files: ReadonlyArray<string>): Promise<string> =>
+/** Checks files as a strict user of TypeScript 5 would, and writes their JavaScript beside them. It takes flags too. */
+export const compile = (folder: string, ...args: ReadonlyArray<string>): Promise<string> =>
   shell(
-    `tsc --strict --skipLibCheck --module nodenext --target es2022 ${files.join(" ")}`,
+    `tsc --strict --skipLibCheck --module nodenext --target es2022 ${args.join(" ")}`,
     folder,
     withPath(outside, fetched("typescript@5"))
   )

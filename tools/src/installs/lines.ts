@@ -12,6 +12,8 @@ export interface Line {
   readonly args: string
   /** The same after the shell's expansions. */
   readonly words: ReadonlyArray<string>
+  /** Packages that are there only because others need them. Another line tries their types. */
+  readonly needs?: ReadonlyArray<string>
 }
 
 export const lineOf = (place: string, manager: Line["manager"], args: string): Line => ({

@@ -32,5 +32,7 @@ export const managersFor = (line: Line): ReadonlyArray<Manager> => {
   const { manager, words } = line
   if (manager === "pnpm") return [pnpm10]
   if (isFromGit(line) || !words.some((word) => word.endsWith(".tgz"))) return [npm]
+  // pnpm 12 fails on every build that is neither allowed nor declined, and the page speaks only for our own needs.
+  if (!words.every((word) => /^@?effect[@/]|\.tgz$/.test(word))) return [npm, pnpm10]
   return [npm, pnpm10, pnpm("pnpm@12.30.1", words.includes("effect@3") ? declinedBuilds : "")]
 }

@@ -2,9 +2,9 @@
  * Uses what an install gave: the command, and the programs of `tools/consumer`.
  */
 import assert from "node:assert/strict"
-import { copyFileSync, existsSync, readdirSync } from "node:fs"
+import { copyFileSync, existsSync } from "node:fs"
 import { join } from "node:path"
-import { nodeFolder } from "../fetched.ts"
+import { fetched, nodeFolder } from "../fetched.ts"
 import { keys, onSandbox } from "../onSandbox.ts"
 import { compile, shell, withPath } from "../outside.ts"
 import { read, root } from "../workspace.ts"
@@ -22,14 +22,17 @@ export const useCommand = (folder: string, bins: ReadonlyArray<string>): Promise
 const consumers = join(root, "tools/consumer")
 
 /** Imports every package of ours that the project has, and compiles and runs the consumer of each that has one. */
-export const useLibraries = async (folder: string): Promise<void> => {
+export const useLibraries = async (folder: string, needs: ReadonlyArray<string> = []): Promise<void> => {
   const { dependencies = {} } = JSON.parse(read(join(folder, "package.json")))
   const ours = Object.keys(dependencies).filter((name) => /^(tidegate$|@tidegate\/(?!cli$))/.test(name))
   const programs = ours
-    .map((name) => `${name.replace("@tidegate/", "")}.ts`)
-    .filter((file) => readdirSync(consumers).includes(file))
+    .map((name) => name.replace("@tidegate/", ""))
+    .filter((name) => !needs.includes(name))
+    .map((name) => `${name}.ts`)
+    .filter((file) => existsSync(join(consumers, file)))
   for (const file of programs) copyFileSync(join(consumers, file), join(folder, file))
-  if (programs.length > 0) await compile(folder, ...programs)
+  const nodeTypes = `--types node --typeRoots '${join(fetched("@types/node@20"), "../@types")}'`
+  if (programs.length > 0) await compile(folder, "--declaration", nodeTypes, ...programs)
   const imports = [...ours, ...programs.map((file) => `./${file.replace(/ts$/, "js")}`)]
   const script = `node --input-type=module --eval '${imports.map((name) => `await import("${name}");`).join("")}'`
   for (const major of [20, 22]) {
