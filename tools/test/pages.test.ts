@@ -1,7 +1,9 @@
 import { once } from "node:events"
+import { rmSync } from "node:fs"
 import { createServer } from "node:http"
 import type { AddressInfo } from "node:net"
-import { describe, expect, it, onTestFinished } from "@effect/vitest"
+import { afterAll, describe, expect, it, onTestFinished } from "@effect/vitest"
+import { describeIf } from "../../test-support/needs.ts"
 import { assertOutput, isShownBy } from "../src/examples/output.ts"
 import { isProgram } from "../src/examples/programs.ts"
 import { follow } from "../src/examples/walkthrough.ts"
@@ -9,8 +11,11 @@ import { linesIn, unversionedIn } from "../src/installs/lines.ts"
 import { mistakesIn, rowsIn } from "../src/installs/table.ts"
 import { blocksOf } from "../src/markdown.ts"
 import { onSandbox } from "../src/onSandbox.ts"
-import { emptyFolder, outside, shell } from "../src/outside.ts"
+import { emptyFolder, outside, scratch, shell } from "../src/outside.ts"
 import { read, root } from "../src/workspace.ts"
+
+// A worker is ended without its exit handlers.
+afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
 /** The blocks of a page, each given as its marks, a line break and its code. */
 const page = (...blocks: ReadonlyArray<string>) =>
@@ -56,14 +61,16 @@ it("takes a block for a program only if it awaits at its top level", () => {
   expect(blocks.map(isProgram)).toEqual([true, false, false])
 })
 
-it("stops a program that calls a server other than the check's", async () => {
-  let connections = 0
-  const server = createServer((_, response) => response.end()).on("connection", () => connections++)
-  await once(server.listen(0, "127.0.0.2"), "listening")
-  onTestFinished(() => void server.close())
-  const script = `node -e 'fetch("http://127.0.0.2:${(server.address() as AddressInfo).port}")'`
-  await onSandbox((env) => expect(shell(script, emptyFolder(), env)).rejects.toThrow("no server of the check"))
-  expect(connections).toBe(0)
+describeIf(process.platform === "linux", "the loopback address 127.0.0.2", "a program of the docs", () => {
+  it("is stopped when it calls a server other than the check's", async () => {
+    let connections = 0
+    const server = createServer((_, response) => response.end()).on("connection", () => connections++)
+    await once(server.listen(0, "127.0.0.2"), "listening")
+    onTestFinished(() => void server.close())
+    const script = `node -e 'fetch("http://127.0.0.2:${(server.address() as AddressInfo).port}")'`
+    await onSandbox((env) => expect(shell(script, emptyFolder(), env)).rejects.toThrow("no server of the check"))
+    expect(connections).toBe(0)
+  })
 })
 
 describe("install lines", () => {
