@@ -31,8 +31,9 @@ describe("what only the user can mend", () => {
       ath("sandbox-key", "--top", "2", "--currency", "xyz")
     ])
     expect(results).toMatchObject([
-      { status: 1, stderr: expect.stringMatching(/^error: .*COINGECKO_API_KEY.*\n$/) },
-      ...Array(2).fill({ status: 2, stderr: expect.stringMatching(/^error: .*"xyz".*--currency/) })
+      // On a slow machine, a line of progress comes first.
+      { status: 1, stderr: expect.stringMatching(/^(\d+%: .*\n)*error: .*COINGECKO_API_KEY.*\n$/) },
+      ...Array(2).fill({ status: 2, stderr: expect.stringMatching(/^(\d+%: .*\n)*error: .*"xyz".*--currency/) })
     ])
     expect([text("a.csv"), readdirSync(home).filter((name) => name.includes("a."))]).toEqual(["older", ["a.csv"]])
   })
