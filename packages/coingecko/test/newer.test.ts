@@ -39,6 +39,8 @@ describe("wallet lists that count their rows", () => {
     { total: 250, sizes: [100, 60, 60, 30], calls: 4 },
     { total: 250, sizes: [100, 0, 100, 50], calls: 4 },
     { total: 5, sizes: [0, 5], calls: 2 },
+    { total: 120, sizes: [100, 100, 50], calls: 4 },
+    { total: 0, sizes: [100, 100, 50], calls: 4 },
     { total: undefined, sizes: [100, 20, 3], calls: 4 }
   ])("reads every row of %j", ({ total, sizes, calls }) =>
     Effect.gen(function* () {
@@ -47,7 +49,7 @@ describe("wallet lists that count their rows", () => {
         const { items, warnings } = yield* walk(
           client.onchain.wallets[name].items({ address: "w", networks: ["eth", "base"] })
         )
-        assert.deepEqual([items.length, warnings, sent.length], [total ?? 123, [], calls])
+        assert.deepEqual([items.length, warnings, sent.length], [sizes.reduce((a, b) => a + b, 0), [], calls])
         assert.equal(sent[0].url.searchParams.get("per_page"), size)
       }
     })
@@ -63,6 +65,14 @@ describe("wallet lists that count their rows", () => {
       assert.deepEqual(whole.warnings, ["The list counts 250 items, but its pages ended 50 short of that."])
       for (const range of [{ end: 1 }, { start: 2, end: 2 }, { start: 9 }])
         assert.isEmpty((yield* read(range)).warnings)
+    })
+  )
+
+  it.scoped("misses nothing in a range that starts at the short last page", () =>
+    Effect.gen(function* () {
+      const { client } = yield* connect(server(250, [100, 100, 50]))
+      const rest = yield* walk(client.onchain.wallets.balances.items({ address: "w", networks: ["eth"] }, { start: 3 }))
+      assert.deepEqual([rest.items.length, rest.warnings], [50, []])
     })
   )
 

@@ -52,8 +52,8 @@ export interface ByPage<A, B, E, R> extends Common<A> {
   /** Default: 4. */
   readonly concurrency?: number | undefined
   /**
-   * The total counts just these items, so the walk goes on past short and empty pages while some are missing, and warns
-   * if they never come. Default: false, and the first empty page is the end.
+   * The total counts just these items, so a walk from page 1 goes on past short and empty pages while some are missing,
+   * and warns if they never come. Once it has more than the total, it reads on to an empty page. Default: false.
    */
   readonly isTotalExact?: boolean | undefined
 }

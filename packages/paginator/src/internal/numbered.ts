@@ -28,9 +28,8 @@ export const byPage = <A, B, E, R>(walk: ByPage<A, B, E, R>): Stream.Stream<Page
     let count = 0
     let total: number | undefined
     let emptyPages = 0
-    // A range that has given nothing may simply start past the end.
-    const missing = (): number =>
-      walk.isTotalExact && (count > 0 || start === 1) ? (total ?? 0) - (start - 1) * largest - count : 0
+    // Below zero, the total is too low. A range that starts later cannot count what it skipped.
+    const missing = (): number => (walk.isTotalExact && start === 1 ? (total ?? count) - count : 0)
     const note = (page: Fetched<A, B>): void => {
       const size = sizeOf(page)
       largest = Math.max(largest, size)
@@ -40,7 +39,7 @@ export const byPage = <A, B, E, R>(walk: ByPage<A, B, E, R>): Stream.Stream<Page
       total = size === 0 ? (total ?? page.total) : (page.total ?? total)
       knownLast = lastPage(page, next, largest, next === start)
       const seemsOver = size === 0 || next >= (knownLast ?? end)
-      const hasMore = missing() > 0 && emptyPages < mostEmptyPages
+      const hasMore = missing() > 0 ? emptyPages < mostEmptyPages : missing() < 0 && size > 0
       isOver = page.isLast === true || next >= end || (seemsOver && !hasMore)
       next++
     }
