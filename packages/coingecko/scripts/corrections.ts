@@ -96,6 +96,11 @@ export const corrections: ReadonlyArray<Correction> = [
     change: adding({ meta: object({ next_cursor: text }) })
   },
   {
+    why: "The examples of CoinGecko.Net have this mark.",
+    at: "OnchainTrade.attributes",
+    change: adding({ is_anomalous: { kind: "boolean" } })
+  },
+  {
     why: "A token names its network where one call spans several.",
     at: "OnchainToken.attributes",
     change: adding({ network: text })

@@ -44,7 +44,7 @@ export const fieldDocs: Readonly<Record<string, string>> = {
   ...moves("RwaMarketData", inferredDollars),
   "CoinMarketData.price_change_percentage_*_in_currency": `The price's move over this period, in percent, ${byCurrency}.`,
   "*.price_change_percentage_*_in_currency":
-    "The price's move over this period, in percent. It comes if `price_change_percentage` names the period.",
+    "The price's move over this period, in percent. `markets` gives it if `price_change_percentage` names the period.",
   [`${priced}.price_change_percentage_*`]: "The price's move over this period, in percent: 2.5 is 2.5%.",
   [`${priced}.market_cap_change_percentage_24h*`]: "The market cap's move over 24 hours, in percent.",
   [`${coin}.ath_change_percentage`]: "How far the price is from its all-time high, in percent: -40 is 40% below.",
@@ -86,7 +86,9 @@ export const fieldDocs: Readonly<Record<string, string>> = {
   "Ticker.converted_volume": "The volume of 24 hours by currency: `usd`, `btc` and `eth`.",
   "Ticker.trust_score": "Always null since March 2026.",
   "Ticker.bid_ask_spread_percentage": "The gap between the best bid and the best ask, in percent.",
-  "Ticker.(timestamp|last_traded_at|last_fetch_at)": `A time, ${iso}.`,
+  "Ticker.timestamp": `The time of these figures, ${iso}.`,
+  "Ticker.last_traded_at": `When the pair was last traded, ${iso}.`,
+  "Ticker.last_fetch_at": `When CoinGecko last read the pair from its exchange, ${iso}.`,
   "Ticker.is_anomaly": "CoinGecko takes the price for an outlier.",
   "Ticker.is_stale": "The price has not been renewed for a while.",
   "Ticker.coin_id": "The coin id of `base`.",
@@ -106,9 +108,9 @@ export const fieldDocs: Readonly<Record<string, string>> = {
   "Rwa*.asset_type": "`stock`, `commodity` or `etf`.",
   "Rwa*.tokenized_market_data": "The figures of the asset's tokens. An asset without a token may have none.",
   "RwaPerpsData.*": "In dollars (inferred).",
-  "RwaIssuer.market_cap": "The worth of all the issuer's tokens, in dollars.",
-  "RwaIssuer.market_cap_change_24h": "The market cap's move over 24 hours, in dollars.",
-  "RwaIssuer.volume_24h": "What was traded of its tokens in 24 hours, in dollars."
+  "RwaIssuer.market_cap": "The worth of all the issuer's tokens, in dollars (inferred).",
+  "RwaIssuer.market_cap_change_24h": "The market cap's move over 24 hours, in dollars (inferred).",
+  "RwaIssuer.volume_24h": "What was traded of its tokens in 24 hours, in dollars (inferred)."
 }
 
 const dollars = "in dollars, as decimal text"
@@ -152,6 +154,7 @@ export const onchainFieldDocs: Readonly<Record<string, string>> = {
   "**.tx_hash": "The transaction. One transaction can make several rows.",
   "**.tx_from_address": "The wallet that sent the transaction.",
   "Trade.attributes.kind": "`buy` or `sell`.",
+  "Trade.attributes.is_anomalous": "See the parameter `include_anomalous`. Known from one third-party client only.",
   "Trade.attributes.from_token_amount": `What the trader paid, ${tokens}.`,
   "Trade.attributes.to_token_amount": `What the trader got, ${tokens}.`,
   "Trade.attributes.price_from_in_usd": `The price of one token of those paid, ${dollars}.`,

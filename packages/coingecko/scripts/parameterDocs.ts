@@ -24,7 +24,8 @@ const subjects = {
   "rwas.* ids": "Only these assets, as `rwas.list` names them.",
   "rwas.* names": "Only the assets with these names.",
   "rwas.* symbols": "Only the assets with these symbols.",
-  "** ids": "Coins by id, such as `bitcoin`. Unknown ids are left out without an error.",
+  "simple.* ids": "Up to 515 coins by id, such as `bitcoin`. Unknown ids are left out without an error.",
+  "** ids": "Coins by id, such as `bitcoin`. Unknown ids are left out, and so is what does not fit on the page.",
   "** names": "Coins by name, such as `Bitcoin`. Ignored beside `ids`.",
   "** symbols": "Coins by symbol, such as `btc`. Ignored beside `ids` or `names`.",
   "** include_tokens":
@@ -82,7 +83,9 @@ const currenciesAndTimes = {
   "rwas.* days": "How many days back from now. Default: 1.",
   "onchain.** days": "How many days back from now. Default: 7.",
   "** days": "How many days back from now.",
-  "(coins|contracts).marketChart* interval":
+  "(coins|contracts).marketChartRange interval":
+    "The step between points, on a paid plan; without it, the span decides. `hourly` covers up to 100 days, and `5m` 10 (Enterprise). The plan and span of `1m` are not known.",
+  "(coins|contracts).marketChart interval":
     "The step between points; without it, the span decides. `hourly` covers up to 100 days, and `5m` 10 (Enterprise). The plan and span of `1m` are not known.",
   "coins.ohlc interval": "The length of a candle, on a paid plan. Without it, `days` decides.",
   "coins.ohlcRange interval": "The length of a candle. One call covers 180 days of `daily`, or 31 of `hourly`.",

@@ -25,7 +25,8 @@ export const knownDifferences: Readonly<Record<string, ReadonlyArray<string>>> =
       `${network}/tokens/{token_address}/trades?include_anomalous`,
       `${network}/tokens/{token_address}/trades/range?include_anomalous`,
       `${network}/wallets/{address}/trades?include_anomalous`
-    )
+    ),
+    ...each("has this field", "OnchainTrade.attributes.is_anomalous")
   ],
   "Newer than the SDK, and known from CoinGecko's changelog.": [
     ...each("has this parameter", "GET /rwas/markets?include_non_tokenized"),

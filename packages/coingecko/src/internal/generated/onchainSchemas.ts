@@ -659,6 +659,8 @@ export interface Trade {
     readonly pool_address?: string | null | undefined
     /** Where the swap took place. A pool's own list leaves it out. */
     readonly pool_dex?: string | null | undefined
+    /** See the parameter `include_anomalous`. Known from one third-party client only. */
+    readonly is_anomalous?: boolean | null | undefined
   }
 }
 /** A swap. */
@@ -682,7 +684,8 @@ export const Trade: Schema.Schema<Trade> = F.named("Trade", () =>
       from_token_address: F.text,
       to_token_address: F.text,
       pool_address: F.text,
-      pool_dex: F.text
+      pool_dex: F.text,
+      is_anomalous: F.flag
     })
   })
 )

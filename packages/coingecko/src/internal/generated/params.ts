@@ -4,7 +4,7 @@
 export type SimplePrice = {
   /** The currencies of the prices, such as `usd` and `btc`: see `simple.supportedCurrencies`. */
   readonly vs_currencies: ReadonlyArray<string>
-  /** Coins by id, such as `bitcoin`. Unknown ids are left out without an error. */
+  /** Up to 515 coins by id, such as `bitcoin`. Unknown ids are left out without an error. */
   readonly ids?: ReadonlyArray<string> | undefined
   /** Coins by name, such as `Bitcoin`. Ignored beside `ids`. */
   readonly names?: ReadonlyArray<string> | undefined
@@ -110,7 +110,7 @@ export type CoinsList = {
 export type CoinsMarkets = {
   /** The currency of the figures, such as `usd` or `btc`: see `simple.supportedCurrencies`. */
   readonly vs_currency: string
-  /** Coins by id, such as `bitcoin`. Unknown ids are left out without an error. */
+  /** Coins by id, such as `bitcoin`. Unknown ids are left out, and so is what does not fit on the page. */
   readonly ids?: ReadonlyArray<string> | undefined
   /** Coins by name, such as `Bitcoin`. Ignored beside `ids`. */
   readonly names?: ReadonlyArray<string> | undefined
@@ -314,8 +314,8 @@ export type CoinsMarketChartRange = {
   /** The end, as a `Date` or in Unix seconds (not milliseconds). */
   readonly to: number | Date
   /**
-   * The step between points; without it, the span decides. `hourly` covers up to 100 days, and `5m` 10
-   * (Enterprise). The plan and span of `1m` are not known.
+   * The step between points, on a paid plan; without it, the span decides. `hourly` covers up to 100 days, and
+   * `5m` 10 (Enterprise). The plan and span of `1m` are not known.
    */
   readonly interval?: "5m" | "hourly" | "daily" | "1m" | undefined
   /** Decimal places of prices. Without `full`, CoinGecko may round them. */
@@ -499,8 +499,8 @@ export type ContractsMarketChartRange = {
   /** The end, as a `Date` or in Unix seconds (not milliseconds). */
   readonly to: number | Date
   /**
-   * The step between points; without it, the span decides. `hourly` covers up to 100 days, and `5m` 10
-   * (Enterprise). The plan and span of `1m` are not known.
+   * The step between points, on a paid plan; without it, the span decides. `hourly` covers up to 100 days, and
+   * `5m` 10 (Enterprise). The plan and span of `1m` are not known.
    */
   readonly interval?: "5m" | "hourly" | "daily" | "1m" | undefined
   /** Decimal places of prices. Without `full`, CoinGecko may round them. */

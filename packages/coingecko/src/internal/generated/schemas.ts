@@ -106,19 +106,40 @@ export interface Market {
   readonly market_cap_rank_with_rehypothecated?: number | null | undefined
   /** A week of prices, without times. It comes with `sparkline`. */
   readonly sparkline_in_7d?: Sparkline | null | undefined
-  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
+  /**
+   * The price's move over this period, in percent. `markets` gives it if `price_change_percentage` names the
+   * period.
+   */
   readonly price_change_percentage_1h_in_currency?: number | null | undefined
-  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
+  /**
+   * The price's move over this period, in percent. `markets` gives it if `price_change_percentage` names the
+   * period.
+   */
   readonly price_change_percentage_24h_in_currency?: number | null | undefined
-  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
+  /**
+   * The price's move over this period, in percent. `markets` gives it if `price_change_percentage` names the
+   * period.
+   */
   readonly price_change_percentage_7d_in_currency?: number | null | undefined
-  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
+  /**
+   * The price's move over this period, in percent. `markets` gives it if `price_change_percentage` names the
+   * period.
+   */
   readonly price_change_percentage_14d_in_currency?: number | null | undefined
-  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
+  /**
+   * The price's move over this period, in percent. `markets` gives it if `price_change_percentage` names the
+   * period.
+   */
   readonly price_change_percentage_30d_in_currency?: number | null | undefined
-  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
+  /**
+   * The price's move over this period, in percent. `markets` gives it if `price_change_percentage` names the
+   * period.
+   */
   readonly price_change_percentage_200d_in_currency?: number | null | undefined
-  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
+  /**
+   * The price's move over this period, in percent. `markets` gives it if `price_change_percentage` names the
+   * period.
+   */
   readonly price_change_percentage_1y_in_currency?: number | null | undefined
 }
 /** A coin's market figures, in the currency asked for. */
@@ -798,11 +819,11 @@ export interface Ticker {
   readonly trust_score?: string | null | undefined
   /** The gap between the best bid and the best ask, in percent. */
   readonly bid_ask_spread_percentage?: number | null | undefined
-  /** A time, as ISO 8601 text. */
+  /** The time of these figures, as ISO 8601 text. */
   readonly timestamp?: string | null | undefined
-  /** A time, as ISO 8601 text. */
+  /** When the pair was last traded, as ISO 8601 text. */
   readonly last_traded_at?: string | null | undefined
-  /** A time, as ISO 8601 text. */
+  /** When CoinGecko last read the pair from its exchange, as ISO 8601 text. */
   readonly last_fetch_at?: string | null | undefined
   /** CoinGecko takes the price for an outlier. */
   readonly is_anomaly?: boolean | null | undefined
@@ -1755,19 +1776,40 @@ export interface RwaMarketData {
   readonly market_cap_change_24h?: number | null | undefined
   /** The market cap's move over 24 hours, in percent. */
   readonly market_cap_change_percentage_24h?: number | null | undefined
-  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
+  /**
+   * The price's move over this period, in percent. `markets` gives it if `price_change_percentage` names the
+   * period.
+   */
   readonly price_change_percentage_1h_in_currency?: number | null | undefined
-  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
+  /**
+   * The price's move over this period, in percent. `markets` gives it if `price_change_percentage` names the
+   * period.
+   */
   readonly price_change_percentage_24h_in_currency?: number | null | undefined
-  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
+  /**
+   * The price's move over this period, in percent. `markets` gives it if `price_change_percentage` names the
+   * period.
+   */
   readonly price_change_percentage_7d_in_currency?: number | null | undefined
-  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
+  /**
+   * The price's move over this period, in percent. `markets` gives it if `price_change_percentage` names the
+   * period.
+   */
   readonly price_change_percentage_14d_in_currency?: number | null | undefined
-  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
+  /**
+   * The price's move over this period, in percent. `markets` gives it if `price_change_percentage` names the
+   * period.
+   */
   readonly price_change_percentage_30d_in_currency?: number | null | undefined
-  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
+  /**
+   * The price's move over this period, in percent. `markets` gives it if `price_change_percentage` names the
+   * period.
+   */
   readonly price_change_percentage_200d_in_currency?: number | null | undefined
-  /** The price's move over this period, in percent. It comes if `price_change_percentage` names the period. */
+  /**
+   * The price's move over this period, in percent. `markets` gives it if `price_change_percentage` names the
+   * period.
+   */
   readonly price_change_percentage_1y_in_currency?: number | null | undefined
   /** When CoinGecko last renewed this, as ISO 8601 text. */
   readonly last_updated?: string | null | undefined
@@ -1870,11 +1912,11 @@ export const RwaIssuerListing: Schema.Schema<RwaIssuerListing> = F.named("RwaIss
 export interface RwaIssuer {
   readonly id: string
   readonly name?: string | null | undefined
-  /** The worth of all the issuer's tokens, in dollars. */
+  /** The worth of all the issuer's tokens, in dollars (inferred). */
   readonly market_cap?: number | null | undefined
-  /** The market cap's move over 24 hours, in dollars. */
+  /** The market cap's move over 24 hours, in dollars (inferred). */
   readonly market_cap_change_24h?: number | null | undefined
-  /** What was traded of its tokens in 24 hours, in dollars. */
+  /** What was traded of its tokens in 24 hours, in dollars (inferred). */
   readonly volume_24h?: number | null | undefined
   readonly updated_at?: string | null | undefined
   readonly image?: Image | null | undefined
