@@ -2,7 +2,7 @@
  * Any Promise client of Tidegate as an Effect 4 service. The client runs on its own copy of Effect 3, so the program's
  * clock, logger, tracer, metrics and `ConfigProvider` do not reach it.
  */
-import * as Config from "effect/Config"
+import type * as Config from "effect/Config"
 import * as Context from "effect/Context"
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
@@ -10,8 +10,8 @@ import * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
 import type * as Scope from "effect/Scope"
 import { type Bridge, bridgeOf, isDefect, mockOptions } from "./internal/bridge.ts"
-import { replacing } from "./internal/children.ts"
 import { adaptOverrides, makeClient } from "./internal/clients.ts"
+import { configsIn, readConfigs } from "./internal/configs.ts"
 import type { Client, Configured, Options, Overrides } from "./internal/types.ts"
 import { toEffect4, toPlain } from "./internal/values.ts"
 
@@ -53,8 +53,10 @@ type Arguments<S extends Source, O> = [] extends Parameters<S["makePromise"]> ? 
 export interface Service<Name extends string, S extends Source> extends Context.Service<Id<Name>, Client<ClientOf<S>>> {
   /** A client that is closed with the layer. Options that are left out are read from the environment. */
   readonly layer: (...args: Arguments<S, OptionsOf<S>>) => Layer.Layer<Id<Name>, SetupError>
-  /** As `layer`, but a `Config` may stand for any option, or for all of them. */
-  readonly layerConfig: (options: Configured<OptionsOf<S>>) => Layer.Layer<Id<Name>, SetupError | Config.ConfigError>
+  /** As `layer`, but a `Config` may stand for any option, or for all of them. One that gives `None` unsets it. */
+  readonly layerConfig: (
+    ...args: Arguments<S, Configured<OptionsOf<S>>>
+  ) => Layer.Layer<Id<Name>, SetupError | Config.ConfigError>
   /**
    * A client for tests, made of the methods given. Any other dies with its name. A provider's route that is given as a
    * function also answers `reply`, `pages` and `items`, as a list of one page, and the look-ups run on top of it.
@@ -94,13 +96,6 @@ const open = Effect.fnUntraced(function* (
   return yield* new SetupError({ message: `${name}: makePromise gave no client that this package knows. ${remedy}` })
 })
 
-const readConfigs = Effect.fnUntraced(function* (options: unknown) {
-  const values = new Map<object, unknown>()
-  replacing((value) => (Config.isConfig(value) ? values.set(value, undefined) : undefined))(options)
-  for (const config of values.keys()) values.set(config, yield* config as Config.Config<unknown>)
-  return replacing((value) => values.get(value))(options)
-})
-
 /**
  * The service of a client. `name` tells it from every other service, so two accounts need two names.
  *
@@ -115,7 +110,11 @@ export const make = <const Name extends string, S extends Source>(name: Name, so
   }
   const key = Context.Service<Id<Name>, object>(name)
   const connect = (options: unknown) =>
-    Effect.suspend(() => Effect.map(open(name, source, toPlain(options)), makeClient))
+    Effect.suspend(() =>
+      configsIn(options).length > 0
+        ? new SetupError({ message: `${name}: an option is a Config. Give the options to layerConfig instead.` })
+        : Effect.map(open(name, source, toPlain(options)), makeClient)
+    )
   const mock = Effect.fnUntraced(function* (overrides: object, check: boolean | undefined) {
     const context = yield* Effect.context<never>()
     const options = mockOptions((adapter) => adaptOverrides(overrides, adapter, context), check)
@@ -126,7 +125,7 @@ export const make = <const Name extends string, S extends Source>(name: Name, so
   })
   return Object.assign(key, {
     layer: (options?: unknown) => Layer.effect(key, connect(options)),
-    layerConfig: (options: unknown) => Layer.effect(key, Effect.flatMap(readConfigs(options), connect)),
+    layerConfig: (options?: unknown) => Layer.effect(key, Effect.flatMap(readConfigs(options), connect)),
     layerTest: (overrides: object = {}, options?: { readonly check?: boolean }) =>
       Layer.unwrap(mock(overrides, options?.check))
   }) as never

@@ -241,6 +241,21 @@ describe("a layer", () => {
     expect((await Effect.runPromise(Effect.flip(ping({ BASE: "1 second" }))))._tag).toBe("ConfigError")
   })
 
+  it("takes an optional key from a Config, and sends a Config in `layer` to `layerConfig`", async () => {
+    const fetch = ok()
+    const options = { fetch, apiKey: Config.option(Config.Redacted("KEY")) }
+    const ping = (layer: ReturnType<typeof Shop.layerConfig>, settings: object) =>
+      Shop.use((shop) => shop.ping()).pipe(
+        Effect.provide(layer),
+        Effect.provideService(ConfigProvider.ConfigProvider, ConfigProvider.fromUnknown(settings))
+      )
+    for (const settings of [{ KEY: "from-config" }, {}])
+      await Effect.runPromise(ping(Shop.layerConfig(options), settings))
+    expect(fetch.mock.calls.map(([, init]) => new Headers(init?.headers).get("x-key"))).toEqual(["from-config", null])
+    const error = await Effect.runPromise(Effect.flip(ping(Shop.layer(options as never), {})))
+    expect(error).toMatchObject({ _tag: "SetupError", message: expect.stringContaining("layerConfig") })
+  })
+
   it("says what is wrong with a module that is none of ours", async () => {
     expect(() => Service.make("test/None", {} as never)).toThrow("a module with makePromise")
     const Other = Service.make("test/Other", { makePromise: async () => ({ close: async () => {} }) } as Service.Source)

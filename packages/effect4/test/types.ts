@@ -87,6 +87,8 @@ Gecko.layer({
   retry: { breaker: { cooldown: Duration.zero } }
 })
 Gecko.layerConfig({ apiKey: Config.Redacted("A"), plan: "demo", retry: { attempts: Config.Int("B") } })
+Gecko.layerConfig()
+Gecko.layerConfig({ apiKey: Config.option(Config.Redacted("A")) })
 Gecko.layerConfig(Config.all({ apiKey: Config.Redacted("A") }))
 Gecko.layer({ onEvent: (event) => console.log(event) })
 Gecko.layer({ onEvent: async (event) => [event].length })

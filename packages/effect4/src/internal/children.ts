@@ -53,7 +53,8 @@ export const replacing =
     const convert = (value: unknown, name = ""): unknown => {
       if (!Predicate.isObjectKeyword(value) || parents.includes(value)) return value
       parents.push(value)
-      const converted = replace(value, name, convert) ?? mapChildren(value, convert)
+      const replaced = replace(value, name, convert)
+      const converted = replaced === undefined ? mapChildren(value, convert) : replaced
       parents.pop()
       return converted
     }

@@ -151,4 +151,6 @@ export type Overrides<C> = { readonly [Name in keyof C]?: Override<C[Name]> }
 
 /** `T`, in which a `Config` may stand for any part. */
 export type Configured<T> =
-  Config.Config<T> | (T extends Opaque ? T : T extends object ? { [Key in keyof T]: Configured<T[Key]> } : T)
+  | Config.Config<T>
+  | (undefined extends T ? Config.Config<Option.Option<T>> : never)
+  | (T extends Opaque ? T : T extends object ? { [Key in keyof T]: Configured<T[Key]> } : T)
