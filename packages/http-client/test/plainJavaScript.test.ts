@@ -5,6 +5,7 @@ import { DropInFetch, PromiseClient } from "@tidegate/http-client"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
+import * as Schedule from "effect/Schedule"
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest"
 import { shop } from "./fixtures.ts"
 
@@ -24,6 +25,7 @@ describe("options", () => {
     [{ retry: { attemps: 1 } }, "Did you mean retry.attempts?"],
     [{ timeout: "soon" }, "option timeout must be a length of time"],
     [{ retry: 3 }, "option retry must be an object"],
+    [{ retry: Schedule.recurs(2) }, "option retry must be an object with any of schedule, attempts"],
     [{ retry: { breaker: { cooldown: {} } } }, "option retry.breaker.cooldown must"],
     [{ concurrency: 0 }, "option concurrency must"],
     [{ rateLimit: [{ limit: 5 }] }, "option rateLimit must"],

@@ -43,6 +43,12 @@ describe("one URL", () => {
     assert.lengthOf(yield* sandbox.log, 1)
   })
 
+  test("another library's schema is refused before it costs a credit", function* ({ price }, sandbox) {
+    const error = yield* Effect.flip(price.read({ url: page("lamp"), schema: { parse: (body) => body } }))
+    assert.deepEqual([error._tag, yield* sandbox.log], ["InvalidRequest", []])
+    assert.include(error.message, "Effect 3")
+  })
+
   test("an empty answer is no price", function* ({ price }, sandbox) {
     yield* sandbox.script({ kind: "reply", body: "" })
     assert.equal((yield* Effect.flip(price.get({ url: page("lamp") })))._tag, "BadResponse")

@@ -1,4 +1,4 @@
-import { type ApiError, BadResponse } from "@tidegate/http-client/ApiError"
+import { type ApiError, BadResponse, InvalidRequest } from "@tidegate/http-client/ApiError"
 import type { CallOptions, Client } from "@tidegate/http-client/Client"
 import * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
@@ -45,11 +45,26 @@ const mismatch = (error: ParseResult.ParseError): BadResponse => {
   return new BadResponse({ provider: "pricefetch", route, path, message })
 }
 
+const notASchema = (): InvalidRequest => {
+  const route = routes.price.get.name
+  const remedy = "Leave it out, and check the body yourself, or use @tidegate/pricefetch with Effect 3."
+  return new InvalidRequest({
+    provider: "pricefetch",
+    route,
+    message: `pricefetch ${route}: the schema is not one of Effect 3. ${remedy}`
+  })
+}
+
 export const extend = (client: Client<typeof routes>): Effect.Effect<Extras> => {
-  const read = <A, I>({ url, schema }: Checked<A, I> & { readonly url: string }, options?: CallOptions) =>
-    Effect.flatMap(client.price.get({ url }, options), (body) =>
+  const read = <A, I>(
+    { url, schema }: Checked<A, I> & { readonly url: string },
+    options?: CallOptions
+  ): Effect.Effect<A, ApiError> => {
+    if (schema !== undefined && !Schema.isSchema(schema)) return Effect.fail(notASchema())
+    return Effect.flatMap(client.price.get({ url }, options), (body) =>
       schema === undefined ? Effect.succeed(body as A) : Effect.mapError(Schema.decodeUnknown(schema)(body), mismatch)
     )
+  }
 
   const readMany = <A, I>(
     { urls, schema }: Checked<A, I> & { readonly urls: Iterable<string> & object },

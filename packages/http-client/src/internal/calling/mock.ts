@@ -15,7 +15,7 @@ import { checked } from "./mockChecks.ts"
 type Call = (...args: ReadonlyArray<unknown>) => Effect.Effect<unknown, unknown>
 
 const missing = (name: string): Effect.Effect<never> =>
-  Effect.dieMessage(`${name} was called, but the test layer does not have it. Add it to layerTest.`)
+  Effect.dieMessage(`${name} was called, but the test layer does not have it. Add it to layerTest, as a function.`)
 
 const mockMethod = (route: Route.Any, name: string, given: unknown): unknown => {
   const members = isGroup(given) ? given : {}

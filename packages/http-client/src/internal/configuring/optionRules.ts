@@ -29,7 +29,14 @@ const flag: Rule = {
   expected: "true or false",
   read: (value) => (Predicate.isString(value) ? undefined : Boolean(value))
 }
-const group = (fields: Rules): Rule => ({ ...where("an object", Predicate.isRecord), fields })
+// One of Effect's values, such as a Schedule, would pass for an object that sets nothing.
+const group = (fields: Rules): Rule => ({
+  ...where(
+    `an object with any of ${Object.keys(fields).join(", ")}`,
+    (value) => Predicate.isRecord(value) && !("pipe" in value)
+  ),
+  fields
+})
 
 const number = (least?: number): Rule => ({
   expected: least === undefined ? "a number" : `a number from ${least}`,
@@ -75,7 +82,7 @@ const rateLimit: Rule = {
 }
 
 const retry = group({
-  schedule: where("a Schedule", Schedule.isSchedule),
+  schedule: where("a Schedule from the same copy of Effect", Schedule.isSchedule),
   attempts: number(0),
   base: duration,
   maxExponent: number(0),
