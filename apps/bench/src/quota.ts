@@ -12,8 +12,7 @@ export const quota = async (): Promise<ReadonlyArray<Target>> => {
   if (!hasRedis) return cannotRun("quota", "install redis-server first")
   const redis = await startRedis()
   const sandbox = await startWorker<Sandbox.Api>("sandbox")
-  const peers = besidePeers(sandbox, redis.url)
-  const targets = (await Promise.all([peers, throughBatch(sandbox, redis.url, peers)])).flat()
+  const targets = [...(await besidePeers(sandbox, redis.url)), ...(await throughBatch(sandbox, redis.url))]
   await Promise.all([sandbox.stop(), redis.dispose()])
   return targets
 }

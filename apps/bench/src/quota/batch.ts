@@ -29,12 +29,7 @@ const kindOf = (each: (typeof cases)[number]) => {
   return each.mostTime <= 1.1 ? "tight" : "loose"
 }
 
-/** The cases that wait for minutes start at once. The others start when `otherWork` has ended. */
-export const throughBatch = async (
-  sandbox: Worker<Sandbox.Api>,
-  redisUrl: string,
-  otherWork: Promise<unknown>
-): Promise<ReadonlyArray<Target>> => {
+export const throughBatch = async (sandbox: Worker<Sandbox.Api>, redisUrl: string): Promise<ReadonlyArray<Target>> => {
   const run = async (each: (typeof cases)[number], seed: number): Promise<Score> => {
     const { retryAfter, serverTime, processes } = each
     const meter = { algorithm: "sliding", limit: each.trueLimit, per: each.window } as const
@@ -63,7 +58,7 @@ export const throughBatch = async (
       .flatMap(({ each, scores }) =>
         Array.from({ length: times }, (_, round) => async () => scores.push(await run(each, round + 1)))
       )
-  await Promise.all([overlapped(runsOf("long", 1), 2, 2300), otherWork])
+  await overlapped(runsOf("long", 1), 2, 2300)
   await overlapped(runsOf("loose", rounds), 9, 2300)
   // Another command starting up beside these would use up their few percent.
   await overlapped(runsOf("tight", rounds), 1, 0)
