@@ -18,7 +18,7 @@ export const tarball = (name: string): string =>
 export const inThisCheckout = (text: string): string => text.replaceAll("/path/to/tidegate", root.replace(/\/$/, ""))
 
 const isInherited = (name: string): boolean =>
-  /registry/i.test(name) ||
+  /^npm_config_registry$/i.test(name) ||
   !/^(npm_|pnpm_|NODE_PATH$|INIT_CWD$|TIDEGATE_|FORCE_COLOR$)|_(API_KEY|BASE_URL|PLAN|RATE_LIMIT)$/i.test(name)
 
 /** The environment without the workspace's binaries, its package manager's settings, or a developer's keys and stores. */
