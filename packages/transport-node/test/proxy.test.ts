@@ -1,5 +1,4 @@
-import { execFile } from "node:child_process"
-import { inspect, promisify } from "node:util"
+import { inspect } from "node:util"
 import { assert, describe, it } from "@effect/vitest"
 import * as NodeTransport from "@tidegate/transport-node/NodeTransport"
 import * as ConfigProvider from "effect/ConfigProvider"
@@ -8,7 +7,7 @@ import * as Fiber from "effect/Fiber"
 import { hasOpenssl, makeCertificate } from "../../../test-support/certificates.ts"
 import { describeIf } from "../../../test-support/needs.ts"
 import { freePort } from "../../../test-support/servers.ts"
-import { causeOf, serve, serveProxy, textAt, until, withSettings } from "./support.ts"
+import { causeOf, runProgram, serve, serveProxy, textAt, until, withSettings } from "./support.ts"
 
 const hello = (request, response) => response.end(`${request.headers.host} ${request.headers["proxy-authorization"]}`)
 
@@ -84,20 +83,52 @@ describeIf(hasOpenssl, "openssl", "proxies and TLS", () => {
     Effect.gen(function* () {
       const [secure, plain, proxy] = yield* Effect.all([serve(hello, tls), serve(hello), serveProxy()])
       for (const { server } of [secure, plain]) server.keepAliveTimeout = 0
-      // The scope is never closed. An idle connection would close by itself only after 30 s.
-      const script = `
-        import * as NodeTransport from "@tidegate/transport-node/NodeTransport"
-        import * as Effect from "effect/Effect"
-        import * as Scope from "effect/Scope"
-        const making = NodeTransport.make(${JSON.stringify({ httpsProxy: proxy.url, ca: tls.cert })})
-        const client = await Effect.runPromise(Scope.extend(making, Effect.runSync(Scope.make())))
-        for (const url of ["${secure.url}", "${plain.url}"]) {
-          await Effect.runPromise(Effect.flatMap(client.get(url), (response) => response.text))
-        }
+      // An idle connection would close by itself only after 30 s.
+      const stdout = yield* runProgram(
+        { httpsProxy: proxy.url, ca: tls.cert },
+        `await textAt("${secure.url}")
+        await textAt("${plain.url}")
         setTimeout(() => console.log("held open"), 20_000).unref()`
-      const args = ["--conditions=@tidegate/source", "--import=tsx", "--input-type=module", "-e", script]
-      const { stdout } = yield* Effect.promise(() => promisify(execFile)(process.execPath, args))
+      )
       assert.deepStrictEqual([stdout, proxy.seen.length], ["", 1])
+    })
+  )
+
+  it.scopedLive.each([
+    ["TLSv1.3", "http"],
+    ["TLSv1.3", "https"],
+    ["TLSv1.2", "http"]
+  ])("uses a new tunnel although the server is quicker than this process: %s, %s proxy", ([version, proxyScheme]) =>
+    Effect.gen(function* () {
+      const server = yield* serve((request, response) => response.end(request.socket.getProtocol()), tls)
+      const proxy = yield* serveProxy({ tls: proxyScheme === "https" ? tls : undefined })
+      // The process stands still just before its request takes the connection, as on a busy machine.
+      const stdout = yield* runProgram(
+        { httpsProxy: proxy.url, ca: tls.cert },
+        `import { ClientRequest } from "node:http"
+        import tls from "node:tls"
+        tls.DEFAULT_MAX_VERSION = "${version}"
+        const { onSocket } = ClientRequest.prototype
+        ClientRequest.prototype.onSocket = function (...args) {
+          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300)
+          onSocket.apply(this, args)
+        }
+        console.log(await textAt("${server.url}"), await textAt("${server.url}"))`
+      )
+      assert.deepStrictEqual([stdout, proxy.seen.length], [`${version} ${version}\n`, 1])
+    })
+  )
+
+  it.scopedLive.each(["is given up", "breaks"])("ends a tunnel whose handshake %s", (ending) =>
+    Effect.gen(function* () {
+      const [silent, proxy] = yield* Effect.all([serve(hello), serveProxy()])
+      silent.server.on("clientError", (_, socket) => ending === "breaks" && socket.destroy())
+      const client = yield* NodeTransport.make({ httpsProxy: proxy.url })
+      const fiber = yield* Effect.fork(causeOf(client.get(silent.url.replace("http", "https"))))
+      yield* until(() => silent.sockets[0]?.bytesRead)
+      if (ending === "breaks") assert.strictEqual((yield* Fiber.join(fiber)).code, "ECONNRESET")
+      else yield* Fiber.interrupt(fiber)
+      yield* until(() => proxy.sockets[0].destroyed)
     })
   )
 

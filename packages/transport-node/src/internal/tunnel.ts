@@ -1,6 +1,7 @@
 /**
  * Connections to `https:` servers through a proxy. This module and its library load at the first such request.
  */
+import { once } from "node:events"
 import type { ClientRequest } from "node:http"
 import type { AgentOptions } from "node:https"
 import type { Socket } from "node:net"
@@ -42,9 +43,16 @@ export class TunnelAgent extends HttpsProxyAgent<string> {
         checkServerIdentity: (_, certificate) => checkServerIdentity(host, certificate)
       })
       .catch((error: Error) => Promise.reject(proxyFailure(error, this.#proxy)))
-    if (status === 200) return socket
-    // The library would play the refusal back as if the server had sent it.
-    socket.destroy()
-    throw proxyRefusal(status, this.#proxy, `${host}:${options.port}`)
+    try {
+      // The library would play a refusal back as if the server had sent it.
+      if (status !== 200) throw proxyRefusal(status, this.#proxy, `${host}:${options.port}`)
+      // Node 22.24 hangs up on a socket that has unread bytes when a request takes it, as one in mid-handshake may.
+      await once(socket, "secureConnect", { signal: options.tunnelSignal })
+      return socket
+    } catch (error) {
+      // After an abort the socket's own error is still to come, and would end the process if nobody listened.
+      socket.on("error", () => {}).destroy()
+      throw error
+    }
   }
 }
