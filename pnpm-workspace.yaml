@@ -52,6 +52,8 @@ catalog:
   "@opentelemetry/api": ~1.9.0
   "@types/node": ^20.19.0
   "@typescript/typescript6": ^6.0.2
+  acorn: ^8.19.2
+  acorn-walk: ^8.3.5
   bottleneck: ^2.19.5
   csv-parse: ^7.0.3
   csv-stringify: ^6.9.0

@@ -1,31 +1,14 @@
 /**
  * Bundles the library's JavaScript. The entries share their chunks, so there is one copy of each class.
  */
-import { readFile, writeFile } from "node:fs/promises"
+import { readdir, readFile, writeFile } from "node:fs/promises"
 import { isBuiltin } from "node:module"
 import { basename, join, relative } from "node:path"
 import type { Plugin } from "esbuild"
 import { bundleSources, packageFolderOf } from "../../cli/scripts/bundling.ts"
+import { effectPatches } from "./effectPatches.ts"
 import { entries, packageRoot } from "./layout.ts"
-
-/** Every copy of Effect 3 keeps its state, and the running fiber, under these keys of `globalThis`. */
-const globalKeys = [
-  { file: /effect[\\/]dist[\\/]esm[\\/]GlobalValue\.js$/, key: "`effect/GlobalValue`" },
-  { file: /effect[\\/]dist[\\/]esm[\\/]internal[\\/]fiber\.js$/, key: '"effect/FiberCurrent"' }
-]
-
-const privateGlobals: Plugin = {
-  name: "private-globals",
-  setup: (build) => {
-    for (const { file, key } of globalKeys) {
-      build.onLoad({ filter: file }, async ({ path }) => {
-        const source = await readFile(path, "utf8")
-        if (!source.includes(key)) throw new Error(`${path} does not hold ${key}. Find where Effect keeps that state.`)
-        return { contents: source.replace(key, `Symbol(${key})`) }
-      })
-    }
-  }
-}
+import { withLazyArrows } from "./lazyArrows.ts"
 
 /** Bundled CommonJS packages require Node's modules. `createRequire` would break where a user bundles us as CommonJS. */
 const importedBuiltins: Plugin = {
@@ -87,8 +70,12 @@ export const bundleCode = async (outdir: string): Promise<ReadonlyArray<string>>
     minifySyntax: true,
     minifyWhitespace: true,
     lineLimit: 120,
-    plugins: [privateGlobals, importedBuiltins, oneCoreChunk]
+    plugins: [effectPatches, importedBuiltins, oneCoreChunk]
   })
+  for (const name of await readdir(join(outdir, "chunks"))) {
+    const chunk = join(outdir, "chunks", name)
+    await writeFile(chunk, withLazyArrows(await readFile(chunk, "utf8")))
+  }
   await writeFile(join(outdir, "chunks", "not-node.js"), "export const layer = undefined\n")
   return inputs
 }

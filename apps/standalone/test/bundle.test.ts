@@ -44,6 +44,18 @@ describe("the package", () => {
     expect({ differing, left, globals, sawFiber }).toEqual({ differing: [], left: [], globals: [], sawFiber: false })
   })
 
+  it("leaves the standard streams alone while it loads", async () => {
+    const touched = await evaluate(`
+      const touched = []
+      for (const name of ["stdin", "stdout", "stderr"]) {
+        const stream = process[name]
+        Object.defineProperty(process, name, { get: () => (touched.push(name), stream) })
+      }
+      await import("tidegate")
+      console.log(JSON.stringify(touched))`)
+    expect(touched).toEqual([])
+  })
+
   it("carries the licence of each package in its code or its types", () => {
     const notices = readFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), "utf8")
     for (const name of ["effect", "fast-check", "ioredis", "pgpass"]) {
