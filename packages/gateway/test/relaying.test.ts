@@ -176,7 +176,7 @@ describe("old answers", () => {
       expect((yield* get(bitcoin)).origin).toBe("stale")
       const refused = yield* get("/api/v3/coins/ethereum")
       expect([refused.status, Math.round(refused.headers["retry-after"] / 3600)]).toEqual([429, 30 * 24 - 1])
-      expect(refused.json.error).toContain("raise --budget or COINGECKO_MONTHLY_BUDGET")
+      expect(refused.json.error).toContain("raise COINGECKO_MONTHLY_BUDGET")
     })
   )
 

@@ -39,8 +39,7 @@ const logger = Logger.make(({ logLevel, message, annotations }) => {
 })
 
 // The clients know nothing of the command line, so their remedies name no flag.
-const inFlagTerms = (message: string): string =>
-  message.replace(/\ba raw call\b/i, "get --raw").replace(/raise (?=[A-Z]+_MONTHLY_BUDGET)/, "raise --budget or ")
+const inFlagTerms = (message: string): string => message.replace(/\ba raw call\b/i, "get --raw")
 
 const report = (cause: Cause.Cause<unknown>): number => {
   const error = Option.getOrUndefined(Cause.failureOption(cause))

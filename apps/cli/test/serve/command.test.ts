@@ -131,6 +131,12 @@ describe("serve", () => {
     expect(printed.stderr).not.toContain(token)
   })
 
+  it("names its own flag to a caller once the budget is spent", async () => {
+    const { url } = await startGateway((await serve()).env, "--budget", "0")
+    const { status, body } = await send(url, "/api/v3/coins/bitcoin")
+    expect([status, body]).toEqual([429, expect.stringContaining("raise --budget or COINGECKO_MONTHLY_BUDGET")])
+  })
+
   it("suggests only a wait that it takes", async () => {
     const { status, stderr } = await tidegate(["serve", "--sandbox", "--port", "0", "--max-wait", "soon"])
     expect([status, stderr.match(/\b\d+[smh]\b/g)]).toEqual([2, ["59s", "30s"]])

@@ -4,7 +4,9 @@
  */
 import * as Config from "effect/Config"
 import * as ConfigError from "effect/ConfigError"
+import * as Context from "effect/Context"
 import * as Either from "effect/Either"
+import { identity } from "effect/Function"
 
 const invisible = /\p{Cf}/gu
 const assignment = /^(?:export\s+)?(\w+)\s*=\s*/
@@ -65,3 +67,8 @@ const mistakes: ReadonlyArray<readonly [RegExp, string]> = [
 
 /** What is wrong with a cleaned value that cannot be the real one, and the remedy. It never shows the value. */
 export const problemOf = (value: string): string | undefined => mistakes.find(([pattern]) => pattern.test(value))?.[1]
+
+/** How the remedy for a spent budget names its setting. A program with a flag that overrides it names the flag too. */
+export class BudgetLabel extends Context.Reference<BudgetLabel>()("@tidegate/http-client/BudgetLabel", {
+  defaultValue: (): ((setting: string) => string) => identity
+}) {}

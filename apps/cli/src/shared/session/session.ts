@@ -8,6 +8,7 @@
 import type * as HttpClient from "@effect/platform/HttpClient"
 import * as Cache from "@tidegate/cache/Cache"
 import * as ApiClient from "@tidegate/http-client/ApiClient"
+import * as Setting from "@tidegate/http-client/unstable/Setting"
 import * as Retry from "@tidegate/retry/Retry"
 import type * as SandboxOptions from "@tidegate/sandbox/SandboxOptions"
 import type * as SqlStore from "@tidegate/store-sql/SqlStore"
@@ -78,5 +79,6 @@ export const layer = (flags: Flags, standIns?: SandboxOptions.Options): Layer.La
     Layer.provideMerge(transportLayer(flags, standIns)),
     Layer.provideMerge(Activity.layer),
     Layer.provideMerge(FreeKey.layer),
+    Layer.provideMerge(Layer.succeed(Setting.BudgetLabel, (setting) => `--budget or ${setting}`)),
     Layer.provideMerge(storesLayer(flags))
   )

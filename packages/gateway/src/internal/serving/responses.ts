@@ -78,9 +78,7 @@ export const failureResponse = (
   const answer = Relay.answerOf(error)
   if (answer === undefined) {
     const status = error._tag === "Timeout" ? 504 : (error.status === undefined && Relay.statusOf(error)) || 502
-    // The flag, where it is given, overrides the setting that the client names.
-    const message = error.message.replace(/raise (?=[A-Z]+_MONTHLY_BUDGET)/, "raise --budget or ")
-    return refuse({ status, code: error._tag, message, headers })
+    return refuse({ status, code: error._tag, message: error.message, headers })
   }
   return HttpServerResponse.setHeaders(toResponse(encode(answer)), headers)
 }

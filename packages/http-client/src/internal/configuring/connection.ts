@@ -47,6 +47,8 @@ export interface Connection extends Services {
   readonly secrets: Redacted.Redacted<ReadonlyArray<string>>
   /** The key is among the settings, but the client was made from options without it. */
   readonly isKeySettingUnread: boolean
+  /** Where the user sets the budget. */
+  readonly budgetLabel: string
   readonly headers: Readonly<Record<string, string>>
   readonly limitGroups: ReadonlyMap<string | undefined, LimitGroup>
   readonly timeout: Duration.Duration
@@ -133,6 +135,7 @@ export const connect = <Routes, Own, Extras>(
       credentials,
       secrets,
       isKeySettingUnread: given.apiKey === undefined && (yield* keySetting) !== undefined,
+      budgetLabel: (yield* Setting.BudgetLabel)(settingName(name, "MONTHLY_BUDGET")),
       headers: { accept: "application/json", ...(isBrowser() ? {} : ownHeaders), ...settings.headers },
       limitGroups: new Map(limitGroups),
       timeout: Duration.decode(options.timeout ?? "30 seconds"),

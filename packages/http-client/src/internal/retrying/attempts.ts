@@ -9,7 +9,6 @@ import * as Either from "effect/Either"
 import type { ApiError } from "../../ApiError.ts"
 import type { CallOptions } from "../../Client.ts"
 import * as Json from "../../Json.ts"
-import { settingName } from "../configuring/config.ts"
 import type { Connection } from "../configuring/connection.ts"
 import { isRead } from "../declaring/groups.ts"
 import { type Prepared, urlOf } from "../encoding/request.ts"
@@ -77,25 +76,25 @@ const follow = (connection: Connection, step: Exchange, hops: number): Effect.Ef
     return Effect.fail(makeError(connection, request.name, { ...problem, tag: "BadResponse" }))
   })
 
-const creditProblem = (provider: string, error: BudgetSpent | CreditStoreError): Problem =>
+const creditProblem = ({ budgetLabel }: Connection, error: BudgetSpent | CreditStoreError): Problem =>
   error._tag === "BudgetSpent"
     ? {
         tag: "QuotaSpent",
         code: "budget",
         message: `the budget of ${error.budget} credits for this month is spent`,
         resetAt: error.resetAt,
-        remedy: `To go on sooner, raise ${settingName(provider, "MONTHLY_BUDGET")}.`
+        remedy: `To go on sooner, raise ${budgetLabel}.`
       }
     : { tag: "StoreUnavailable", message: `not sent, as the budget could not be checked. ${error.message}` }
 
 const attempt = (connection: Connection, request: Prepared, options: CallOptions): Effect.Effect<Parsed, ApiError> => {
-  const { account, provider, credits: allowance } = connection.info
+  const { account, credits: allowance } = connection.info
   const url = urlOf(connection.baseUrl, request)
   const credits = creditsOf(connection, request)
   const send = (bill: () => void) => follow(connection, { request, url, options, credits, bill }, 0)
   if (credits === 0) return send(() => {})
   return Effect.mapError(connection.credits.run({ account, credits, ...allowance }, send), (error) =>
-    "provider" in error ? error : makeError(connection, request.name, creditProblem(provider, error))
+    "provider" in error ? error : makeError(connection, request.name, creditProblem(connection, error))
   )
 }
 
