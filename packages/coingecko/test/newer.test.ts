@@ -41,6 +41,10 @@ describe("wallet lists that count their rows", () => {
     { total: 5, sizes: [0, 5], calls: 2 },
     { total: 120, sizes: [100, 100, 50], calls: 4 },
     { total: 0, sizes: [100, 100, 50], calls: 4 },
+    { total: 100, sizes: [100, 100, 50], calls: 4 },
+    { total: 200, sizes: [100, 100, 50], calls: 4 },
+    { total: 50, sizes: [50, 3], calls: 3 },
+    { total: 200, sizes: [100, 100], calls: 3 },
     { total: undefined, sizes: [100, 20, 3], calls: 4 }
   ])("reads every row of %j", ({ total, sizes, calls }) =>
     Effect.gen(function* () {
@@ -73,6 +77,23 @@ describe("wallet lists that count their rows", () => {
       const { client } = yield* connect(server(250, [100, 100, 50]))
       const rest = yield* walk(client.onchain.wallets.balances.items({ address: "w", networks: ["eth"] }, { start: 3 }))
       assert.deepEqual([rest.items.length, rest.warnings], [50, []])
+    })
+  )
+
+  it.scoped.each([
+    { total: 7, sizes: [7, 7, 2], params: { per_page: 7 }, range: {}, rows: 16, calls: 4 },
+    { total: 14, sizes: [7, 7, 2], params: { per_page: 7 }, range: { start: 2 }, rows: 9, calls: 2 },
+    { total: 3, sizes: [7, 7, 2], params: { per_page: 7, page: 2 }, range: {}, rows: 9, calls: 2 },
+    { total: 7, sizes: [7, 7, 2], params: {}, range: { end: 2 }, rows: 14, calls: 2 },
+    { total: 7, sizes: [7, 7, 2], params: { per_page: 7 }, range: { end: 1 }, rows: 7, calls: 1 },
+    { total: 13, sizes: [7, 6], params: { per_page: 7 }, range: {}, rows: 13, calls: 2 }
+  ])("asks once more after a full page, at any size and start: %j", ({ total, sizes, params, range, rows, calls }) =>
+    Effect.gen(function* () {
+      const { client, sent } = yield* connect(server(total, sizes))
+      const { items } = yield* walk(
+        client.onchain.wallets.pnl.items({ address: "w", networks: ["eth"], ...params }, range)
+      )
+      assert.deepEqual([items.length, sent.length], [rows, calls])
     })
   )
 

@@ -53,7 +53,8 @@ export interface ByPage<A, B, E, R> extends Common<A> {
   readonly concurrency?: number | undefined
   /**
    * The total counts just these items, so a walk from page 1 goes on past short and empty pages while some are missing,
-   * and warns if they never come. Once it has more than the total, it reads on to an empty page. Default: false.
+   * and warns if they never come. Once it has more than the total, it reads on to an empty page. No walk ends at a
+   * full page, whatever the total says, which costs one more fetch where the list does end there. Default: false.
    */
   readonly isTotalExact?: boolean | undefined
 }

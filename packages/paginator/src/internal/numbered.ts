@@ -12,6 +12,16 @@ const lastPage = (page: Fetched<unknown, unknown>, number: number, largestSeen: 
   return isFirst && (number - 1) * pageSize + sizeOf(page) === total ? number : Math.ceil(total / largestSeen)
 }
 
+// A server that serves less than it was asked for stops at a round number.
+const roundSize = 50
+
+/** Measured against the pages before it. Where there are none and no size is stated, any page may be full. */
+const mayBeFull = (page: Fetched<unknown, unknown>, largestBefore: number): boolean => {
+  const size = sizeOf(page)
+  if (largestBefore > 0) return size >= largestBefore
+  return size > 0 && (size >= (page.pageSize ?? 1) || size % roundSize === 0)
+}
+
 // Past this many, it is the total that is wrong.
 const mostEmptyPages = 3
 
@@ -32,6 +42,8 @@ export const byPage = <A, B, E, R>(walk: ByPage<A, B, E, R>): Stream.Stream<Page
     const missing = (): number => (walk.isTotalExact && start === 1 ? (total ?? count) - count : 0)
     const note = (page: Fetched<A, B>): void => {
       const size = sizeOf(page)
+      // A total that is too low looks right where it falls on a page's end. Only the next page can tell.
+      const isEndInDoubt = walk.isTotalExact === true && mayBeFull(page, largest)
       largest = Math.max(largest, size)
       count += size
       emptyPages = size === 0 ? emptyPages + 1 : 0
@@ -40,7 +52,7 @@ export const byPage = <A, B, E, R>(walk: ByPage<A, B, E, R>): Stream.Stream<Page
       knownLast = lastPage(page, next, largest, next === start)
       const seemsOver = size === 0 || next >= (knownLast ?? end)
       const hasMore = missing() > 0 ? emptyPages < mostEmptyPages : missing() < 0 && size > 0
-      isOver = page.isLast === true || next >= end || (seemsOver && !hasMore)
+      isOver = page.isLast === true || next >= end || (seemsOver && !hasMore && !isEndInDoubt)
       next++
     }
     const reportMissing = Effect.suspend(() =>

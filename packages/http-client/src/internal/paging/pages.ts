@@ -101,7 +101,9 @@ export const pages = (
       const body = show(answered)
       const shown = rowsAt(body, route.rows)
       const items = rowsAt(reply.body, route.rows).map((decoded, index) => ({ decoded, shown: shown[index] }))
+      const askedSize = numberOf(size && request.params[size.param])
       const page = {
+        ...(paging.by === "page" && paging.isTotalExact && { pageSize: askedSize }),
         ...positionOf(connection, request, paging, reply),
         items,
         body: { ...reply, body },
@@ -116,8 +118,7 @@ export const pages = (
       }
       if (paging.by === "cursor" && paging.endsWithNull && page.next === undefined) {
         // Where no size was asked for, any page may be a full one.
-        const fullSize = numberOf(size && request.params[size.param]) ?? 1
-        if (items.length + page.skipped >= fullSize) yield* warnCut("the answer has no cursor.")
+        if (items.length + page.skipped >= (askedSize ?? 1)) yield* warnCut("the answer has no cursor.")
       }
       if (maxPage === undefined || at !== maxPage || at === end || page.isLast || items.length === 0) return page
       return yield* Effect.as(warnCut(`only ${maxPage} pages are served.`), { ...page, isLast: true })
