@@ -38,8 +38,8 @@ const nftContract = "/nfts/{asset_platform_id}/contract/{contract_address}"
 const network = "/onchain/networks/{network}"
 
 const byId = { paging: "byId(250)" }
-const tickers = { rows: "tickers", paging: "numbered()" }
-const articles = { paging: "numbered(20, 20)" }
+const tickers = { rows: "tickers", paging: "tickers" }
+const articles = { paging: "articles" }
 const resources = { paging: "resources" }
 const pools = { paging: "pools" }
 const candles = { rows: "data.attributes.ohlcv_list", paging: "candles" }
@@ -49,7 +49,7 @@ const holders = (entity: string) =>
   get("/{entity}/public_treasury/{coin_id}", "slow", `The ${entity} that hold a coin.`, {
     fixed: { entity },
     rows: entity,
-    paging: "numbered(250)"
+    paging: "holders"
   })
 
 export const methods: Readonly<Record<string, Method>> = {
@@ -183,7 +183,7 @@ export const methods: Readonly<Record<string, Method>> = {
   ),
   "treasuries.transactions": get("/public_treasury/{entity_id}/transaction_history", "slow", "Purchases and sales.", {
     rows: "transactions",
-    paging: "numbered(250)"
+    paging: "transactions"
   }),
 
   "nfts.list": get("/nfts/list", "catalogue", "Collections with id, name and address.", byId),

@@ -22,6 +22,8 @@ export type Paging<A, Item> = {
   readonly position?: ((body: A, headers: Headers) => Position) | undefined
   /** Identifies an item, so that none is given twice. */
   readonly key?: ((item: Item) => string | number) | undefined
+  /** Tells most items apart, by what does not move. It drops none, and finds out a server that ignores the position. */
+  readonly looseKey?: ((item: Item) => string | number) | undefined
   /** Errors by which the provider says that a walk may go no further. It ends there, with a warning. */
   readonly endsOn?: ((error: ApiError) => boolean) | undefined
 } & (
@@ -31,7 +33,7 @@ export type Paging<A, Item> = {
       readonly maxPage?: number | undefined
       /** The provider's number for the first page. A walk's `start` and `end` count from 1 either way. Default: 1. */
       readonly firstPage?: 0 | 1 | undefined
-      /** The total counts just these rows, so a walk goes on past short and empty pages, and warns if it ends short. */
+      /** The total counts just these rows, so a walk warns if it ends short of it. It never ends at a full page. */
       readonly isTotalExact?: boolean | undefined
     }
   | { readonly by: "offset" }

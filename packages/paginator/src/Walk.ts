@@ -39,6 +39,11 @@ export interface Page<A, B> extends Fetched<A, B> {
 export interface Common<A> {
   /** Turns on de-duplication, against the last 20,000 items or more. */
   readonly key?: ((item: A) => string | number) | undefined
+  /**
+   * Tells most items apart, by what does not move. It drops none, and finds out a server that ignores the position: a
+   * walk fails after 10 pages in a row of which less than a quarter is new. Default: `key`.
+   */
+  readonly looseKey?: ((item: A) => string | number) | undefined
 }
 
 /** Pages by number. Once a total is known, the rest are fetched concurrently and delivered in order. */

@@ -47,6 +47,20 @@ describe("any strategy", () => {
       }),
     { fastCheck: { seed: 11, numRuns: 80 } }
   )
+
+  it.effect.each(["page", "offset", "cursor"] as const)("by %s, fails at the tenth page in a row of repeats", (by) =>
+    Effect.gen(function* () {
+      let calls = 0
+      // Nine such pages are forgiven, since the 11th is new.
+      const fetch = () =>
+        Effect.suspend(() => {
+          const top = ++calls < 11 ? calls : 100 + calls
+          return page(calls > 50 ? [] : upTo(8).map((back) => top - back), { next: calls > 50 ? null : `${calls}` })
+        })
+      const error = yield* Effect.flip(collect(paginator.items({ by, fetch, looseKey: (item: number) => item })))
+      assert.deepStrictEqual([error.reason, calls], ["Repeated", 21])
+    })
+  )
 })
 
 describe("page numbers", () => {
@@ -160,6 +174,13 @@ describe("cursors", () => {
     Effect.gen(function* () {
       assert.deepStrictEqual(yield* collect(paginator.items(expiring(upTo(25), 10, [3]))), upTo(25))
       assert.strictEqual(yield* Effect.flip(collect(paginator.items(expiring(upTo(25), 10, [2, 4])))), "expired")
+    })
+  )
+
+  it.effect("does not take the pages that it reads again for a server that gets nowhere", () =>
+    Effect.gen(function* () {
+      const walk = { ...expiring(upTo(300), 10, [25]), key: (item: number) => item }
+      assert.deepStrictEqual(yield* collect(paginator.items(walk)), upTo(300))
     })
   )
 

@@ -3,7 +3,15 @@
  */
 import type { Headers, Paging } from "@tidegate/http-client/Route"
 import type { Balance, BalancesResponse, Candle, PnlResponse, TokenPnl } from "../OnchainSchemas.ts"
-import type { DerivativeTicker, Underlying } from "../Schemas.ts"
+import type {
+  Article,
+  DerivativeTicker,
+  Insight,
+  Ticker,
+  TreasuryHolder,
+  TreasuryTransaction,
+  Underlying
+} from "../Schemas.ts"
 
 interface Identified {
   readonly id: string
@@ -20,8 +28,7 @@ const fromHeaders = (_: unknown, { total, link, "per-page": size }: Headers) => 
 
 const sizeUpTo = (max: number | undefined) => (max === undefined ? undefined : { param: "per_page", max })
 
-/** For rows that nothing identifies: one exchange can have several pools of the same pair. */
-export const numbered = (largestPage?: number, maxPage?: number): Paging<unknown, unknown> => ({
+const numbered = (largestPage?: number, maxPage?: number): Paging<unknown, unknown> => ({
   by: "page",
   param: "page",
   size: sizeUpTo(largestPage),
@@ -34,7 +41,24 @@ export const byId = (largestPage?: number): Paging<unknown, Identified> => ({
   key: ({ id }) => id
 })
 
-// With a key, a server that ignores `page` is found out even while its prices move.
+// Nothing identifies the rows of these four: one exchange can have several pools of the same pair.
+export const tickers: Paging<unknown, Ticker> = {
+  ...numbered(),
+  looseKey: ({ market, base, target, coin_id }) => `${market?.identifier} ${base} ${target} ${coin_id}`
+}
+
+export const articles: Paging<unknown, Article | Insight> = {
+  ...numbered(20, 20),
+  looseKey: ({ title, posted_at }) => `${title} ${posted_at}`
+}
+
+export const holders: Paging<unknown, TreasuryHolder> = { ...numbered(250), looseKey: ({ name }) => name }
+
+export const transactions: Paging<unknown, TreasuryTransaction> = {
+  ...numbered(250),
+  looseKey: ({ date, coin_id, source_url }) => `${date} ${coin_id} ${source_url}`
+}
+
 export const contracts: Paging<unknown, DerivativeTicker> = {
   ...numbered(),
   key: ({ market, symbol, expired_at }) => `${market} ${symbol} ${expired_at}`
@@ -74,7 +98,8 @@ export const byCursor = (largestPage?: number): Paging<WithCursor, Identified> =
   position: ({ meta }) => ({ next: meta?.next_cursor }),
   endsWithNull: true,
   // Nothing says that two events of one transaction differ in their ids, so only an exact copy is a repeat.
-  key: (row) => JSON.stringify(row)
+  key: (row) => JSON.stringify(row),
+  looseKey: ({ id }) => id
 })
 
 interface Linked {

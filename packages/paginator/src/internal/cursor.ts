@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { type ByCursor, type Fetched, type Page, PagingError } from "../Walk.ts"
 import { repeated, reportOverlap, sizeOf, unfold } from "./delivery.ts"
+import { watchProgress } from "./progress.ts"
 import { Recent } from "./recent.ts"
 
 const placeLost = (): PagingError =>
@@ -26,6 +27,7 @@ export const byCursor = <A, B, E, R>(walk: ByCursor<A, B, E, R>): Stream.Stream<
     const { key } = walk
     const seen = new Recent<string | number>()
     let cursors = new Recent<string>()
+    let checkProgress = watchProgress(walk)
     let delivered = 0
     let emptyPages = 0
     let hasRestarted = false
@@ -63,7 +65,7 @@ export const byCursor = <A, B, E, R>(walk: ByCursor<A, B, E, R>): Stream.Stream<
       emptyPages = sizeOf(page) === 0 ? emptyPages + 1 : 0
       // The page is delivered before the error, so nothing that was fetched is lost.
       const state = stateAfter(cursor, fetchedAt)
-      const next = state === undefined ? undefined : { state }
+      const next = state === undefined ? undefined : { state: checkProgress(page) ?? state }
       const hasNewItems = hasRestarted ? items.length > 0 : sizeOf(page) > 0
       return Effect.as(reportOverlap(overlap), hasNewItems ? { page: { ...page, items, overlap }, next } : { next })
     }
@@ -74,6 +76,7 @@ export const byCursor = <A, B, E, R>(walk: ByCursor<A, B, E, R>): Stream.Stream<
       isSeeking = seen.hasForgotten
       toSkip = delivered
       cursors = new Recent()
+      checkProgress = watchProgress(walk)
       const warning = Effect.logWarning("A cursor was rejected. Starting again, and skipping what was already read.")
       return Effect.as(warning, { next: { state: walk.start } })
     }

@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { type Common, type Fetched, type Page, PagingError } from "../Walk.ts"
+import { watchProgress } from "./progress.ts"
 import { Recent } from "./recent.ts"
 
 export const sizeOf = (page: Fetched<unknown, unknown>): number => page.items.length + (page.skipped ?? 0)
@@ -29,20 +30,34 @@ export const reportOverlap = (overlap: number): Effect.Effect<void> =>
     ? Effect.void
     : Effect.logWarning(`The list moved while it was read: ${overlap} came twice, and as many may have been missed.`)
 
+/** The same items, in any order where they have keys. One loose key for all proves nothing: honest items may share it. */
+const isSamePage = <A>(before: ReadonlyArray<A>, items: ReadonlyArray<A>, walk: Common<A>): boolean => {
+  if (before.length === 0 || before.length !== items.length) return false
+  const { key, looseKey = key } = walk
+  const identify = key ?? print
+  if (items.every((item, index) => identify(item) === identify(before[index] as A))) return true
+  if (looseKey === undefined) return false
+  const keys = new Set(before.map((item) => looseKey(item)))
+  return (
+    keys.size > 1 &&
+    items.every((item) => keys.has(looseKey(item))) &&
+    new Set(items.map((item) => looseKey(item))).size === keys.size
+  )
+}
+
 /** For numbered and offset pages: refuses a server that ignores the position, and drops repeated items. */
 export const dropRepeats = <A, B, E, R>(
   pages: Stream.Stream<Fetched<A, B>, E, R>,
-  { key }: Common<A>
+  walk: Common<A>
 ): Stream.Stream<Page<A, B>, E | PagingError, R> =>
   Stream.suspend(() => {
+    const { key } = walk
     const seen = new Recent<string | number>()
-    const identify = key ?? print
+    const checkProgress = watchProgress(walk)
     let before: ReadonlyArray<A> = []
     return Stream.mapEffect(pages, (page): Effect.Effect<Page<A, B>, PagingError> => {
-      const isSame = (item: A, index: number) => identify(item) === identify(before[index] as A)
-      if (before.length > 0 && before.length === page.items.length && page.items.every(isSame)) {
-        return Effect.fail(repeated("page"))
-      }
+      const error = isSamePage(before, page.items, walk) ? repeated("page") : checkProgress(page)
+      if (error !== undefined) return Effect.fail(error)
       before = page.items
       const items = key === undefined ? page.items : page.items.filter((item) => seen.add(key(item)))
       const overlap = page.items.length - items.length

@@ -215,7 +215,7 @@ export const routes = {
       ),
       response: Schemas.Tickers,
       rows: ["tickers"],
-      paging: Paging.numbered(),
+      paging: Paging.tickers,
       ttl: Lifetimes.tickers
     }),
     /** A coin at the start of one day, in UTC. */
@@ -479,7 +479,7 @@ export const routes = {
       ),
       response: Schemas.Tickers,
       rows: ["tickers"],
-      paging: Paging.numbered(),
+      paging: Paging.tickers,
       ttl: Lifetimes.recent
     }),
     /** Volume in bitcoin over the last days. */
@@ -657,7 +657,7 @@ export const routes = {
       ),
       response: Schemas.Tickers,
       rows: ["tickers"],
-      paging: Paging.numbered(),
+      paging: Paging.tickers,
       ttl: Lifetimes.tickers,
       tags: ["paid"]
     }),
@@ -720,7 +720,7 @@ export const routes = {
       ),
       response: Schemas.TreasuryHolders,
       rows: ["companies"],
-      paging: Paging.numbered(250),
+      paging: Paging.holders,
       ttl: Lifetimes.slow
     }),
     /** The governments that hold a coin. */
@@ -735,7 +735,7 @@ export const routes = {
       ),
       response: Schemas.TreasuryHolders,
       rows: ["governments"],
-      paging: Paging.numbered(250),
+      paging: Paging.holders,
       ttl: Lifetimes.slow
     }),
     /** All holdings of one company or government. */
@@ -788,7 +788,7 @@ export const routes = {
       ),
       response: Schemas.TreasuryTransactions,
       rows: ["transactions"],
-      paging: Paging.numbered(250),
+      paging: Paging.transactions,
       ttl: Lifetimes.slow
     })
   },
@@ -948,7 +948,7 @@ export const routes = {
       ),
       response: Schema.Array(Schemas.Article),
       rows: [],
-      paging: Paging.numbered(20, 20),
+      paging: Paging.articles,
       ttl: Lifetimes.recent,
       tags: ["paid"]
     })
@@ -967,7 +967,7 @@ export const routes = {
       ),
       response: Schema.Array(Schemas.Insight),
       rows: [],
-      paging: Paging.numbered(20, 20),
+      paging: Paging.articles,
       ttl: Lifetimes.recent,
       tags: ["paid"]
     })

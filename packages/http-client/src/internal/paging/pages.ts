@@ -32,8 +32,8 @@ const walkOf = (
   options: PathOptions,
   fetchBy: Fetch
 ): Walk<Row, Reply<unknown>, ApiError> => {
-  const identify = paging.key
-  const common = { fetch: fetchBy(paging.param), key: identify && ((row: Row) => identify(row.decoded)) }
+  const ofRow = (identify: Paging["key"]) => identify && ((row: Row) => identify(row.decoded))
+  const common = { fetch: fetchBy(paging.param), key: ofRow(paging.key), looseKey: ofRow(paging.looseKey) }
   const at = params[paging.param]
   switch (paging.by) {
     case "page": {
