@@ -17,7 +17,7 @@ describe("routing and the log", () => {
       assert.equal(yield* status("http://localhost/coingecko/api/v3/ping"), 200)
       assert.equal(yield* status("http://localhost/pro-api.coingecko.com/api/v3/ping"), 401)
       assert.include((yield* body("http://localhost/elsewhere")).error, "/coingecko/api/v3")
-      assert.include((yield* body(`${cg}/news`)).error, "no stand-in for GET /news")
+      assert.include((yield* body(`${cg}/insights`)).error, "no stand-in for GET /insights")
     })
   )
 

@@ -126,6 +126,8 @@ it.effect("fear and greed has one point for each midnight", () =>
       points.map(([time]) => time),
       [1, 2, 3].map((date) => Date.UTC(2026, 10, date))
     )
+    const labels = (yield* paid("/global/fear_and_greed_chart?days=365")).fear_and_greed.map(([, , label]) => label)
+    assert.include(labels, "fear")
   })
 )
 

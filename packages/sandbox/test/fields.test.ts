@@ -26,7 +26,7 @@ const range = `time_from=${today / 1000 - 9000}&time_to=${today / 1000}`
 const routes = {
   coingecko: `key coins/markets?vs_currency=usd&sparkline=true coins/pepe?sparkline=true exchanges exchanges/kraken global
     coins/pepe/market_chart?vs_currency=usd&days=1 coins/pepe/history?date=2026-01-01 coins/categories nfts/list
-    asset_platforms exchange_rates search?query=pepe simple/price?ids=bitcoin&vs_currencies=usd&include_24hr_vol=true`,
+    asset_platforms news exchange_rates search?query=pepe simple/price?ids=bitcoin&vs_currencies=usd&include_24hr_vol=true`,
   geckoterminal: `networks networks/new_pools?include=base_token,dex networks/solana/tokens/${address}?include=top_pools
     networks/solana/pools/POOL/ohlcv/day networks/solana/pools/multi/POOL
     simple/networks/solana/token_price/${address}?include_market_cap=true&include_24hr_price_change=true`,

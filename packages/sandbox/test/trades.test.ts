@@ -64,6 +64,35 @@ describe("trades", () => {
     })
   )
 
+  it.effect("say whether they are anomalous, on every route of CoinGecko", () =>
+    inSandbox(function* () {
+      const owners = [yield* busyPool, `${eth}/tokens/${pepe}`]
+      const paths = owners.flatMap((owner) => [`${owner}/trades?`, `${owner}/trades/range?${oneDay}&`])
+      for (const path of [...paths, `${eth}/wallets/0x${"ab".repeat(20)}/trades?`]) {
+        const marks = (more) =>
+          Effect.map(cursorRows(`${path}per_page=300${more}`), (rows) => [
+            ...new Set(rows.map((row) => row.is_anomalous))
+          ])
+        assert.deepEqual(yield* marks(""), [false], path)
+        assert.sameMembers(yield* marks("&include_anomalous=true"), [false, true], path)
+      }
+    })
+  )
+
+  it.effect("price both tokens in the chain's own coin, whichever is asked about", () =>
+    inSandbox(function* () {
+      const { prices } = yield* paid(`/coins/ethereum/market_chart/range?vs_currency=usd&${oneDay}`)
+      const path = `${yield* busyPool}/trades/range?${oneDay}&per_page=1`
+      for (const side of ["base", "quote"]) {
+        const [{ attributes: row }] = (yield* paid(`${path}&token=${side}`)).data
+        for (const end of ["from", "to"]) {
+          const ether = row[`price_${end}_in_usd`] / row[`price_${end}_in_currency_token`]
+          assert.closeTo(ether / prices.at(-1)[1], 1, 0.01)
+        }
+      }
+    })
+  )
+
   it.effect("are filtered and inverted as asked", () =>
     inSandbox(function* () {
       const pool = yield* busyPool
@@ -82,7 +111,9 @@ describe("trades", () => {
       assert.equal(Math.ceil((today - week.at(-1)) / day), 7)
       const latest = (yield* paid(`${pool}/trades`)).data
       assert.lengthOf(latest, 300)
-      assert.deepEqual(yield* body(`${gt}${pool.slice("/onchain".length)}/trades`), { data: latest })
+      assert.deepEqual(yield* body(`${gt}${pool.slice("/onchain".length)}/trades`), {
+        data: latest.map(({ attributes: { is_anomalous: _, ...attributes }, ...rest }) => ({ ...rest, attributes }))
+      })
     })
   )
 

@@ -135,7 +135,8 @@ export const history: Route = (context) => {
   })
 }
 
-const moods = ["Extreme Fear", "Fear", "Neutral", "Greed", "Extreme Greed"]
+// Only `fear` is on record. The others are spelled to match.
+const moods = ["extreme_fear", "fear", "neutral", "greed", "extreme_greed"]
 
 export const fearAndGreed: Route = ({ query, plan, call, world }) => {
   needTier(plan, tiers.analyst)

@@ -10,6 +10,7 @@ import { coin } from "./coin.ts"
 import * as derivatives from "./derivatives.ts"
 import * as exchanges from "./exchanges.ts"
 import * as markets from "./markets.ts"
+import { news } from "./news.ts"
 import { findOnchain } from "./onchain.ts"
 import * as rwas from "./rwas.ts"
 import { rwaTickers } from "./rwaTickers.ts"
@@ -45,6 +46,7 @@ const find = router<Route | undefined>({
   "/search": catalogue.search,
   "/global": catalogue.global,
   "/global/fear_and_greed_chart": charts.fearAndGreed,
+  "/news": news,
   "/nfts/list": catalogue.nftList,
   "/derivatives": derivatives.contracts,
   "/derivatives/exchanges/list": derivatives.exchangeList,

@@ -2,9 +2,11 @@
 import { json } from "../reply.ts"
 import * as activity from "../world/activity.ts"
 import type { Chain } from "../world/chains.ts"
+import { priceAt } from "../world/curve.ts"
 import { decimal, type Pool, poolsOf } from "../world/pools.ts"
 import { day, isoSeconds, seconds } from "../world/time.ts"
 import { addressOn, type Token } from "../world/token.ts"
+import type { World } from "../world/world.ts"
 import { chainIn, poolIn, type Route, type RouteContext, sideIn, tokenIn } from "./access.ts"
 import { cursorPage } from "./cursor.ts"
 import { numberIn, oneOf, rangeIn } from "./parameters.ts"
@@ -25,36 +27,44 @@ export const eventResource = (
   }
 }
 
-/** `kind` says what the sender did with `subject`. */
-export const tradeResource = (swap: activity.PoolEvent, subject: Token, namesPool: boolean): Resource => {
+interface TradeView {
+  /** `kind` says what the sender did with this token. */
+  readonly token: Token
+  readonly namesPool: boolean
+  /** GeckoTerminal's own host is not known to send `is_anomalous`. */
+  readonly lacksAnomalyMark?: boolean
+}
+
+export const tradeResource = (world: World, swap: activity.PoolEvent, view: TradeView): Resource => {
   const { pool, usd } = swap
   const base = { token: pool.base, price: swap.basePrice }
   const quote = { token: pool.quote, price: swap.quotePrice }
   const [from, to] = swap.isInflow ? [quote, base] : [base, quote]
-  const currency = subject.index === pool.base.index ? quote : base
+  const native = world.byId(pool.chain.nativeCoin ?? "")
+  const nativeSide = [base, quote].find(({ token }) => token.index === native?.index)
+  const nativePrice = nativeSide?.price ?? ((native && priceAt(native.curve, swap.time)) || 1)
   return eventResource("trade", pool.chain, swap, {
-    ...(namesPool && { pool_address: pool.address, pool_dex: pool.dex }),
+    ...(view.namesPool && { pool_address: pool.address, pool_dex: pool.dex }),
     tx_from_address: swap.sender,
-    kind: to.token.index === subject.index ? "buy" : "sell",
+    kind: to.token.index === view.token.index ? "buy" : "sell",
     from_token_address: addressOn(from.token, pool.chain),
     to_token_address: addressOn(to.token, pool.chain),
     from_token_amount: decimal(usd / from.price, 15),
     to_token_amount: decimal(usd / to.price, 15),
     price_from_in_usd: decimal(from.price, 15),
     price_to_in_usd: decimal(to.price, 15),
-    price_from_in_currency_token: decimal(from.price / currency.price, 15),
-    price_to_in_currency_token: decimal(to.price / currency.price, 15),
-    volume_in_usd: decimal(usd, 15)
+    price_from_in_currency_token: decimal(from.price / nativePrice, 15),
+    price_to_in_currency_token: decimal(to.price / nativePrice, 15),
+    volume_in_usd: decimal(usd, 15),
+    ...(!view.lacksAnomalyMark && { is_anomalous: swap.isAnomalous })
   })
 }
 
 export const isShown = (query: URLSearchParams, swap: activity.PoolEvent): boolean =>
   !swap.isAnomalous || query.get("include_anomalous") === "true"
 
-interface Subject {
-  readonly token: Token
+interface Subject extends TradeView {
   readonly pools: ReadonlyArray<Pool>
-  readonly namesPool: boolean
 }
 
 export const ofPool = (context: RouteContext): Subject => {
@@ -78,7 +88,7 @@ const tradePage = (context: RouteContext, subject: Subject, from: number, to: nu
         subject.pools.map((pool) => activity.swapsIn(world, pool, { from, to: Math.min(to, latest), aboveUsd }))
       ),
     isWanted: (swap) => isShown(query, swap),
-    resource: (swap) => tradeResource(swap, subject.token, subject.namesPool),
+    resource: (swap) => tradeResource(world, swap, subject),
     mayLackMeta: true
   })
 }
@@ -98,8 +108,10 @@ export const tradesInRange =
   }
 
 /** GeckoTerminal's own host has no further pages. */
-export const latestPoolTrades: Route = (context) =>
-  json({ data: tradePage(context, ofPool(context), context.call.now - day, context.call.now, 300).data })
+export const latestPoolTrades: Route = (context) => {
+  const subject = { ...ofPool(context), lacksAnomalyMark: true }
+  return json({ data: tradePage(context, subject, context.call.now - day, context.call.now, 300).data })
+}
 
 /** The page sizes are not on record, and are taken to be those of the trades in a range. */
 export const liquidityEvents: Route = (context) => {

@@ -67,7 +67,7 @@ export const walletTrades: Route = (context) =>
       rows: ({ swaps }) => swaps,
       tokensOf: ({ pool }) => [pool.base, pool.quote],
       isWanted: (swap) => isShown(context.query, swap),
-      resource: (swap) => tradeResource(swap, swap.pool.base, true)
+      resource: (swap) => tradeResource(context.world, swap, { token: swap.pool.base, namesPool: true })
     })
   )
 
