@@ -115,6 +115,8 @@ const pagesAndOrder = {
   "** (traders|holders)": "How many wallets to list. Default: 10.",
   "(coins|rwas).markets order":
     "The order of the rows. Default: `market_cap_desc`, in which rows can move during a walk.",
+  "rwas.tickers order":
+    "The order of the rows. Default: `last_traded_at_desc`, in which every trade moves a row. `volume_desc` is steadier for a walk.",
   "exchanges.tickers order": "The order of the rows. Only `base_target` holds still during a walk.",
   "** (order|sort)": "The order of the rows: `_desc` puts the largest or latest first."
 }

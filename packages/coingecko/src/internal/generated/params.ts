@@ -758,7 +758,10 @@ export type RwasTickers = {
   readonly exchange_ids?: ReadonlyArray<string> | undefined
   /** Only tokens from these issuers: see `rwas.issuers.list`. */
   readonly issuer_ids?: ReadonlyArray<string> | undefined
-  /** The order of the rows: `_desc` puts the largest or latest first. */
+  /**
+   * The order of the rows. Default: `last_traded_at_desc`, in which every trade moves a row. `volume_desc` is
+   * steadier for a walk.
+   */
   readonly order?: "last_traded_at_asc" | "last_traded_at_desc" | "volume_asc" | "volume_desc" | undefined
   /** Adds the dollars that it takes to move the price 2% up and down. */
   readonly depth?: boolean | undefined
