@@ -11,7 +11,8 @@ import * as LogLevel from "effect/LogLevel"
 import * as Stream from "effect/Stream"
 import * as History from "./History.ts"
 import { resolveInQueue } from "./internal/assets.ts"
-import { certainAssetOf, guess, keyOf, type Wanted, wantedIn } from "./internal/valuation/assets.ts"
+import { certainAssetOf, guess, identitiesOf, keyOf, type Wanted, wantedIn } from "./internal/valuation/assets.ts"
+import { lookupsFor } from "./internal/valuation/identity.ts"
 import { whenOf } from "./internal/valuation/stamps.ts"
 import * as Reading from "./internal/valuation/statement.ts"
 import { type Priced, type Value, valueOfEntry } from "./internal/valuation/values.ts"
@@ -48,8 +49,6 @@ function* queriesOf(wanted: ReadonlyArray<Wanted>, assets: ReadonlyArray<Asset |
   }
 }
 
-const tokensOf = (wanted: ReadonlyArray<Wanted>) => wanted.map(({ token }) => token)
-
 /** Fetches every price, and gives the rows in their order. The stream makes no call, and keeps no row in memory. */
 export const value: (
   statement: Reading.Statement,
@@ -61,16 +60,17 @@ export const value: (
 > = Effect.fnUntraced(function* (statement, options = {}) {
   const wanted = yield* wantedIn(statement)
   const queue = yield* providedOr(CallQueue.CallQueue, CallQueue.make({ logLevel: LogLevel.None }))
-  const resolutions = yield* resolveInQueue({ tokens: yield* Tokens.Tokens, queue }, tokensOf(wanted), options)
-  const assets = resolutions.map(certainAssetOf)
+  const finder = { tokens: yield* Tokens.Tokens, queue }
+  const identities = identitiesOf(wanted, yield* resolveInQueue(finder, wanted.flatMap(lookupsFor), options))
+  const assets = identities.map(certainAssetOf)
   const found = yield* (yield* History.History).prices(queriesOf(wanted, assets), options)
 
   const priced = new Map<string, Priced>()
   let start = 0
-  for (const [index, { token, stamps }] of wanted.entries()) {
+  for (const [index, { stamps, ...named }] of wanted.entries()) {
     const prices = assets[index] === undefined ? [] : found.slice(start, start + stamps.length)
     start += prices.length
-    priced.set(keyOf(token), { resolution: resolutions[index] as Priced["resolution"], stamps, prices })
+    priced.set(keyOf(named), { identity: identities[index] as Priced["identity"], stamps, prices })
   }
   const currency = (options.currency ?? "usd").toLowerCase()
   return Stream.map(statement.lines, ({ row, when, entries }) => ({
@@ -83,6 +83,6 @@ export const value: (
 export const workOf = (statement: Reading.Statement): Effect.Effect<Work, FileError, Tokens.Tokens> =>
   Effect.gen(function* () {
     const wanted = yield* wantedIn(statement)
-    const { assets, lookups } = yield* guess(yield* Tokens.Tokens, tokensOf(wanted))
+    const { assets, lookups } = yield* guess(yield* Tokens.Tokens, wanted)
     return { prices: { [Symbol.iterator]: () => queriesOf(wanted, assets) }, lookups }
   })

@@ -11,7 +11,9 @@ export const flags = {
   timezone: Flag.text("ZONE", "Of times that name none, such as Europe/Berlin or +02:00 (default: UTC)"),
   ...tableFlags,
   token: Flag.text("TOKEN", "One token for every row, as for the statement of a wallet"),
-  coin: Flag.repeated(Flag.text("ASSET=TOKEN", "What an asset of the file means, as in LUNA=terra-luna-2")),
+  coin: Flag.repeated(
+    Flag.text("ASSET=TOKEN", "What an asset of the file means, as in LUNA=terra-luna-2 or RON=money")
+  ),
   amount: Flag.repeated(
     Flag.text("COLUMN", "The column of amounts. For several legs, repeat it and --column in order")
   ),

@@ -8,6 +8,7 @@ import * as Either from "effect/Either"
 import { type Amount, isSubunit, splitAmount } from "./amounts.ts"
 import { type DecimalMark, decimalOf, markOf } from "./decimals.ts"
 import type { LegColumns } from "./legs.ts"
+import { type Meaning, type MeaningFinder, sureMeaning } from "./meanings.ts"
 import { quoted, unitInTitle } from "./titles.ts"
 
 /** A problem is a sentence. */
@@ -17,6 +18,8 @@ export interface Entry {
   readonly amount: Either.Either<BigDecimal.BigDecimal, string> | undefined
   /** What the amount says that it counts, where another cell names the asset. */
   readonly unit?: string | undefined
+  /** Where it is sure, `token` is the user's already. */
+  readonly meaning?: Meaning | undefined
 }
 
 export interface Marks {
@@ -29,9 +32,8 @@ export interface Marks {
 export interface Reading {
   readonly marks: Marks
   /** The asset of every row. */
-  readonly token: Token.Token | undefined
-  /** What the user says that an asset is, by its text in lower case. */
-  readonly meanings: ReadonlyMap<string, string>
+  readonly token: string | undefined
+  readonly meaningOf: MeaningFinder
   /** The number of cells in the narrowest row. */
   readonly narrowest: number
 }
@@ -56,7 +58,7 @@ const numberOf = (cell: string, parts: Amount | undefined, marks: Marks): NonNul
 export const makeEntryReader = (
   table: Table,
   { name, asset, amount: column }: LegColumns,
-  { marks, token, meanings, narrowest }: Reading
+  { marks, token, meaningOf, narrowest }: Reading
 ): ((row: Row) => Entry | undefined) => {
   // Only there is an asset without an amount a leg too.
   const isOnly = name === ""
@@ -68,6 +70,15 @@ export const makeEntryReader = (
     if (asset?.isMain) return table.tokenOf(row)
     const text = row.values[first?.index ?? -1] || undefined
     return Either.right(text !== undefined && isMarket ? { pair: text } : text)
+  }
+  /** The user's one token is a coin, and so is the `RON` of `5RON` beside `RONUSDT`. */
+  const meaningIn = (counted: Token.Token, written: Token.Token | undefined): Meaning | undefined => {
+    const meaning = meaningOf(counted)
+    if (typeof counted !== "string" || (meaning !== undefined && meaning.token !== "money")) return meaning
+    const code = counted.toLowerCase()
+    const isBase =
+      written !== undefined && written !== counted && Token.isRareCurrency(code) && Token.showsCoin(written, code)
+    return isBase || (counted === token && meaning === undefined) ? sureMeaning(code, counted) : meaning
   }
   /** `1,5` without its quotes, in a row whose last cell is empty. */
   const mayBeSplit = ({ values }: Row) =>
@@ -93,15 +104,12 @@ export const makeEntryReader = (
     if (Either.isLeft(named)) return { token: Either.left(named.left), amount }
     const counted = unit !== undefined && (written === undefined || isPair(written)) ? unit : written
     if (counted !== undefined) {
-      const text = Token.label(counted).toLowerCase()
-      const key = meanings.size === 0 || meanings.has(text) ? text : (Token.baseOf(text, isKnownPair(counted)) ?? text)
-      const meant = meanings.get(key)
-      if (meant !== undefined)
-        return { token: Either.right(meant), amount, unit: unit?.toLowerCase() === key ? undefined : unit }
+      const meaning = meaningIn(counted, written)
+      if (meaning?.isSure) return { token: Either.right(meaning.token), amount, unit, meaning }
       // Some coin has nearly every share's symbol.
       const other = table.otherAssetOf(row)
-      return other === undefined || Token.isMoney(text)
-        ? { token: Either.right(counted), amount, unit }
+      return other === undefined || Token.isMoney(Token.label(counted))
+        ? { token: Either.right(counted), amount, unit, meaning }
         : { token: Either.left(`This row holds ${quoted(other)}, which is no coin.`), amount }
     }
     const isNothing = amount === undefined || (Either.isRight(amount) && BigDecimal.isZero(amount.right))

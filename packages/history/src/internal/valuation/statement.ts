@@ -10,6 +10,7 @@ import type { When } from "../../unstable/When.ts"
 import type { DecimalMark } from "./decimals.ts"
 import { type Entry, makeEntryReader } from "./entries.ts"
 import { findLegs, type LegColumns } from "./legs.ts"
+import { makeMeaningFinder } from "./meanings.ts"
 import { refuse, survey } from "./survey.ts"
 import * as Times from "./times.ts"
 import { quoted, titlesOf } from "./titles.ts"
@@ -20,7 +21,7 @@ export interface ReadOptions extends Table.Options {
   readonly amounts?: ReadonlyArray<string> | undefined
   /** One token for every row, as in the statement of a wallet, in place of `columns`. */
   readonly token?: string | undefined
-  /** The token that an asset of the file means, as in `{ LUNA: "terra-luna-2" }`. Case is ignored. */
+  /** What an asset of the file means, as in `{ LUNA: "terra-luna-2", RON: "money" }`. Its case is ignored. */
   readonly coins?: Readonly<Record<string, string>> | undefined
   /** The column of dates, and that of times of day if it is another. Default: they are found. */
   readonly times?: ReadonlyArray<string> | undefined
@@ -118,12 +119,12 @@ export const read = Effect.fnUntraced(function* (
   )
   const fixed = readTime(at ?? "")
   if (times === undefined && at !== undefined) yield* orRefuse(fixed)
-  const meanings = new Map(Object.entries(options.coins ?? {}).map(([text, meant]) => [text.toLowerCase(), meant]))
+  const meaningOf = makeMeaningFinder(options.coins)
   const readers = legs.map((leg) =>
     makeEntryReader(table, leg, {
       marks: { given: options.decimal, inferred: marks.get(leg.amount) },
       token,
-      meanings,
+      meaningOf,
       narrowest
     })
   )

@@ -1,7 +1,7 @@
 /**
  * The value of one leg, from its entry, its asset and its price.
  */
-import type { Resolution } from "@tidegate/tokens/Resolution"
+import { plain } from "@tidegate/tokens/unstable/Notes"
 import * as Token from "@tidegate/tokens/unstable/Token"
 import * as BigDecimal from "effect/BigDecimal"
 import * as Either from "effect/Either"
@@ -9,9 +9,10 @@ import type { Found, Price } from "../../Price.ts"
 import type { Source } from "../../Series.ts"
 import { plainDecimal } from "../../unstable/Ledger.ts"
 import type { When } from "../../unstable/When.ts"
-import { certainAssetOf, keyOf, moneyIn } from "./assets.ts"
+import { certainAssetOf, keyOf } from "./assets.ts"
 import { plainText } from "./decimals.ts"
 import type { Entry } from "./entries.ts"
+import { type Identity, moneyIn } from "./identity.ts"
 import { indexIn, type Stamps } from "./stamps.ts"
 import { quoted } from "./titles.ts"
 
@@ -40,7 +41,7 @@ export interface Value {
 
 /** An asset of the statement, and its price at each of its stamps. */
 export interface Priced {
-  readonly resolution: Resolution
+  readonly identity: Identity
   readonly stamps: Stamps
   readonly prices: ReadonlyArray<Price>
 }
@@ -65,18 +66,30 @@ const multiplied = (priced: Value & { price: string }, { amount }: Entry, multip
 const otherUnit = (unit: string, token: Token.Token): string =>
   `The amount is in ${unit}, but the asset is ${quoted(Token.label(token))}. --amount and --column choose other columns.`
 
+/** The money that CoinGecko has prices in. For any other, `--currency` is no remedy. */
+const pricedIn = (
+  "usd aed ars aud bdt bhd bmd brl cad chf clp cny czk dkk eur gbp gel hkd huf idr ils inr jpy krw kwd lkr mmk " +
+  "mxn myr ngn nok nzd php pkr pln rub sar sek sgd thb try twd uah vef vnd zar xdr xag xau"
+).split(" ")
+
+const moneyNote = (code: string): string => {
+  const asset = plain(code.toUpperCase())
+  const cause = pricedIn.includes(code) ? `is valued only with --currency ${code}` : "is not converted"
+  return `${asset} is money, and ${cause}. If a coin is meant, add --coin ${asset}=id:ID.`
+}
+
 const ofMoney = (entry: Entry, token: Token.Token, code: string, currency: string): Value => {
   const { unit } = entry
   // Many currencies are written with a $.
   if (
     unit !== undefined &&
     !(unit.endsWith("$") && /d$|mxn|brl|ars|clp|cop/.test(code)) &&
-    Token.moneyOf(unit) !== code
+    ![code, entry.meaning?.asset].includes(Token.moneyOf(unit) ?? unit.toLowerCase())
   )
     return lacking("unreadable", [otherUnit(unit, token)])
   return code === currency
     ? multiplied({ ...lacking("ok", []), price: "1" }, entry)
-    : lacking("other_currency", [`${code.toUpperCase()} is money, and is valued only with --currency ${code}.`])
+    : lacking("other_currency", [moneyNote(code)])
 }
 
 const priceNotes = ({ source, isFinal, notes }: Found): ReadonlyArray<string> => [
@@ -93,20 +106,22 @@ export const valueOfEntry = (
 ): Value => {
   if (Either.isLeft(entry.token)) return lacking(entry.amount ? "unreadable" : "no_amount", [entry.token.left])
   const token = entry.token.right
-  const money = moneyIn(token)
-  if (money !== undefined) return ofMoney(entry, token, money, currency)
+  const named = { token, meaning: entry.meaning }
+  const money = moneyIn(named)
+  if (money !== undefined) return ofMoney(entry, token, money.code, currency)
   if (Either.isLeft(when)) return lacking("unreadable", [when.left])
 
-  const { resolution, stamps, prices } = assets.get(keyOf(token)) as Priced
+  const { identity: resolution, stamps, prices } = assets.get(keyOf(named)) as Priced
+  if (resolution.kind === "money") return ofMoney(entry, token, resolution.code, currency)
   const asset = certainAssetOf(resolution)
   if (asset === undefined || (resolution.kind !== "coin" && resolution.kind !== "unlisted")) {
     const { kind, notes } = resolution
     return lacking(kind === "ambiguous" || kind === "not_found" ? kind : "error", notes)
   }
   const id = typeof asset === "string" ? asset : `${asset.chain}:${asset.address}`
-  const multiple = resolution.kind === "coin" ? resolution.multiple : undefined
+  const { multiple, symbol, alias } = resolution
   const { unit } = entry
-  const names = [Token.label(token), ...(multiple === undefined ? [resolution.symbol] : [])]
+  const names = [Token.label(token), ...(multiple === undefined ? [symbol, alias] : [])]
   if (unit !== undefined && !names.some((name) => name?.toLowerCase() === unit.toLowerCase()))
     return lacking("unreadable", [otherUnit(unit, token)], id)
 

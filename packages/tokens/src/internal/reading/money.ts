@@ -3,11 +3,26 @@
  */
 import { fold } from "./text.ts"
 
-/** Left out are the codes that mostly mean a coin in a crypto statement, such as RON, MNT, SOL and GEL. */
+/** In a statement these are money, whichever small coin has borrowed one. */
 export const moneyCodes: ReadonlyArray<string> = (
   "usd eur gbp jpy chf cad aud nzd cny cnh hkd sgd krw inr brl mxn try rub uah pln czk huf sek nok dkk zar ngn idr " +
   "thb php vnd myr aed sar ils ars clp cop twd pkr bgn kes egp kzt bdt lkr kwd bhd bmd mmk vef isk ghs qar"
 ).split(" ")
+
+const rareCodes = new Set(
+  (
+    "afn all amd ang aoa awg azn bam bbd bif bnd bob bov bsd btn bwp byn bzd cdf che chw clf cou crc cuc cup cve " +
+    "djf dop dzd ern etb fjd fkp gel gip gmd gnf gtq gyd hnl hrk htg iqd irr jmd jod kgs khr kmf kpw kyd lak lbp " +
+    "lrd lsl lyd mad mdl mga mkd mnt mop mru mur mvr mwk mxv mzn nad nio npr omr pab pen pgk pyg ron rsd rwf sbd " +
+    "scr sdg shp sle sll sos srd ssp stn svc syp szl tjs tmt tnd top ttd tzs ugx usn uyi uyu uyw uzs ved ves vuv " +
+    "wst xaf xag xau xba xbb xbc xbd xcd xcg xdr xof xpd xpf xpt xsu xua yer zmw zwg zwl"
+  ).split(" ")
+)
+
+/** The rest of ISO 4217, metals included, in lower case. A statement may as well mean a coin by one: RON, MNT, GEL. */
+export const isRareCurrency = (code: string): boolean => rareCodes.has(code)
+
+export const isMetal = (code: string): boolean => /^x(?:au|ag|pt|pd)$/.test(code)
 
 const names: Readonly<Record<string, ReadonlyArray<string>>> = {
   usd: ["$", "us$", "us dollar", "us dollars", "u.s. dollar", "united states dollar"],

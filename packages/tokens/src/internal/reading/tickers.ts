@@ -1,7 +1,7 @@
 /**
  * The symbols inside what exchanges write: pairs, perpetuals, and codes of their own. All text here is in lower case.
  */
-import { moneyCodes, moneyOf } from "./money.ts"
+import { isRareCurrency, moneyCodes, moneyOf } from "./money.ts"
 
 /** A symbol that a ticker may stand for. */
 export interface Guess {
@@ -48,7 +48,8 @@ const markedBase = (ticker: string): string | undefined => {
   const [, first, sign = "", second = ""] = /^(.+?)( ?[-/_:|\\] ?| )([^-/_:|\\ ]+)$/.exec(ticker) ?? []
   if (first === undefined) return undefined
   // Upbit and some pools put the quote first.
-  if (first === "krw" || (isCash(first) && !isCash(second) && (quotes.has(second) || sign.includes("/")))) return second
+  const mayBeBase = !isCash(second) && !isRareCurrency(second) && (quotes.has(second) || sign.includes("/"))
+  if (first === "krw" || (isCash(first) && mayBeBase)) return second
   return quotes.has(second) || sign.includes("/") ? first : undefined
 }
 
@@ -101,6 +102,20 @@ export const guessesAt = (text: string, isPair: boolean): ReadonlyArray<Guess> =
 /** The base if the quote is longer than `USD`: `BTCBUSD` is BTCB in USD, or BTC in BUSD. */
 export const baseBeforeLongQuote = (text: string): string | undefined =>
   /^(\w{2,})(?:(?:b|t|fd|z)usd|z(?:eur|gbp|jpy|cad|aud))$/.exec(withoutContract(text))?.[1]
+
+/** The quote of a pair that may as well stand in the other order: `BTC-ETH`, and `USDT/RON`. */
+export const doubtfulQuote = (ticker: string): string | undefined => {
+  const [, first = "", second = ""] = /^(\w+) ?\/ ?(\w+)$/.exec(ticker) ?? []
+  return isCash(first) && isRareCurrency(second) ? second : /^btc-(eth|xrp|doge|trx|sol|bnb)$/.exec(ticker)?.[1]
+}
+
+/** Whether this is a market of `base` against a coin, as `RONUSDT` is and `RON/EUR` is not. */
+export const isAgainstCoin = (ticker: string, base: string): boolean => {
+  const quote = withoutContract(ticker)
+    .slice(base.length)
+    .replace(/^\W+|^_/, "")
+  return ticker.startsWith(base) && quotes.has(quote) && moneyOf(quote) === undefined
+}
 
 /** Whether text has the form of a pair or a contract. A symbol may have it too. */
 export const looksLikePair = (text: string): boolean =>

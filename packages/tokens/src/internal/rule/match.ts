@@ -7,8 +7,9 @@ import { plain } from "../../unstable/Notes.ts"
 import type { ByAddress, ByName } from "../../unstable/Query.ts"
 import { addressKey } from "../reading/addresses.ts"
 import { moneyOf } from "../reading/money.ts"
+import { tickerOf, twoParts, withRemark } from "../reading/symbols.ts"
 import { fold, normalSymbol, squash } from "../reading/text.ts"
-import { baseBeforeLongQuote, type Guess, guessesAt, isOnVenue, symbolOfCode } from "../reading/tickers.ts"
+import { baseBeforeLongQuote, doubtfulQuote, type Guess, guessesAt, symbolOfCode } from "../reading/tickers.ts"
 import { type Catalogue, type Listing, placesOf } from "./catalogue.ts"
 
 export interface Match {
@@ -101,9 +102,6 @@ const asSymbolOnChain = ({ text }: ByName, list: Catalogue): Match | undefined =
   return found && { ...found, note }
 }
 
-const twoParts = (text: string) =>
-  /^(.+?) ?[([]([^()[\]]+)[)\]]$/.exec(text) ?? /^(.+?)(?: [-|/·]|[,:]) (.+)$/.exec(text)
-
 /** `Bitcoin (BTC)`, `BTC - Bitcoin` and `Bitcoin BTC`. */
 const asNameAndSymbol = ({ text, chain }: ByName, list: Catalogue): Match | undefined => {
   const both = (name: string, symbol: string) =>
@@ -116,13 +114,10 @@ const asNameAndSymbol = ({ text, chain }: ByName, list: Catalogue): Match | unde
 
 /** `USDT (TRC20)`, and `Ether (ETH)`, whose name is not quite CoinGecko's. */
 const asSymbolWithRemark = ({ text, chain }: ByName, list: Catalogue): Match | undefined => {
-  const [, first, second] = twoParts(text) ?? []
-  if (first === undefined || second === undefined) return undefined
-  const isSymbol = (part: string) => part === part.toUpperCase()
-  const network = builtIn.of(second.replace(/-(?=20$)/, ""))
-  if (builtIn.isKnown(network) && isSymbol(first))
-    return matchOf(first, narrowed(list.bySymbol(first), network), { chain: network })
-  const [name, symbol] = isSymbol(second) ? [first, second] : [second, first]
+  const parts = withRemark(text)
+  if (parts === undefined) return undefined
+  const { symbol, remark: name, chain: network } = parts
+  if (network !== undefined) return matchOf(symbol, narrowed(list.bySymbol(symbol), network), { chain: network })
   const bySymbol = narrowed(withSymbol(normalSymbol(symbol), list), chain)
   const isAnothersName =
     list.byName(name).length > 0 && !bySymbol.some((one) => squash(one.name).includes(squash(name)))
@@ -130,16 +125,12 @@ const asSymbolWithRemark = ({ text, chain }: ByName, list: Catalogue): Match | u
   return isAnothersName ? undefined : matchOf(symbol, bySymbol, { note })
 }
 
-const asTicker = ({ form, text, chain }: ByName, list: Catalogue): Match | undefined => {
-  const [, venue = "", rest = ""] = /^([^:]+): ?(.+)$/.exec(normalSymbol(text)) ?? []
-  const hasVenue = form !== "pair" && isOnVenue(venue, rest)
-  // Hyperliquid writes a thousand PEPE as kPEPE.
-  const ticker = hasVenue ? rest : normalSymbol(text.replace(/^k(?=[A-Z]{3})/, "1000").replace(/^t(?=[A-Z]{6,}$)/, ""))
-  const guesses = guessesAt(ticker, hasVenue || form === "pair")
-  const [, quote] = /^btc-(eth|xrp|doge|trx|sol|bnb)$/.exec(ticker) ?? []
-  const orderNote =
-    quote &&
-    `Some exchanges put the quote first. If ${quote.toUpperCase()} was meant, write ${quote.toUpperCase()}/BTC.`
+const asTicker = (query: ByName, list: Catalogue): Match | undefined => {
+  const { text, chain } = query
+  const { ticker, isPair } = tickerOf(query)
+  const guesses = guessesAt(ticker, isPair)
+  const [base, quote] = [guesses[0]?.symbol, doubtfulQuote(ticker)].map((symbol) => symbol?.toUpperCase())
+  const orderNote = quote && `Some exchanges put the quote first. If ${quote} was meant, write ${quote}/${base}.`
   const matchOfGuess = ({ symbol, isUnmarked, multiple }: Guess) => {
     const word = symbol.toUpperCase()
     return matchOf(word, narrowed([...withSymbol(symbol, list), ...list.byName(symbol)], chain), {
