@@ -62,6 +62,8 @@ describeWithReference("a currency's code", () => {
 
   it("stays open in every spelling, and in a market against money", async () => {
     await allAre("ambiguous", "asset", "ron|RON.HOLD|LDRON|Romanian Leu (RON)|RON (Romanian Leu)|RON/EUR|Gold (XAU)")
+    await allAre("ambiguous", "asset", "Polish Zloty (PLN)|RUB - Rouble")
+    await allAre("other_currency", "asset", "Polish Zloty (PLN)", { coins: { PLN: "money" } })
     await allAre("ambiguous", "pair", "RONEUR|RONUSD=X|XAUUSD|XAUUSDT")
     await allAre("other_currency", "asset", "RON.HOLD|Romanian Leu (RON)|RON/EUR", { coins: { RON: "money" } })
     const [bought, paid] = await valued("pair,executed,amount", ["BTCRON,1BTC,3000RON"])
@@ -93,12 +95,20 @@ describeWithReference("a currency's code", () => {
     const coins = { GEL: "money" }
     expect(await valued("asset,amount", ["GEL,5 GEL"], { coins, currency: "gel" })).toMatchObject([{ value: "5" }])
     const [lari, pound] = await valued("asset,amount", ["GEL,1", "EGP,1"], { coins })
-    expect(lari.notes[0]).toContain("--currency gel")
+    expect(lari.notes[0]).toBe("GEL is money, and is valued only with --currency gel.")
     expect(pound.notes[0]).toBe("EGP is money, and is not converted. If a coin is meant, add --coin EGP=id:ID.")
     expect(await outcomes("asset", "EGP|CLP", { coins: { EGP: "id:eigenpie", CLP: "id:clp" } })).toEqual([
       "eigenpie 2",
       "clp 2"
     ])
+  })
+})
+
+describeWithReference("a pair that begins with a stablecoin", () => {
+  it("is not valued as its second asset, until the user names the coin", async () => {
+    await allAre("ambiguous", "pair", "USDT/IDRT|DAI/WETH|USD/BTC")
+    await allAre("tether 2", "pair", "USDT/IDRT|USDT/EUR", { coins: { "USDT/IDRT": "tether" } })
+    await allAre("bitcoin 2", "pair", "USDT-BTC|KRW-BTC|BTC/USDT")
   })
 })
 

@@ -55,11 +55,18 @@ const isKnownAs = (resolution: Resolution, word: string): boolean =>
 
 const ambiguous = (note: string): Resolution => ({ kind: "ambiguous", candidates: [], notes: [note] })
 
+const eitherOf = (pair: string, one: string, other: string): Resolution =>
+  ambiguous(`${plain(pair)} could count ${plain(one)} or ${plain(other)}. Add --coin ${plain(pair)}=ID.`)
+
 /** `RON` is the Romanian leu, and Ronin. It is money where no coin goes by it. */
 const orCurrency = (token: Token.Token, resolution: Resolution): Identity => {
   const code = Token.symbolsIn(token)
     .map(({ symbol }) => symbol)
-    .find((symbol, at) => Token.isRareCurrency(symbol) && (at === 0 || isKnownAs(resolution, symbol)))
+    .find((symbol, at) =>
+      isKnownAs(resolution, symbol)
+        ? Token.isRareCurrency(symbol) || Token.moneyOf(symbol) === symbol
+        : at === 0 && Token.isRareCurrency(symbol)
+    )
   const coins = coinsOf(resolution)
   if (code === undefined || Token.showsCoin(token, code, coins[0]?.name ?? "")) return resolution
   if (coins.length === 0) return resolution.kind === "not_found" ? { kind: "money", code } : resolution
@@ -70,6 +77,15 @@ const orCurrency = (token: Token.Token, resolution: Resolution): Identity => {
   return ambiguous(
     `${asset} is the code of a currency or metal, and also of ${listed(ids)}. Add --coin ${asset}=money or --coin ${asset}=${remedy}.`
   )
+}
+
+/** The look-up takes `USDC/WETH` for a pool of WETH, but an exchange's amounts would count USDC. */
+const doubtOrder = (token: Token.Token): Resolution | undefined => {
+  const text = Token.label(token)
+  const [, first = "", second = ""] = /^(\w+) ?\/ ?(\w+)$/.exec(text.toUpperCase()) ?? []
+  return first !== second && Token.symbolsIn(token)[0]?.symbol === second.toLowerCase()
+    ? eitherOf(text, first, second)
+    : undefined
 }
 
 /** A coin's own symbol may count a thousand already, as `1000SATS` does. */
@@ -95,16 +111,16 @@ const chooseSplit = (token: Token.Token, { asset }: Meaning, written: Resolution
   if (other === undefined || !isOtherSplit || isKnownAs(written, asset)) return meant
   const { marketCap } = other
   if (marketCap !== undefined && (marketCap ?? 0) < marketCaps.negligible) return meant
-  const [own, rival, pair] = [asset.toUpperCase(), symbol.toUpperCase(), text].map(plain)
-  return (marketCap ?? 0) < marketCaps.large
-    ? ambiguous(`${pair} could count ${own} or ${rival}. Add --coin ${pair}=ID.`)
-    : { ...written, notes: [...written.notes, `${pair} was read as ${rival}. For ${own}, add --coin ${pair}=ID.`] }
+  const [own, rival] = [asset.toUpperCase(), symbol.toUpperCase()]
+  if ((marketCap ?? 0) < marketCaps.large) return eitherOf(text, own, rival)
+  const note = `${plain(text)} was read as ${plain(rival)}. For ${plain(own)}, add --coin ${plain(text)}=ID.`
+  return { ...written, notes: [...written.notes, note] }
 }
 
 /** `resolutions` are those of `lookupsFor`. */
 export const identityOf = ({ token, meaning }: Named, resolutions: ReadonlyArray<Resolution>): Identity => {
   const [written, meant = written] = resolutions as [Resolution, Resolution?]
-  if (meaning === undefined) return orCurrency(token, written)
+  if (meaning === undefined) return doubtOrder(token) ?? orCurrency(token, written)
   const identity = moneyMeant(meaning) ?? { ...withMultiple(meant, meaning.multiple), alias: meaning.asset }
   return meaning.isSure ? identity : chooseSplit(token, meaning, written, identity)
 }

@@ -72,10 +72,11 @@ const pricedIn = (
   "mxn myr ngn nok nzd php pkr pln rub sar sek sgd thb try twd uah vef vnd zar xdr xag xau"
 ).split(" ")
 
-const moneyNote = (code: string): string => {
+const moneyNote = (code: string, { meaning }: Entry): string => {
   const asset = plain(code.toUpperCase())
   const cause = pricedIn.includes(code) ? `is valued only with --currency ${code}` : "is not converted"
-  return `${asset} is money, and ${cause}. If a coin is meant, add --coin ${asset}=id:ID.`
+  const isPlain = meaning !== undefined || /^(?:usd|eur|gbp)$/.test(code)
+  return `${asset} is money, and ${cause}.${isPlain ? "" : ` If a coin is meant, add --coin ${asset}=id:ID.`}`
 }
 
 const ofMoney = (entry: Entry, token: Token.Token, code: string, currency: string): Value => {
@@ -89,7 +90,7 @@ const ofMoney = (entry: Entry, token: Token.Token, code: string, currency: strin
     return lacking("unreadable", [otherUnit(unit, token)])
   return code === currency
     ? multiplied({ ...lacking("ok", []), price: "1" }, entry)
-    : lacking("other_currency", [moneyNote(code)])
+    : lacking("other_currency", [moneyNote(code, entry)])
 }
 
 const priceNotes = ({ source, isFinal, notes }: Found): ReadonlyArray<string> => [
