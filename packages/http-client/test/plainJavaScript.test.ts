@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
-import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest"
+import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest"
 import { shop } from "./fixtures.ts"
 
 const ok = async () => Response.json({ ok: true, items: [{ id: "a" }] })
@@ -167,6 +167,24 @@ describe("the transport on Node", () => {
     expect([(await earlier.ping()).id, (await later.ping()).id]).toEqual(["mock", "mock"])
     vi.unstubAllGlobals()
     expect((await later.ping()).id).toBe("node")
+  })
+
+  it.each([
+    ["Node's own", ["Agent", "Agent"], "node"],
+    ["Node 26's own", ["Dispatcher1Wrapper", "Agent"], "node"],
+    ["a mock of undici 6", ["MockAgent", "Agent"], "fetch"],
+    ["a mock of undici 8", ["Dispatcher1Wrapper", "MockAgent"], "fetch"]
+  ])("minds the global dispatcher where it is %s", async (_, classNames, id) => {
+    // Makes Node load undici and set its dispatcher.
+    await (await fetch(baseUrl)).text()
+    for (const [index, name] of classNames.entries()) {
+      const key = Symbol.for(`undici.globalDispatcher.${index + 1}`)
+      const real = globalThis[key]
+      onTestFinished(() => void Reflect.set(globalThis, key, real))
+      globalThis[key] = { constructor: { name }, dispatch: (...args) => real.dispatch(...args) }
+    }
+    await using client = await PromiseClient.make(shop, { baseUrl })
+    expect((await client.ping()).id).toBe(id)
   })
 
   it.each([

@@ -25,13 +25,16 @@ const isNodeFetch = (fetch: Fetch): boolean => {
   return verdict
 }
 
-const globalDispatcher = Symbol.for("undici.globalDispatcher.1")
+// Since Node 26 the dispatcher is under the second key, and the first holds a wrapper around it.
+const dispatcherKeys = [1, 2].map((version) => Symbol.for(`undici.globalDispatcher.${version}`))
+const defaultDispatchers = ["Agent", "Dispatcher1Wrapper"]
 
 /** With undici's `setGlobalDispatcher`, a program puts a mock or a proxy under Node's own fetch. */
-const hasOwnDispatcher = (): boolean => {
-  const dispatcher: object | undefined = Reflect.get(globalThis, globalDispatcher)
-  return dispatcher !== undefined && dispatcher.constructor.name !== "Agent"
-}
+const hasOwnDispatcher = (): boolean =>
+  dispatcherKeys.some((key) => {
+    const dispatcher: object | undefined = Reflect.get(globalThis, key)
+    return dispatcher !== undefined && !defaultDispatchers.includes(dispatcher.constructor.name)
+  })
 
 const importNodeTransport = async (): Promise<Layer.Layer<HttpClient.HttpClient> | "absent" | undefined> => {
   try {
