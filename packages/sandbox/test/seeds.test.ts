@@ -5,10 +5,12 @@ import * as GroundTruth from "@tidegate/sandbox/GroundTruth"
 import * as Effect from "effect/Effect"
 import { bird, body, day, dex, gt, inSandbox, pro, proKey, today } from "./support.ts"
 
-/** Fractions are cut short, since engines may differ in the last digits of a power. */
+/** Fractions and huge numbers are cut short, since Node's versions differ in the last digit of a power. */
+const inexact = /\d+\.\d+(e[-+]\d+)?|(?<=:)\d{17,}/g
+
 const digest = (value) =>
   createHash("sha256")
-    .update(JSON.stringify(value).replace(/\d+\.\d+(e[-+]\d+)?/g, (number) => Number(number).toPrecision(7)))
+    .update(JSON.stringify(value).replace(inexact, (number) => Number(number).toPrecision(7)))
     .digest("hex")
     .slice(0, 12)
 
@@ -43,7 +45,7 @@ const released = {
     coins: "4973cf2f86a2",
     totals: "53461a40e681",
     series: "1fd6a175a2d5",
-    onChain: "7f7c0afeee80",
+    onChain: "6b45887dd092",
     coinranking: "696e8896a434"
   },
   7: {
@@ -51,7 +53,7 @@ const released = {
     coins: "a16bf6f6ac81",
     totals: "cc2e31c29d86",
     series: "81613d12c250",
-    onChain: "8abe4d145141",
+    onChain: "bf8a062950e5",
     coinranking: "b97b51c762b1"
   }
 }
