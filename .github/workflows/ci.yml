@@ -17,7 +17,7 @@ jobs:
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0
-      # .ci/run fetches Node 22 itself, for the checks that need it.
+      # .ci/run fetches Node 22 and 26 itself, for the checks that need them.
       - uses: actions/setup-node@v4
         with:
           node-version: 20
