@@ -64,6 +64,13 @@ describe("a value", () => {
     })
   )
 
+  it.effect("is absent, and its leg is kept, where none of a side's amounts can be read", () =>
+    Effect.gen(function* () {
+      const rows = "Date,Sent Amount,Sent Currency,Received Amount,Received Currency\n2026-01-15,#VALUE!,ETH,1,BTC"
+      expect(yield* valuesOf(rows)).toMatchObject([{ status: "unreadable", id: "ethereum" }, { value: "0.3" }])
+    })
+  )
+
   it.effect("is absent, with its cause, for one row alone", () =>
     Effect.gen(function* () {
       const cases = [

@@ -55,10 +55,16 @@ const findAmounts = (table: Table): Columns => {
     (Titles.isFee(column) && column.role !== "fee") ||
     (column.role === undefined && Titles.namesAmount(column) && !Titles.isWorth(column))
   const mayCount = ({ values }: Column) => values.length === 0 || values.some((value) => splitAmount(value))
+  // `Sent Amount` beside `Sent Currency` is a leg whatever it holds, so that its rows say what is wrong.
+  const isOfSide = (column: Column) =>
+    Titles.isDirected(column) &&
+    Titles.namesAmount(column) &&
+    !Titles.namesAsset(column) &&
+    table.columns.some((asset) => Titles.namesAsset(asset) && Titles.sideOf(asset) === Titles.sideOf(column))
   const isOfQuotes = table.columns.some(Titles.isQuote)
   return table.columns.filter((column) =>
     isTitled(column)
-      ? mayCount(column) && !(isOfQuotes && Titles.mayBeStatistic(column))
+      ? (mayCount(column) || isOfSide(column)) && !(isOfQuotes && Titles.mayBeStatistic(column))
       : table.assets.includes(column.index) && isNumeric(column)
   )
 }
