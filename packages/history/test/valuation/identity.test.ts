@@ -85,6 +85,9 @@ describeWithReference("a currency's code", () => {
     await allAre("secret 2", "pair", "SCRTUSD")
   })
 
+  it("is money with a full stop after it", async () =>
+    expect(await valued("asset,amount", ["USD.,5"])).toMatchObject([{ id: null, value: "5" }]))
+
   it("is the quote where it stands second", async () => {
     await allAre("tether 2", "pair", "USDT/RON|USDT/PEN|USDT/UGX")
     await allAre("not_found", "pair", "EUR/RON")

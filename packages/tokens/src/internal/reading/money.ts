@@ -46,7 +46,7 @@ const codes = new Map([
 /** The currency's code in lower case, for `USD`, `ZUSD`, `EUR.HOLD`, `€` or `Euro (EUR)`. Stablecoins are not money. */
 export const moneyOf = (text: string): string | undefined => {
   if (text.length > 40) return undefined
-  const word = fold(text).replace(/\.(hold|[a-z])$/, "")
+  const word = fold(text).replace(/\.(hold|[a-z])?$/, "")
   const [, name = "", code = ""] = /^(.+?) ?\((.+)\)$/.exec(word) ?? []
   return codes.get(word) ?? (codes.get(name) === codes.get(code) ? codes.get(code) : undefined)
 }
