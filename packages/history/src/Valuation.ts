@@ -15,12 +15,12 @@ import { certainAssetOf, guess, identitiesOf, keyOf, type Wanted, wantedIn } fro
 import { lookupsFor } from "./internal/valuation/identity.ts"
 import { whenOf } from "./internal/valuation/stamps.ts"
 import * as Reading from "./internal/valuation/statement.ts"
+import type { ReadOptions, Statement } from "./internal/valuation/types.ts"
 import { type Priced, type Value, valueOfEntry } from "./internal/valuation/values.ts"
 import type * as Price from "./Price.ts"
 import type { Asset } from "./Series.ts"
 
-export type { ReadOptions, Statement } from "./internal/valuation/statement.ts"
-export type { FileError, Row, Value }
+export type { FileError, ReadOptions, Row, Statement, Value }
 
 /** A row below the header. */
 export interface ValuedRow {
@@ -37,10 +37,8 @@ export interface Work {
 }
 
 /** Reads a file's bytes or its text, as `Watchlist` does, and finds its legs and times. Sends nothing. */
-export const read: (
-  content: Uint8Array | string,
-  options?: Reading.ReadOptions
-) => Effect.Effect<Reading.Statement, FileError> = Reading.read
+export const read: (content: Uint8Array | string, options?: ReadOptions) => Effect.Effect<Statement, FileError> =
+  Reading.read
 
 function* queriesOf(wanted: ReadonlyArray<Wanted>, assets: ReadonlyArray<Asset | undefined>): Generator<Price.Query> {
   for (const [index, { stamps }] of wanted.entries()) {
@@ -51,7 +49,7 @@ function* queriesOf(wanted: ReadonlyArray<Wanted>, assets: ReadonlyArray<Asset |
 
 /** Fetches every price, and gives the rows in their order. The stream makes no call, and keeps no row in memory. */
 export const value: (
-  statement: Reading.Statement,
+  statement: Statement,
   options?: Price.Options & History.JobOptions
 ) => Effect.Effect<
   Stream.Stream<ValuedRow, FileError>,
@@ -73,14 +71,14 @@ export const value: (
     priced.set(keyOf(named), { identity: identities[index] as Priced["identity"], stamps, prices })
   }
   const currency = (options.currency ?? "usd").toLowerCase()
-  return Stream.map(statement.lines, ({ row, when, entries }) => ({
+  return Stream.map(Reading.linesOf(statement), ({ row, when, entries }) => ({
     row,
     legs: entries.map((entry) => entry && valueOfEntry(entry, when, priced, currency))
   }))
 })
 
 /** Sends nothing. A coin that has yet to be looked up counts as not cached. */
-export const workOf = (statement: Reading.Statement): Effect.Effect<Work, FileError, Tokens.Tokens> =>
+export const workOf = (statement: Statement): Effect.Effect<Work, FileError, Tokens.Tokens> =>
   Effect.gen(function* () {
     const wanted = yield* wantedIn(statement)
     const { assets, lookups } = yield* guess(yield* Tokens.Tokens, wanted)

@@ -6,6 +6,7 @@ import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
 import * as Stream from "effect/Stream"
 import { plainText } from "../../src/internal/valuation/decimals.ts"
+import { linesOf } from "../../src/internal/valuation/statement.ts"
 
 const collect = (stream) => Effect.map(Stream.runCollect(stream), (items) => [...items])
 
@@ -19,7 +20,7 @@ export const readOf = (content, options?: Valuation.ReadOptions) =>
         const amount = entry.amount ? Either.merge(Either.map(entry.amount, plainText)) : "no"
         return `${amount} ${typeof token === "string" ? token : Object.values(token).filter(Boolean).join(":")}`
       }
-      const rows = (yield* collect(statement.lines)).map(({ when, entries }) => [
+      const rows = (yield* collect(linesOf(statement))).map(({ when, entries }) => [
         Either.merge(Either.map(when, ({ time, isDay }) => new Date(time).toISOString().slice(0, isDay ? 10 : 19))),
         ...entries.filter(Boolean).map(show)
       ])

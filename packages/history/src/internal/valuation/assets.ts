@@ -13,7 +13,8 @@ import type { Asset } from "../../Series.ts"
 import { assetOf } from "../assets.ts"
 import { type Identity, identityOf, lookupsFor, moneyIn, type Named } from "./identity.ts"
 import { type Stamps, stampOf, stampsOf } from "./stamps.ts"
-import type { Line, Statement } from "./statement.ts"
+import { type Line, linesOf } from "./statement.ts"
+import type { Statement } from "./types.ts"
 
 export const keyOf = ({ token, meaning }: Named): string =>
   typeof token === "string" && meaning === undefined ? `=${token}` : JSON.stringify([token, meaning])
@@ -23,7 +24,7 @@ export interface Wanted extends Named {
 }
 
 /** Each asset once, without what is plainly money. */
-export const wantedIn = ({ lines }: Statement): Effect.Effect<ReadonlyArray<Wanted>, FileError> =>
+export const wantedIn = (statement: Statement): Effect.Effect<ReadonlyArray<Wanted>, FileError> =>
   Effect.gen(function* () {
     const all = new Map<string, Named & { readonly stamps: Array<number> }>()
     const add = ({ when, entries }: Line) => {
@@ -36,7 +37,7 @@ export const wantedIn = ({ lines }: Statement): Effect.Effect<ReadonlyArray<Want
         all.get(key)?.stamps.push(stampOf(when.right))
       }
     }
-    yield* Stream.runForEachChunk(lines, (chunk) => Effect.sync(() => Chunk.forEach(chunk, add)))
+    yield* Stream.runForEachChunk(linesOf(statement), (chunk) => Effect.sync(() => Chunk.forEach(chunk, add)))
     return [...all.values()]
       .filter((one) => moneyIn(one) === undefined)
       .map((one) => ({ ...one, stamps: stampsOf(one.stamps) }))

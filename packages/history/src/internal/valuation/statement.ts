@@ -7,33 +7,13 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
 import type { When } from "../../unstable/When.ts"
-import type { DecimalMark } from "./decimals.ts"
 import { type Entry, makeEntryReader } from "./entries.ts"
 import { findLegs, type LegColumns } from "./legs.ts"
 import { makeMeaningFinder } from "./meanings.ts"
 import { refuse, survey } from "./survey.ts"
 import * as Times from "./times.ts"
 import { quoted, titlesOf } from "./titles.ts"
-
-/** How a statement is read. A column is given by its title, or by its number from 1. */
-export interface ReadOptions extends Table.Options {
-  /** As many as `columns` pair up with them in order. Default: they are found. */
-  readonly amounts?: ReadonlyArray<string> | undefined
-  /** One token for every row, as in the statement of a wallet, in place of `columns`. */
-  readonly token?: string | undefined
-  /** What an asset of the file means, as in `{ LUNA: "terra-luna-2", RON: "money" }`. Its case is ignored. */
-  readonly coins?: Readonly<Record<string, string>> | undefined
-  /** The column of dates, and that of times of day if it is another. Default: they are found. */
-  readonly times?: ReadonlyArray<string> | undefined
-  /** One day or time for every row, in place of a column. */
-  readonly at?: string | undefined
-  /** Of times for which the file names none: `Europe/Berlin` or `+02:00`. Default: UTC. */
-  readonly timeZone?: string | undefined
-  /** Default: what the file's dates prove. */
-  readonly dateOrder?: Times.DateOrder | undefined
-  /** Default: what the file's numbers prove. */
-  readonly decimal?: DecimalMark | undefined
-}
+import { linesKey, type ReadOptions, type Statement } from "./types.ts"
 
 /** A row below the header, and what it says. A problem is a sentence. */
 export interface Line {
@@ -43,17 +23,10 @@ export interface Line {
   readonly entries: ReadonlyArray<Entry | undefined>
 }
 
-/** A statement whose columns, dates and numbers are understood. */
-export interface Statement extends Pick<Table.Table, "preamble" | "header"> {
-  /** The name of each leg, such as `sent` or `fee`. That of the only leg beside any fee is empty. */
-  readonly legs: ReadonlyArray<string>
-  /** The number of cells in the widest row. */
-  readonly width: number
-  /** Sentences that say which columns were taken, and what was assumed. */
-  readonly notices: ReadonlyArray<string>
-  /** Each run reads them anew, and keeps none. */
-  readonly lines: Stream.Stream<Line, Table.FileError>
-}
+type Lines = Stream.Stream<Line, Table.FileError>
+
+/** Each run reads them anew, and keeps none. */
+export const linesOf = (statement: Statement): Lines => statement[linesKey] as Lines
 
 const describeLeg = ({ name, asset, amount }: LegColumns, token: string | undefined): string => {
   const source = asset ? `asset ${titlesOf(asset.columns, " or ")}, ` : token ? `token ${quoted(token)}, ` : ""
@@ -147,5 +120,6 @@ export const read = Effect.fnUntraced(function* (
     ),
     ...(comments === 0 ? [] : ["lines that start with # or // are comments, and are not valued."])
   ]
-  return { preamble, header, width, notices, legs: legs.map(({ name }) => name), lines: Stream.map(table.rows, lineOf) }
+  const lines: Lines = Stream.map(table.rows, lineOf)
+  return { preamble, header, width, notices, legs: legs.map(({ name }) => name), [linesKey]: lines }
 })

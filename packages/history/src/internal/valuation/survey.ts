@@ -7,8 +7,9 @@ import * as Stream from "effect/Stream"
 import type { Order } from "../../unstable/When.ts"
 import { splitAmount } from "./amounts.ts"
 import { type DecimalMark, markOf } from "./decimals.ts"
-import { type DateOrder, doubtOf, isWallTime, provenOrder, type TimeColumns, textOf } from "./times.ts"
+import { doubtOf, isWallTime, provenOrder, type TimeColumns, textOf } from "./times.ts"
 import { quoted } from "./titles.ts"
+import type { DateOrder } from "./types.ts"
 
 export interface Given {
   readonly decimal?: DecimalMark | undefined

@@ -6,10 +6,8 @@ import * as Either from "effect/Either"
 import * as When from "../../unstable/When.ts"
 import { day } from "../time.ts"
 import { mostly, quoted, titlesOf } from "./titles.ts"
+import type { DateOrder } from "./types.ts"
 import { hasVagueZone, isZoneTitle, withOffset, zoneAbove, zoneIn } from "./zones.ts"
-
-/** The order of a date's numbers. `year-first` matters only for years of two digits. */
-export type DateOrder = When.Order | "year-first"
 
 export interface TimeColumns {
   readonly date: Column
