@@ -48,7 +48,7 @@ describeWithReference("a currency's code", () => {
     expect(open).toEqual(expect.arrayContaining(["RON", "MNT", "GEL", "SCR", "BOB", "PEN", "MAD", "ALL", "XAU"]))
 
     const remedies = open.map((code) => {
-      const [, first, remedy] = /also of ([\w-]+).* --coin \w+=money or --coin \w+=(\S+)\.$/.exec(
+      const [, first, remedy] = /and also ([\w-]+).* --coin \w+=money or --coin \w+=(\S+)\.$/.exec(
         legs[codes.indexOf(code)].notes[0]
       )
       return { code, id: first, token: remedy === "ID" ? first : remedy }
@@ -68,6 +68,13 @@ describeWithReference("a currency's code", () => {
     await allAre("other_currency", "asset", "RON.HOLD|Romanian Leu (RON)|RON/EUR", { coins: { RON: "money" } })
     const [bought, paid] = await valued("pair,executed,amount", ["BTCRON,1BTC,3000RON"])
     expect([bought.id, paid.status]).toEqual(["bitcoin", "ambiguous"])
+  })
+
+  it("is no coin where it is written in words", async () => {
+    await allAre("other_currency", "asset", "Mexican Peso|Brazilian Real|Argentine Peso|Chilean Peso|Colombian Peso")
+    await allAre("ambiguous", "asset", "Dollar|Gold|Rupee|Shekel|Dong|Tenge")
+    await allAre("other_currency", "asset", "Gold", { coins: { Gold: "money" } })
+    expect(await valued("asset,amount", ["Dollar,3"], { coins: { Dollar: "USD" } })).toMatchObject([{ value: "3" }])
   })
 
   it("is the coin where the row or the user shows that", async () => {

@@ -75,7 +75,7 @@ const orCurrency = (token: Token.Token, resolution: Resolution): Identity => {
   // An id that is also the code would be read as a symbol.
   const remedy = ids.length > 1 ? "ID" : ids[0] === code ? `id:${code}` : ids[0]
   return ambiguous(
-    `${asset} is the code of a currency or metal, and also of ${listed(ids)}. Add --coin ${asset}=money or --coin ${asset}=${remedy}.`
+    `${asset} names a currency or metal, and also ${listed(ids)}. Add --coin ${asset}=money or --coin ${asset}=${remedy}.`
   )
 }
 

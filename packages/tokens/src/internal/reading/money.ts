@@ -19,8 +19,13 @@ const rareCodes = new Set(
   ).split(" ")
 )
 
-/** The rest of ISO 4217, metals included, in lower case. A statement may as well mean a coin by one: RON, MNT, GEL. */
-export const isRareCurrency = (code: string): boolean => rareCodes.has(code)
+const unitNames = /^(?:(?:dollar|pound|franc|peso|rupee|shekel)s?|yen|yuan|dong|tenge|gold|silver)$/
+
+/**
+ * The rest of ISO 4217, metals included, and the bare names of units, in lower case. A statement may as well mean a
+ * coin by one: RON, MNT, GEL, Dollar.
+ */
+export const isRareCurrency = (code: string): boolean => rareCodes.has(code) || unitNames.test(code)
 
 export const isMetal = (code: string): boolean => /^x(?:au|ag|pt|pd)$/.test(code)
 
@@ -31,7 +36,12 @@ const names: Readonly<Record<string, ReadonlyArray<string>>> = {
   jpy: ["¥", "japanese yen"],
   chf: ["swiss franc"],
   cad: ["canadian dollar"],
-  aud: ["australian dollar"]
+  aud: ["australian dollar"],
+  brl: ["brazilian real"],
+  mxn: ["mexican peso"],
+  ars: ["argentine peso"],
+  clp: ["chilean peso"],
+  cop: ["colombian peso"]
 }
 
 /** Kraken puts a Z before its oldest currencies. */
