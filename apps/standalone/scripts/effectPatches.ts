@@ -17,6 +17,12 @@ const patches = [
     file: /effect[\\/]dist[\\/]esm[\\/]internal[\\/]logger\.js$/,
     find: /^(const \w*[pP]rocessStdout\w*) = (.*);$/gm,
     replace: "$1 = /*#__PURE__*/ (() => $2)();"
+  },
+  // Effect takes a stack trace as it loads, only to learn how to shorten later ones. Node's answer is always yes.
+  {
+    file: /effect[\\/]dist[\\/]esm[\\/]Utils\.js$/,
+    find: /^(const isNotOptimizedAway) = .*;$/gm,
+    replace: "$1 = true;"
   }
 ]
 
