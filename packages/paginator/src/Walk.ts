@@ -41,7 +41,7 @@ export interface Common<A> {
   readonly key?: ((item: A) => string | number) | undefined
   /**
    * Tells most items apart, by what does not move. It drops none, and finds out a server that ignores the position: a
-   * walk fails after 10 pages in a row of which less than a quarter is new. Default: `key`.
+   * walk fails after 10 pages in a row of which less than a quarter is new. Default: none, and no such bound.
    */
   readonly looseKey?: ((item: A) => string | number) | undefined
 }

@@ -48,6 +48,13 @@ describe("any strategy", () => {
     { fastCheck: { seed: 11, numRuns: 80 } }
   )
 
+  it.effect("without a loose key, reads pages that mostly overlap to their end", () =>
+    Effect.gen(function* () {
+      const fetch = (number: number) => page(number > 30 ? [] : upTo(8).map((at) => number + at))
+      assert.lengthOf(yield* collect(paginator.items({ by: "page", fetch, key: (item: number) => item })), 37)
+    })
+  )
+
   it.effect.each(["page", "offset", "cursor"] as const)("by %s, fails at the tenth page in a row of repeats", (by) =>
     Effect.gen(function* () {
       let calls = 0
@@ -179,7 +186,7 @@ describe("cursors", () => {
 
   it.effect("does not take the pages that it reads again for a server that gets nowhere", () =>
     Effect.gen(function* () {
-      const walk = { ...expiring(upTo(300), 10, [25]), key: (item: number) => item }
+      const walk = { ...expiring(upTo(300), 10, [25]), key: (item: number) => item, looseKey: (item: number) => item }
       assert.deepStrictEqual(yield* collect(paginator.items(walk)), upTo(300))
     })
   )

@@ -36,9 +36,12 @@ const numbered = (largestPage?: number, maxPage?: number): Paging<unknown, unkno
   maxPage
 })
 
+/** For rows that `key` identifies. As their loose key too, it finds out a server that ignores `page`. */
+const keyed = <Item>(key: (item: Item) => string) => ({ key, looseKey: key })
+
 export const byId = (largestPage?: number): Paging<unknown, Identified> => ({
   ...numbered(largestPage),
-  key: ({ id }) => id
+  ...keyed<Identified>(({ id }) => id)
 })
 
 // Nothing identifies the rows of these four: one exchange can have several pools of the same pair.
@@ -61,13 +64,13 @@ export const transactions: Paging<unknown, TreasuryTransaction> = {
 
 export const contracts: Paging<unknown, DerivativeTicker> = {
   ...numbered(),
-  key: ({ market, symbol, expired_at }) => `${market} ${symbol} ${expired_at}`
+  ...keyed<DerivativeTicker>(({ market, symbol, expired_at }) => `${market} ${symbol} ${expired_at}`)
 }
 
 // A coin and a real-world asset may share an id.
 export const underlyings: Paging<unknown, Underlying> = {
   ...numbered(),
-  key: ({ underlying_type, id }) => `${underlying_type} ${id}`
+  ...keyed<Underlying>(({ underlying_type, id }) => `${underlying_type} ${id}`)
 }
 
 const counted = { by: "page", param: "page", isTotalExact: true } as const
@@ -77,14 +80,14 @@ export const balances: Paging<BalancesResponse, Balance> = {
   size: sizeUpTo(100),
   position: ({ data }) => ({ total: data.attributes.total_holdings ?? undefined }),
   // A chain's own coin may be listed under the address of its wrapped form.
-  key: ({ network, token_type, address }) => `${network} ${token_type} ${address}`
+  ...keyed<Balance>(({ network, token_type, address }) => `${network} ${token_type} ${address}`)
 }
 
 export const pnl: Paging<PnlResponse, TokenPnl> = {
   ...counted,
   size: sizeUpTo(300),
   position: ({ data }) => ({ total: data.attributes.total_tokens ?? undefined }),
-  key: ({ network, address }) => `${network} ${address}`
+  ...keyed<TokenPnl>(({ network, address }) => `${network} ${address}`)
 }
 
 interface WithCursor {
@@ -110,7 +113,7 @@ interface Linked {
 export const resources: Paging<Linked, Identified> = {
   by: "page",
   param: "page",
-  key: ({ id }) => id,
+  ...keyed<Identified>(({ id }) => id),
   position: ({ links }) => (links?.next === null ? { isLast: true } : {})
 }
 

@@ -30,10 +30,10 @@ export const reportOverlap = (overlap: number): Effect.Effect<void> =>
     ? Effect.void
     : Effect.logWarning(`The list moved while it was read: ${overlap} came twice, and as many may have been missed.`)
 
-/** The same items, in any order where they have keys. One loose key for all proves nothing: honest items may share it. */
+/** The same items, in any order where they have loose keys. One key for all proves nothing: honest items may share it. */
 const isSamePage = <A>(before: ReadonlyArray<A>, items: ReadonlyArray<A>, walk: Common<A>): boolean => {
   if (before.length === 0 || before.length !== items.length) return false
-  const { key, looseKey = key } = walk
+  const { key, looseKey } = walk
   const identify = key ?? print
   if (items.every((item, index) => identify(item) === identify(before[index] as A))) return true
   if (looseKey === undefined) return false

@@ -16,9 +16,13 @@ const stalled = (what: string): PagingError =>
     message: `The server gave ${what}, so the list cannot be read to its end. Try again later.`
   })
 
-/** Takes each page of one walk in turn, and gives an error once the walk must stop. */
+/**
+ * Takes each page of one walk in turn, and gives an error once the walk must stop. Only a walk with a loose key is
+ * judged: on another API, pages may overlap by design.
+ */
 export const watchProgress = <A>(walk: Common<A>): ((page: Fetched<A, unknown>) => PagingError | undefined) => {
-  const identify = walk.looseKey ?? walk.key
+  const identify = walk.looseKey
+  if (identify === undefined) return () => undefined
   const seen = new Recent<string | number>()
   let repeatingPages = 0
   let unreadablePages = 0
@@ -28,7 +32,6 @@ export const watchProgress = <A>(walk: Common<A>): ((page: Fetched<A, unknown>) 
       return unreadablePages < mostUnreadablePages ? undefined : stalled(`${unreadablePages} pages of only bad rows`)
     }
     unreadablePages = 0
-    if (identify === undefined) return undefined
     const keys = items.map((item) => identify(item))
     const newKeys = keys.filter((key) => !seen.has(key))
     for (const key of newKeys) seen.add(key)
